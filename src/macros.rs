@@ -1,0 +1,109 @@
+//! Each macro hands `$crate` to its procedural half, so it works under any name for this crate.
+
+/// Names an unsigned type of any width, or makes a constant that is checked at compile time.
+///
+/// | Form | Gives |
+/// |---|---|
+/// | `uint!(3000)` | The type, for any width from 1 to 1,048,576. |
+/// | `uint!(max(N, M) + 1)` | The type, from a formula. |
+/// | `uint!(12; 0xABC)` | A constant. The literal may have any size. |
+/// | `uint!(_; 5)` | A constant of the expected width. |
+/// | `uint!(8; [1, 2, 3])`, `uint!(8; [0; 16])` | An array of constants. |
+///
+/// A formula has literals, constants and const parameters, with `+`, `-`, `*` by a literal, `min`
+/// and `max`. One that is written as in the [operator table](crate::Integer#operators) is that
+/// operator's result type, in generic code too.
+///
+/// A bare name must be a `usize` that [`Bits`](crate::Bits) takes. Put any other constant in braces:
+/// `uint!({ BYTES * 8 })`.
+///
+/// ```
+/// use widint::{Bits, UInt, Width, uint};
+///
+/// fn add<const N: usize, const M: usize>(a: UInt<N>, b: UInt<M>) -> uint!(max(N, M) + 1)
+/// where
+///     Bits<N>: Width,
+///     Bits<M>: Width,
+/// {
+///     a + b
+/// }
+///
+/// let small: UInt<3> = uint!(_; 5);
+/// assert_eq!(add(uint!(12; 0xFFF), small), 4100);
+/// assert_eq!(<uint!(3000)>::BITS, 3000);
+/// ```
+#[macro_export]
+macro_rules! uint {
+    ($($input:tt)*) => { $crate::__private::uint! { $crate $($input)* } };
+}
+
+/// Names a signed type of any width, or makes a constant that is checked at compile time.
+///
+/// The forms are those of [`uint!`]. A decimal literal must be in range. A hex, octal or binary one
+/// may also spell the N bits of a negative value.
+///
+/// ```
+/// use widint::{Int, int};
+///
+/// const TAPS: [Int<4>; 3] = int!(4; [-8, 7, 0xF]);
+/// assert_eq!(TAPS, [-8, 7, -1]);
+/// ```
+#[macro_export]
+macro_rules! int {
+    ($($input:tt)*) => { $crate::__private::int! { $crate $($input)* } };
+}
+
+/// Evaluates an expression with no bit to spare, at run time or in a `const`.
+///
+/// - A literal has its smallest type: `1` is a `UInt<1>`, `2` a `UInt<2>` and `-1` an `Int<1>`.
+///   Outside the macro it would be an `i32`.
+/// - A shift by a literal changes the width, as [`shift_left`](crate::Integer::shift_left) and
+///   [`shift_right`](crate::Integer::shift_right) do.
+/// - There are three more operators: `~x` is [`complement`](crate::Integer::complement), `+x` is
+///   `x`, and `x >>> n` is [`unsigned_shr`](crate::Integer::unsigned_shr).
+/// - Primitives widen too, so the sum of two `u8`s is a `UInt<9>`. Types that are not
+///   [`Operand`](crate::Operand)s use their own operators.
+///
+/// Precedence is Rust's. Any other expression, such as a call or a cast, is an operand: plain Rust,
+/// evaluated once and in order. An expression may nest 64 levels deep and have 512 operators.
+///
+/// ```
+/// use widint::{Int, UInt, exact, uint};
+///
+/// let (a, b) = (uint!(8; 200), uint!(8; 101));
+/// let mean: UInt<9> = exact!((a + b + 1) >> 1);
+/// assert_eq!(mean, 151);
+///
+/// const OFFSET: Int<82> = exact!(~(1 << 80));
+/// assert!(exact!(OFFSET < -1_000_000_000_000_000_000_000_000));
+/// ```
+#[macro_export]
+macro_rules! exact {
+    ($($input:tt)*) => { $crate::__private::exact! { $crate $($input)* } };
+}
+
+/// The type that [`exact!`] gives for operands of these types.
+///
+/// Each operator stands for the `Output` of its trait, so it works on anyone's types. The prefixes
+/// `-`, `!`, `~` and `+` are `Neg`, `Not`, [`Complement`](crate::Complement) and
+/// [`Positive`](crate::Positive). `&&`, `||`, `!` and `if … else` work on [`True`](crate::True) and
+/// [`False`](crate::False); both branches must be valid types.
+///
+/// `-64` is a negative literal, an `Int<7>`, while `-(64)` negates a `UInt<7>` and is an `Int<8>`.
+///
+/// Primitives widen as in `exact!` where they are written by name: `ty!(u8 + u8)` is `UInt<9>`.
+/// Behind an alias or a type parameter a macro cannot see them, and they keep `core`'s operators.
+///
+/// ```
+/// use widint::{False, Int, True, UInt, ty};
+///
+/// type Mac<A, B> = ty!(A * B + 1);
+/// type Pick<C1, C2, T> = ty!(if C1 && !C2 { -T } else { T });
+///
+/// let _: Mac<UInt<8>, Int<4>> = Int::<13>::ZERO;
+/// let _: Pick<True, False, UInt<8>> = Int::<9>::ZERO;
+/// ```
+#[macro_export]
+macro_rules! ty {
+    ($($input:tt)*) => { $crate::__private::ty! { $crate $($input)* } };
+}

@@ -1,0 +1,179 @@
+//! Exact sums and dot products.
+//!
+//! The widths prove how many terms a narrow accumulator can take: 32 bits hold 256 products of 24
+//! bits. So the terms are added in blocks of that many, in the narrowest lanes worth using, which
+//! the compiler vectorises. Only each block's total is added at full width.
+
+use core::iter::Sum;
+
+use crate::integer::rules::{Product, SignOf, WidthOf};
+use crate::operand::{Lifted, lift};
+use crate::typelevel::Plus;
+use crate::{Bits, Integer, Operand, Sign, Width};
+
+/// The terms of a sum, by position.
+pub(crate) trait Terms: Copy {
+    type Sign: Sign;
+    type Width: Width;
+    fn len(self) -> usize;
+    fn split_at(self, at: usize) -> (Self, Self);
+    fn iter(self) -> impl Iterator<Item = Integer<Self::Sign, Self::Width>>;
+}
+
+impl<T: Operand> Terms for &[T] {
+    type Sign = T::Sign;
+    type Width = T::Width;
+
+    #[inline(always)]
+    fn len(self) -> usize {
+        <[T]>::len(self)
+    }
+
+    #[inline(always)]
+    fn split_at(self, at: usize) -> (Self, Self) {
+        <[T]>::split_at(self, at)
+    }
+
+    #[inline(always)]
+    fn iter(self) -> impl Iterator<Item = Lifted<T>> {
+        <[T]>::iter(self).map(lift)
+    }
+}
+
+/// The products of two slices of one length.
+pub(crate) type Products<'a, A, B> = (&'a [A], &'a [B]);
+pub(crate) type ProductSign<A, B> = SignOf<Product<SignOf<A>, WidthOf<A>, B>>;
+
+impl<A: Operand, B: Operand> Terms for Products<'_, A, B> {
+    type Sign = ProductSign<A, B>;
+    type Width = Plus<A::Width, B::Width>;
+
+    #[inline(always)]
+    fn len(self) -> usize {
+        self.0.len()
+    }
+
+    #[inline(always)]
+    fn split_at(self, at: usize) -> (Self, Self) {
+        let ((a0, a1), (b0, b1)) = (self.0.split_at(at), self.1.split_at(at));
+        ((a0, b0), (a1, b1))
+    }
+
+    #[inline(always)]
+    fn iter(self) -> impl Iterator<Item = Integer<Self::Sign, Self::Width>> {
+        self.0.iter().zip(self.1).map(|(&a, &b)| lift(a) * b)
+    }
+}
+
+/// Shorter sums do not repay the test for a vector unit.
+#[cfg(all(feature = "std", target_arch = "x86_64"))]
+const VECTOR_TERMS: usize = 32;
+
+/// The sum of the terms. `X` must hold it.
+#[inline]
+pub(crate) fn total<T: Terms, X: Width>(terms: T) -> Integer<T::Sign, X> {
+    #[cfg(all(feature = "std", target_arch = "x86_64"))]
+    if const { T::Width::BITS < 64 }
+        && terms.len() >= VECTOR_TERMS
+        && std::is_x86_feature_detected!("avx2")
+    {
+        // SAFETY: the processor has AVX2, as just detected.
+        return unsafe { total_avx2(terms) };
+    }
+    total_portable(terms)
+}
+
+/// The same code, compiled for wider vectors.
+#[cfg(all(feature = "std", target_arch = "x86_64"))]
+#[target_feature(enable = "avx2")]
+fn total_avx2<T: Terms, X: Width>(terms: T) -> Integer<T::Sign, X> {
+    total_portable(terms)
+}
+
+/// Whether lanes of `lane` bits hold the whole sum, or blocks of at least 64 terms.
+const fn suits(lane: u32, term: u32, sum: u32) -> bool {
+    sum <= lane || term + 6 <= lane
+}
+
+#[inline(always)]
+fn total_portable<T: Terms, X: Width>(terms: T) -> Integer<T::Sign, X> {
+    if const { suits(32, T::Width::BITS, X::BITS) } {
+        in_blocks::<T, Bits<32>, X>(terms)
+    } else if const { suits(64, T::Width::BITS, X::BITS) } {
+        in_blocks::<T, Bits<64>, X>(terms)
+    } else if const { suits(128, T::Width::BITS, X::BITS) } {
+        in_blocks::<T, Bits<128>, X>(terms)
+    } else {
+        in_lane(terms)
+    }
+}
+
+#[inline(always)]
+fn in_blocks<T: Terms, Lane: Width, X: Width>(mut terms: T) -> Integer<T::Sign, X> {
+    let block = 1usize.checked_shl(Lane::BITS - T::Width::BITS).unwrap_or(usize::MAX);
+    let mut total = Integer::<T::Sign, X>::ZERO;
+    while terms.len() >= block {
+        let (head, rest) = terms.split_at(block);
+        total = total.raw_add(&in_lane::<T, Lane>(head));
+        terms = rest;
+    }
+    total.raw_add(&in_lane::<T, Lane>(terms))
+}
+
+#[inline(always)]
+fn in_lane<T: Terms, Lane: Width>(terms: T) -> Integer<T::Sign, Lane> {
+    let mut sum = Integer::ZERO;
+    for term in terms.iter() {
+        sum = sum.raw_add(&term);
+    }
+    sum
+}
+
+macro_rules! iterator_sum {
+    ($($item:ty),*) => {$(
+        /// The exact sum, which has 64 more bits than a term.
+        ///
+        /// ```
+        /// use widint::UInt;
+        ///
+        /// let total: UInt<68> = UInt::<4>::range(..).sum();
+        /// assert_eq!(total, 120);
+        /// ```
+        impl<'a, S: Sign, W: Width> Sum<$item> for Integer<S, Plus<W, Bits<64>>> {
+            #[inline]
+            fn sum<I: Iterator<Item = $item>>(terms: I) -> Self {
+                let step = |(sum, count): (Self, u64), term| {
+                    let count = count.checked_add(1).expect("a sum has more than 2^64 terms");
+                    (sum.raw_add(&lift(term)), count)
+                };
+                terms.fold((Self::ZERO, 0), step).0
+            }
+        }
+    )*};
+}
+iterator_sum!(Integer<S, W>, &'a Integer<S, W>);
+
+#[cfg(test)]
+mod tests {
+    use std::vec::Vec;
+
+    use super::*;
+    use crate::{Int, UInt};
+
+    fn both_paths<A: Operand, B: Operand>(a: A, b: B, product: i128) {
+        for len in [0, 1, 31, 32, 255, 256, 257, 1000] {
+            let (a, b): (Vec<A>, Vec<B>) = (0..len).map(|_| (a, b)).unzip();
+            let terms = (&a[..], &b[..]);
+            assert_eq!(total::<_, Bits<127>>(terms), product * len);
+            assert_eq!(total_portable::<_, Bits<127>>(terms), product * len);
+        }
+    }
+
+    #[test]
+    fn vector_and_portable_paths_agree_on_full_lanes() {
+        both_paths(Int::<12>::MIN, Int::<12>::MIN, 1 << 22);
+        both_paths(UInt::<13>::MAX, UInt::<13>::MAX, 8191 * 8191);
+        both_paths(Int::<12>::MIN, UInt::<14>::MAX, -2048 * 16383);
+        both_paths(UInt::<29>::MAX, UInt::<29>::MAX, ((1 << 29) - 1) * ((1 << 29) - 1));
+    }
+}

@@ -1,0 +1,217 @@
+//! The operators of `exact!`.
+//!
+//! `a + b` becomes `Pair(a, b).exact_add()`. For integer operands that finds the inherent method,
+//! which is a `const fn` and is exact for two primitives too. For other types the impl's bounds
+//! fail, and lookup goes on to the trait method of the same name, which is the type's own operator.
+
+use core::ops;
+
+use crate::integer::rules::{
+    Difference, Intersection, Negation, Product, Quotient, Remainder, Shifted, SignOf, Sum, Union,
+    WidthOf, WithSign,
+};
+use crate::operand::{Lifted, lift};
+use crate::refusals::NoShiftLeft;
+use crate::typelevel::{Plus, Shortened};
+use crate::{Complement, Integer, Operand, Positive, Sign, Target, Width};
+
+/// The operands of a binary operator.
+pub struct Pair<A, B>(pub A, pub B);
+
+/// The operand of a prefix operator.
+pub struct Single<A>(pub A);
+
+macro_rules! binary {
+    (
+        $($method:ident $Op:ident $op:ident -> $Output:ident, |$x:ident, $y:ident| $body:expr;)*
+        @compare $($test:ident $Trait:ident $compare:ident, |$a:ident, $b:ident| $holds:expr;)*
+    ) => {
+        impl<A: Operand, B: Operand> Pair<A, B> {
+            $(
+                #[doc = concat!("The exact `", stringify!($op), "`.")]
+                #[inline]
+                #[track_caller]
+                pub const fn $method(self) -> $Output<A::Sign, A::Width, B> {
+                    let ($x, $y) = (lift(self.0), lift(self.1));
+                    $body
+                }
+            )*
+            $(
+                #[doc = concat!("`", stringify!($compare), "`, by value.")]
+                #[inline]
+                pub const fn $test(self) -> bool {
+                    let ($a, $b) = (lift(self.0), lift(self.1));
+                    $holds
+                }
+            )*
+
+            /// Never compiles: the count is not a literal.
+            pub const fn exact_shl(self) -> Lifted<A>
+            where
+                B: NoShiftLeft<A>,
+            {
+                match B::IMPOSSIBLE {}
+            }
+        }
+
+        /// The operators of other types.
+        pub trait OtherPair<A, B>: Sized {
+            /// The operands.
+            fn exact_operands(self) -> (A, B);
+
+            $(binary!(@other $method $Op $op);)*
+            binary!(@other exact_shl Shl shl);
+            $(
+                #[doc = concat!("The type's own `", stringify!($compare), "`.")]
+                #[inline]
+                fn $test(self) -> bool
+                where
+                    A: $Trait<B>,
+                {
+                    let (a, b) = self.exact_operands();
+                    A::$compare(&a, &b)
+                }
+            )*
+        }
+    };
+    (@other $method:ident $Op:ident $op:ident) => {
+        #[doc = concat!("The type's own `", stringify!($op), "`.")]
+        #[inline]
+        #[track_caller]
+        fn $method(self) -> A::Output
+        where
+            A: ops::$Op<B>,
+        {
+            let (a, b) = self.exact_operands();
+            ops::$Op::$op(a, b)
+        }
+    };
+}
+
+binary! {
+    exact_add Add add -> Sum, |x, y| x.raw_add(&y);
+    exact_sub Sub sub -> Difference, |x, y| x.raw_sub(&y);
+    exact_mul Mul mul -> Product, |x, y| x.raw_mul(&y);
+    exact_div Div div -> Quotient, |x, y| x.div_rem(y).0;
+    exact_rem Rem rem -> Remainder, |x, y| x.wrapping_rem(y).resize();
+    exact_bitand BitAnd bitand -> Intersection, |x, y| x.raw_and(&y);
+    exact_bitor BitOr bitor -> Union, |x, y| x.raw_or(&y);
+    exact_bitxor BitXor bitxor -> Union, |x, y| x.raw_xor(&y);
+    exact_shr Shr shr -> Shifted, |x, y| x.unbounded_shr(y);
+    @compare
+    exact_eq PartialEq eq, |x, y| x.equals(&y);
+    exact_ne PartialEq ne, |x, y| !x.equals(&y);
+    exact_lt PartialOrd lt, |x, y| x.is_below(&y);
+    exact_le PartialOrd le, |x, y| !y.is_below(&x);
+    exact_gt PartialOrd gt, |x, y| y.is_below(&x);
+    exact_ge PartialOrd ge, |x, y| !x.is_below(&y);
+}
+
+impl<A, B> OtherPair<A, B> for Pair<A, B> {
+    #[inline]
+    fn exact_operands(self) -> (A, B) {
+        (self.0, self.1)
+    }
+}
+
+impl<A: Operand> Single<A> {
+    /// The exact `-x`.
+    #[inline]
+    pub const fn exact_neg(self) -> Negation<A::Width> {
+        lift(self.0).raw_neg()
+    }
+
+    /// `~x`.
+    #[inline]
+    pub const fn exact_complement(self) -> WithSign<A::Sign, A::Width> {
+        lift(self.0).complement()
+    }
+
+    /// `+x`.
+    #[inline]
+    pub const fn exact_positive(self) -> Lifted<A> {
+        lift(self.0)
+    }
+}
+
+impl<A: Target> Single<A> {
+    /// `!x`, which loses nothing in the operand's own type.
+    #[inline]
+    pub const fn exact_not(self) -> A {
+        lift(self.0).inverted().wrap()
+    }
+}
+
+impl<S: Sign, W: Width> Single<&Integer<S, W>> {
+    /// `!x`.
+    #[inline]
+    pub const fn exact_not(self) -> Integer<S, W> {
+        self.0.inverted()
+    }
+}
+
+impl Single<bool> {
+    /// `!x`.
+    #[inline]
+    pub const fn exact_not(self) -> bool {
+        !self.0
+    }
+}
+
+macro_rules! other_prefixes {
+    ($($method:ident $Op:path, $op:ident;)*) => {
+        /// The prefix operators of other types.
+        pub trait OtherSingle<A>: Sized {
+            /// The operand.
+            fn exact_operand(self) -> A;
+            $(
+                #[doc = concat!("The type's own `", stringify!($op), "`.")]
+                #[inline]
+                fn $method(self) -> A::Output
+                where
+                    A: $Op,
+                {
+                    A::$op(self.exact_operand())
+                }
+            )*
+        }
+    };
+}
+
+other_prefixes! {
+    exact_neg ops::Neg, neg;
+    exact_not ops::Not, not;
+    exact_complement Complement, complement;
+    exact_positive Positive, positive;
+}
+
+impl<A> OtherSingle<A> for Single<A> {
+    #[inline]
+    fn exact_operand(self) -> A {
+        self.0
+    }
+}
+
+/// The type of `x << K`, for a literal `K`.
+pub type ShiftedLeft<A, K> = Integer<SignOf<A>, Plus<WidthOf<A>, K>>;
+/// The type of `x >> K`, for a literal `K`.
+pub type ShiftedRight<A, K> = Integer<SignOf<A>, Shortened<WidthOf<A>, K>>;
+
+/// `x << K`.
+#[inline]
+pub const fn shift_left<K: Width, A: Operand>(x: A) -> ShiftedLeft<A, K> {
+    lift(x).raw_shl(K::BITS)
+}
+
+/// `x >> K`.
+#[inline]
+pub const fn shift_right<K: Width, A: Operand>(x: A) -> ShiftedRight<A, K> {
+    lift(x).raw_shr(K::BITS)
+}
+
+/// `x >>> count`.
+#[inline]
+#[track_caller]
+pub const fn unsigned_shr<A: Operand, B: Operand>(x: A, count: B) -> Lifted<A> {
+    lift(x).unsigned_shr(count)
+}

@@ -1,0 +1,100 @@
+//! Compound assignment, which compiles exactly when the result always fits the left side.
+
+use core::ops::{
+    AddAssign, BitAndAssign, BitOrAssign, BitXorAssign, DivAssign, MulAssign, RemAssign, ShlAssign,
+    ShrAssign, SubAssign,
+};
+
+use super::rules::{SignOf, WidthOf};
+use crate::operand::{Operand, lift};
+use crate::refusals::{NoAddAssign, NoMulAssign, NoShiftLeft, NoSubAssign};
+use crate::sign::{Contained, Rules, Sign};
+use crate::storage::Integer;
+use crate::typelevel::Width;
+use crate::typelevel::logic::{IsTrue, Or};
+
+/// Whether every value of `R` is one of `Integer<S, W>`.
+type Covers<S, W, R> = Contained<SignOf<R>, WidthOf<R>, S, W>;
+
+// The conditions are stated on the operands and not on the result type, so that generic code can
+// meet them whenever the signs alone decide, or both sides are the same type.
+
+#[diagnostic::on_unimplemented(
+    message = "the result of this assignment may not fit in `{Left}`",
+    label = "`{Self}` is wider than the left side, or adds a sign",
+    note = "convert the right side with `.wrap()` or `.narrow()`, or the result: `x = (x | y).wrap()`"
+)]
+pub trait OrInto<Left>: Operand {}
+
+#[diagnostic::do_not_recommend]
+impl<S: Sign, W: Width, R: Operand> OrInto<Integer<S, W>> for R where Covers<S, W, R>: IsTrue {}
+
+#[diagnostic::on_unimplemented(
+    message = "the result of `&=` may not fit in `{Left}`",
+    label = "a negative left side keeps every high bit of this `{Self}`",
+    note = "convert the right side with `.wrap()` or `.narrow()`, or the result: `x = (x & y).wrap()`"
+)]
+pub trait AndInto<Left>: Operand {}
+
+#[diagnostic::do_not_recommend]
+impl<S: Sign, W: Width, R: Operand> AndInto<Integer<S, W>> for R where
+    Or<S::IsUnsigned, Covers<S, W, R>>: IsTrue
+{
+}
+
+#[diagnostic::on_unimplemented(
+    message = "the result of `/=` may not fit in `{Left}`",
+    label = "`{Self}` is signed, and dividing by -1 needs one more bit",
+    note = "divide by an unsigned value, as in `x /= 2u8`, or use `checked_div`, `wrapping_div` or `saturating_div`"
+)]
+pub trait DivideInto<Left>: Operand {}
+
+#[diagnostic::do_not_recommend]
+impl<Left, R: Operand> DivideInto<Left> for R where <R::Sign as Rules>::IsUnsigned: IsTrue {}
+
+macro_rules! assign {
+    ($($(#[$doc:meta])* $Op:ident $op:ident where $Bound:path, |$x:ident, $y:ident| $body:expr;)*) => {$(
+        $(#[$doc])*
+        impl<S: Sign, W: Width, R: $Bound> $Op<R> for Integer<S, W> {
+            #[inline]
+            #[track_caller]
+            fn $op(&mut self, $y: R) {
+                let $x = *self;
+                *self = $body;
+            }
+        }
+    )*};
+}
+
+assign! {
+    /// For an unsigned divisor.
+    DivAssign div_assign where DivideInto<Self>, |x, rhs| x.wrapping_div(rhs);
+    /// For any divisor.
+    RemAssign rem_assign where Operand, |x, rhs| x.wrapping_rem(rhs);
+    /// For any count.
+    ShrAssign shr_assign where Operand, |x, rhs| x.unbounded_shr(rhs);
+    /// For an unsigned left side, or a right side that fits the left.
+    BitAndAssign bitand_assign where AndInto<Self>, |x, rhs| x.raw_and(&lift(rhs));
+    /// For a right side that fits the left.
+    BitOrAssign bitor_assign where OrInto<Self>, |x, rhs| x.raw_or(&lift(rhs));
+    /// For a right side that fits the left.
+    BitXorAssign bitxor_assign where OrInto<Self>, |x, rhs| x.raw_xor(&lift(rhs));
+}
+
+macro_rules! refuse {
+    ($($Op:ident $op:ident $Refusal:ident;)*) => {$(
+        #[doc(hidden)]
+        impl<S: Sign, W: Width, R: $Refusal<Self>> $Op<R> for Integer<S, W> {
+            fn $op(&mut self, _: R) {
+                match R::IMPOSSIBLE {}
+            }
+        }
+    )*};
+}
+
+refuse! {
+    AddAssign add_assign NoAddAssign;
+    SubAssign sub_assign NoSubAssign;
+    MulAssign mul_assign NoMulAssign;
+    ShlAssign shl_assign NoShiftLeft;
+}

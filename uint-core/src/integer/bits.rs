@@ -1,0 +1,241 @@
+//! Bit fields, single bits and bit counts.
+
+use crate::UInt;
+use crate::limbs::{bits, shift, unsigned};
+use crate::operand::{Operand, lift};
+use crate::sign::{Sign, Signed, Unsigned};
+use crate::storage::{Buffer, Integer};
+use crate::typelevel::bounds::{HasBits, Span};
+use crate::typelevel::{Bits, Count, Plus, Width};
+
+/// # Bits
+///
+/// These see the N bits of the two's complement pattern, never the storage. Bit 0 is the lowest.
+impl<S: Sign, W: Width> Integer<S, W> {
+    /// The bits from `HI` down to `LO`, inclusive, as a `UInt<HI - LO + 1>`. A range that is
+    /// backwards or past the top does not compile.
+    ///
+    /// ```
+    /// use widint::{UInt, uint};
+    ///
+    /// let middle: UInt<4> = uint!(12; 0xABC).bits::<7, 4>();
+    /// assert_eq!(middle, 0xB);
+    /// ```
+    #[inline]
+    pub const fn bits<const HI: usize, const LO: usize>(self) -> Integer<Unsigned, Span<HI, LO>>
+    where
+        W: HasBits<HI, LO>,
+        Bits<HI>: Count,
+        Bits<LO>: Count,
+    {
+        self.raw_shr(LO as u32).normalize()
+    }
+
+    /// The value with the bits from `HI` down to `LO` replaced by `field`.
+    ///
+    /// ```
+    /// use widint::uint;
+    /// assert_eq!(uint!(12; 0xABC).with_bits::<7, 4>(uint!(_; 1)), 0xA1C);
+    /// ```
+    #[inline]
+    pub const fn with_bits<const HI: usize, const LO: usize>(
+        self,
+        field: Integer<Unsigned, Span<HI, LO>>,
+    ) -> Self
+    where
+        W: HasBits<HI, LO>,
+        Bits<HI>: Count,
+        Bits<LO>: Count,
+    {
+        self.replaced(field, LO as u32)
+    }
+
+    /// Both bit patterns side by side, `self` high, as a `UInt<N + M>`.
+    ///
+    /// ```
+    /// use widint::{int, uint};
+    /// assert_eq!(uint!(4; 0xA).concat(int!(8; -1)), 0xAFF);
+    /// ```
+    #[inline]
+    pub const fn concat<R: Operand>(self, low: R) -> Integer<Unsigned, Plus<W, R::Width>> {
+        let low: Integer<Unsigned, Plus<W, R::Width>> = lift(low).cast_unsigned().resize();
+        low.raw_deposit(&self.cast_unsigned(), R::Width::BITS)
+    }
+
+    /// Whether bit `index` is set.
+    ///
+    /// # Panics
+    ///
+    /// If `index` is N or more.
+    ///
+    /// ```
+    /// assert!(widint::uint!(4; 0b0100).bit(2));
+    /// ```
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub const fn bit(self, index: u32) -> bool {
+        assert!(index < W::BITS, "bit index is not below the width");
+        let from_there: UInt<8> = self.raw_shr(index);
+        from_there.low() & 1 != 0
+    }
+
+    /// The value with bit `index` set to `value`.
+    ///
+    /// # Panics
+    ///
+    /// If `index` is N or more.
+    ///
+    /// ```
+    /// assert_eq!(widint::int!(4; 1).with_bit(3, true), -7);
+    /// ```
+    #[inline]
+    #[track_caller]
+    pub const fn with_bit(self, index: u32, value: bool) -> Self {
+        assert!(index < W::BITS, "bit index is not below the width");
+        self.replaced(lift(value), index)
+    }
+
+    /// The lowest `count` bits, read as unsigned.
+    ///
+    /// # Panics
+    ///
+    /// If `count` is above N.
+    ///
+    /// ```
+    /// assert_eq!(widint::int!(16; -1).low_bits(5), 31);
+    /// ```
+    #[inline]
+    #[track_caller]
+    pub const fn low_bits(self, count: u32) -> Integer<Unsigned, W> {
+        assert!(count <= W::BITS, "bit count is above the width");
+        self.raw_and(&Integer::<Unsigned, W>::MAX.unbounded_shr(W::BITS - count))
+    }
+
+    /// The lowest `count` bits, read as two's complement.
+    ///
+    /// # Panics
+    ///
+    /// If `count` is zero or above N.
+    ///
+    /// ```
+    /// assert_eq!(widint::uint!(16; 0x0FFE).sign_extend(12), -2);
+    /// ```
+    #[inline]
+    #[track_caller]
+    pub const fn sign_extend(self, count: u32) -> Integer<Signed, W> {
+        assert!(count >= 1 && count <= W::BITS, "bit count is zero or above the width");
+        self.raw_shl::<Signed, W>(W::BITS - count).normalize().raw_shr(W::BITS - count)
+    }
+
+    /// The number of ones.
+    ///
+    /// ```
+    /// assert_eq!(widint::int!(5; -1).count_ones(), 5);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn count_ones(self) -> u32 {
+        bits::count_ones(self.cast_unsigned().view().limbs())
+    }
+
+    /// The number of zeros.
+    ///
+    /// ```
+    /// assert_eq!(widint::uint!(5; 1).count_zeros(), 4);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn count_zeros(self) -> u32 {
+        W::BITS - self.count_ones()
+    }
+
+    /// The number of zeros above the highest one.
+    ///
+    /// ```
+    /// assert_eq!(widint::uint!(5; 0).leading_zeros(), 5);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn leading_zeros(self) -> u32 {
+        W::BITS - self.bit_length()
+    }
+
+    /// The number of ones above the highest zero.
+    ///
+    /// ```
+    /// assert_eq!(widint::uint!(5; 0b11001).leading_ones(), 2);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn leading_ones(self) -> u32 {
+        self.inverted().leading_zeros()
+    }
+
+    /// The number of zeros below the lowest one.
+    ///
+    /// ```
+    /// assert_eq!(widint::uint!(5; 0b01100).trailing_zeros(), 2);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn trailing_zeros(self) -> u32 {
+        match bits::lowest_one(self.view().limbs()) {
+            Some(position) => position,
+            None => W::BITS,
+        }
+    }
+
+    /// The number of ones below the lowest zero.
+    ///
+    /// ```
+    /// assert_eq!(widint::uint!(5; 0b10111).trailing_ones(), 3);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn trailing_ones(self) -> u32 {
+        self.inverted().trailing_zeros()
+    }
+
+    /// The N bits in the opposite order.
+    ///
+    /// ```
+    /// assert_eq!(widint::uint!(5; 0b00011).reverse_bits(), 0b11000);
+    /// ```
+    #[inline]
+    pub const fn reverse_bits(self) -> Self {
+        let (mut reversed, mut out) = (self.to_buffer::<W>(), Buffer::new());
+        bits::reverse(reversed.get_mut());
+        shift::right(out.get_mut(), unsigned(reversed.get()), W::BITS.wrapping_neg() % 64);
+        Self::from_buffer(&out).normalize()
+    }
+
+    /// Whether the value is one of 1, 2, 4, 8 and so on.
+    ///
+    /// ```
+    /// assert!(!widint::Int::<4>::MIN.is_power_of_two());
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn is_power_of_two(self) -> bool {
+        !self.is_negative() && self.count_ones() == 1
+    }
+
+    /// The position of the highest one among the N bits, plus one.
+    #[inline]
+    pub(crate) const fn bit_length(self) -> u32 {
+        bits::length(self.cast_unsigned().view().limbs())
+    }
+
+    /// `!self`.
+    #[inline]
+    pub(crate) const fn inverted(self) -> Self {
+        if S::SIGNED { self.raw_not() } else { self.raw_xor(&Self::MAX) }
+    }
+
+    #[inline]
+    const fn replaced<V: Width>(self, field: Integer<Unsigned, V>, offset: u32) -> Self {
+        let hole: Self = Integer::<Unsigned, V>::MAX.raw_shl::<S, W>(offset).raw_not();
+        self.raw_and::<S, W, S, W>(&hole).raw_deposit(&field, offset).normalize()
+    }
+}

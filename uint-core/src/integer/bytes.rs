@@ -1,0 +1,187 @@
+//! Conversions to and from bytes, the same on every host.
+
+use crate::error::OutOfRange;
+use crate::limbs::min;
+use crate::sign::Sign;
+use crate::storage::{Buffer, Integer};
+use crate::typelevel::bounds::WholeBytes;
+use crate::typelevel::layout::{bytes_of, bytes_of_mut, zeroed};
+use crate::typelevel::{Bytes, Width};
+
+/// The index of the byte of weight `256^i` among `len` bytes.
+#[inline(always)]
+const fn place(i: usize, len: usize, big_endian: bool) -> usize {
+    if big_endian { len - 1 - i } else { i }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn write(bytes: &mut [u8], limbs: &[u64], big_endian: bool) {
+    let len = bytes.len();
+    each!(i in 0..len / 8 => {
+        let (start, limb) = if big_endian {
+            (len - 8 * i - 8, limbs[i].to_be_bytes())
+        } else {
+            (8 * i, limbs[i].to_le_bytes())
+        };
+        crate::limbs::part_mut(bytes, start, 8).copy_from_slice(&limb);
+    });
+    each!(i in len / 8 * 8..len => {
+        bytes[place(i, len, big_endian)] = (limbs[i / 8] >> (i % 8 * 8)) as u8;
+    });
+}
+
+/// Fills `limbs` from the bytes and then from `fill`. Returns whether the bytes left over are `fill`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn read(limbs: &mut [u64], bytes: &[u8], fill: u8, big_endian: bool) -> bool {
+    let len = bytes.len();
+    let whole = min(len / 8, limbs.len());
+    each!(i in 0..whole => {
+        let mut limb = [0; 8];
+        let start = if big_endian { len - 8 * i - 8 } else { 8 * i };
+        limb.copy_from_slice(crate::limbs::part(bytes, start, 8));
+        limbs[i] = if big_endian { u64::from_be_bytes(limb) } else { u64::from_le_bytes(limb) };
+    });
+    each!(i in whole..limbs.len() => {
+        let mut limb = [fill; 8];
+        each!(j in 8 * i..min(len, 8 * i + 8) => limb[j % 8] = bytes[place(j, len, big_endian)]);
+        limbs[i] = u64::from_le_bytes(limb);
+    });
+    each!(i in 8 * limbs.len()..len => if bytes[place(i, len, big_endian)] != fill {
+        return false;
+    });
+    true
+}
+
+/// # Bytes
+///
+/// The bytes are two's complement: spare bits hold the sign of a signed value, and a signed type
+/// reads the top bit of the highest byte as the sign.
+impl<S: Sign, W: Width> Integer<S, W> {
+    /// The value as `ceil(N / 8)` bytes, lowest first.
+    ///
+    /// ```
+    /// assert_eq!(widint::int!(12; -2).to_le_bytes(), [0xFE, 0xFF]);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn to_le_bytes(self) -> Bytes<W> {
+        self.to_bytes(false)
+    }
+
+    /// The value as `ceil(N / 8)` bytes, highest first.
+    ///
+    /// ```
+    /// assert_eq!(widint::uint!(20; 0xABCDE).to_be_bytes(), [0x0A, 0xBC, 0xDE]);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn to_be_bytes(self) -> Bytes<W> {
+        self.to_bytes(true)
+    }
+
+    /// Reads any number of bytes, lowest first. No bytes are zero.
+    ///
+    /// # Errors
+    ///
+    /// If the value is out of range.
+    ///
+    /// ```
+    /// use widint::UInt;
+    ///
+    /// assert_eq!(UInt::<12>::from_le_slice(&[0xFF, 0x0F, 0, 0]), Ok(UInt::MAX));
+    /// assert!(UInt::<12>::from_le_slice(&[0xFF, 0x1F]).is_err());
+    /// ```
+    #[inline]
+    pub const fn from_le_slice(bytes: &[u8]) -> Result<Self, OutOfRange> {
+        Self::from_slice(bytes, false)
+    }
+
+    /// Reads any number of bytes, highest first. No bytes are zero.
+    ///
+    /// # Errors
+    ///
+    /// If the value is out of range.
+    ///
+    /// ```
+    /// assert_eq!(widint::Int::<200>::from_be_slice(&[0xFF, 0x00]).unwrap(), -256);
+    /// ```
+    #[inline]
+    pub const fn from_be_slice(bytes: &[u8]) -> Result<Self, OutOfRange> {
+        Self::from_slice(bytes, true)
+    }
+
+    /// Reads `N / 8` bytes, lowest first. N must be a multiple of 8, so that this cannot fail.
+    ///
+    /// ```
+    /// assert_eq!(widint::Int::<24>::from_le_bytes([0xFE, 0xFF, 0xFF]), -2);
+    /// ```
+    #[inline]
+    pub const fn from_le_bytes(bytes: Bytes<W>) -> Self
+    where
+        W: WholeBytes,
+    {
+        Self::from_bytes(&bytes, false)
+    }
+
+    /// Reads `N / 8` bytes, highest first. N must be a multiple of 8, so that this cannot fail.
+    ///
+    /// ```
+    /// assert_eq!(widint::UInt::<24>::from_be_bytes([1, 2, 3]), 0x010203);
+    /// ```
+    #[inline]
+    pub const fn from_be_bytes(bytes: Bytes<W>) -> Self
+    where
+        W: WholeBytes,
+    {
+        Self::from_bytes(&bytes, true)
+    }
+
+    /// The bytes in the opposite order. N must be a multiple of 8.
+    ///
+    /// ```
+    /// assert_eq!(widint::uint!(24; 0x010203).swap_bytes(), 0x030201);
+    /// ```
+    #[inline]
+    pub const fn swap_bytes(self) -> Self
+    where
+        W: WholeBytes,
+    {
+        Self::from_be_bytes(self.to_le_bytes())
+    }
+
+    #[inline]
+    const fn to_bytes(self, big_endian: bool) -> Bytes<W> {
+        let mut bytes = zeroed();
+        write(bytes_of_mut(&mut bytes), self.view().limbs(), big_endian);
+        bytes
+    }
+
+    #[inline]
+    const fn from_bytes(bytes: &Bytes<W>, big_endian: bool) -> Self {
+        let mut limbs = Buffer::new();
+        read(limbs.get_mut(), bytes_of(bytes), 0, big_endian);
+        Self::from_buffer(&limbs).normalize()
+    }
+
+    #[inline]
+    const fn from_slice(bytes: &[u8], big_endian: bool) -> Result<Self, OutOfRange> {
+        let len = bytes.len();
+        let negative = S::SIGNED && len > 0 && bytes[place(len - 1, len, big_endian)] >= 0x80;
+        let mut limbs = Buffer::new();
+        let rest_is_fill =
+            read(limbs.get_mut(), bytes, if negative { 0xFF } else { 0 }, big_endian);
+        match Self::from_limbs(&limbs, negative) {
+            Some(value) if rest_is_fill => Ok(value),
+            _ => Err(OutOfRange::of::<S, W>()),
+        }
+    }
+
+    /// The two's complement value with these limbs and this sign, if it is in range.
+    #[inline]
+    pub(crate) const fn from_limbs(limbs: &Buffer<W>, negative: bool) -> Option<Self> {
+        let value = Self::from_buffer(limbs).normalize();
+        let top = Self::LIMBS - 1;
+        let same = value.view().limbs()[top] == limbs.get()[top] && value.is_negative() == negative;
+        if same { Some(value) } else { None }
+    }
+}

@@ -1,0 +1,100 @@
+//! Constants, and questions about the sign.
+
+use crate::sign::{Sign, Unsigned};
+use crate::storage::{Buffer, Integer};
+use crate::typelevel::Width;
+use crate::{Int, UInt};
+
+/// # Constants and signs
+impl<S: Sign, W: Width> Integer<S, W> {
+    /// The width, N.
+    ///
+    /// ```
+    /// assert_eq!(widint::Int::<12>::BITS, 12);
+    /// ```
+    pub const BITS: u32 = W::BITS;
+
+    /// Whether the type has negative values.
+    ///
+    /// ```
+    /// assert!(widint::Int::<12>::SIGNED);
+    /// ```
+    pub const SIGNED: bool = S::SIGNED;
+
+    /// Zero, which is also the `Default`.
+    ///
+    /// ```
+    /// assert_eq!(widint::UInt::<300>::ZERO, 0);
+    /// ```
+    pub const ZERO: Self = Self::from_buffer(&Buffer::new());
+
+    /// The smallest value: 0, or -2<sup>N-1</sup> if signed.
+    ///
+    /// ```
+    /// assert_eq!(widint::Int::<12>::MIN, -2048);
+    /// ```
+    pub const MIN: Self = if S::SIGNED { Self::MAX.raw_not() } else { Self::ZERO };
+
+    /// The largest value: 2<sup>N</sup> - 1, or 2<sup>N-1</sup> - 1 if signed.
+    ///
+    /// ```
+    /// assert_eq!(widint::UInt::<12>::MAX, 4095);
+    /// ```
+    pub const MAX: Self = Self::ZERO.raw_not::<Unsigned, W>().normalize().raw_shr(S::SIGNED as u32);
+
+    /// Whether the value is zero.
+    ///
+    /// ```
+    /// assert!(widint::Int::<200>::ZERO.is_zero());
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn is_zero(self) -> bool {
+        if Self::WIDE { self.equals(&UInt::<1>::ZERO) } else { self.low() == 0 }
+    }
+
+    /// Whether the value is below zero.
+    ///
+    /// ```
+    /// assert!(widint::int!(4; -1).is_negative());
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn is_negative(self) -> bool {
+        if !S::SIGNED {
+            false
+        } else if Self::WIDE {
+            self.view().value().fill != 0
+        } else {
+            (self.low() as i128) < 0
+        }
+    }
+
+    /// Whether the value is above zero.
+    ///
+    /// ```
+    /// assert!(!widint::int!(4; 0).is_positive());
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn is_positive(self) -> bool {
+        !self.is_negative() && !self.is_zero()
+    }
+
+    /// -1, 0 or 1, as the value is negative, zero or positive.
+    ///
+    /// ```
+    /// assert_eq!(widint::int!(12; -300).signum(), -1);
+    /// ```
+    #[inline]
+    pub const fn signum(self) -> Self {
+        Int::<2>::from_low((self.is_positive() as i8 - self.is_negative() as i8) as u128).resize()
+    }
+}
+
+impl<S: Sign, W: Width> Default for Integer<S, W> {
+    #[inline]
+    fn default() -> Self {
+        Self::ZERO
+    }
+}

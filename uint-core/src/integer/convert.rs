@@ -1,0 +1,229 @@
+//! Conversions between integers, primitives included.
+
+use super::float::Float;
+use crate::error::OutOfRange;
+use crate::message::Message;
+use crate::operand::{Fits, Native, Source, Target, lower, raw};
+use crate::sign::{Sign, Signed, Unsigned};
+use crate::storage::{Integer, Primitive};
+use crate::typelevel::Width;
+use crate::typelevel::bounds::HasPrimitive;
+
+/// Whether `(T, V)` holds every value of `(S, W)`.
+const fn holds<S: Sign, W: Width, T: Sign, V: Width>() -> bool {
+    (T::SIGNED || !S::SIGNED) && W::BITS + (T::SIGNED && !S::SIGNED) as u32 <= V::BITS
+}
+
+/// # Conversions
+///
+/// A source is an integer, a primitive integer or a float. A target `T` is an integer or a
+/// primitive integer.
+impl<S: Sign, W: Width> Integer<S, W> {
+    /// The same value, or `None` if this type does not have it. A float must be a whole number.
+    ///
+    /// ```
+    /// use widint::UInt;
+    ///
+    /// assert_eq!(UInt::<4>::new(15), Some(UInt::MAX));
+    /// assert_eq!(UInt::<4>::new(16), None);
+    /// assert_eq!(UInt::<4>::new(2.5), None);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn new<V: Source>(value: V) -> Option<Self> {
+        if const { V::FRACTION > 0 } { Float::of(value).exactly() } else { raw(value).checked() }
+    }
+
+    /// The value modulo 2<sup>N</sup>. A float is first truncated toward zero, and NaN and the
+    /// infinities give 0.
+    ///
+    /// ```
+    /// use widint::UInt;
+    ///
+    /// assert_eq!(UInt::<4>::wrapping_from(-1), 15);
+    /// assert_eq!(UInt::<4>::wrapping_from(17.9), 1);
+    /// ```
+    #[inline]
+    pub const fn wrapping_from<V: Source>(value: V) -> Self {
+        if const { V::FRACTION > 0 } { Float::of(value).wrapped() } else { raw(value).wrapped() }
+    }
+
+    /// The value, clamped to the range. A float is truncated toward zero, and NaN gives 0.
+    ///
+    /// ```
+    /// use widint::Int;
+    ///
+    /// assert_eq!(Int::<4>::saturating_from(100), 7);
+    /// assert_eq!(Int::<4>::saturating_from(f64::NEG_INFINITY), -8);
+    /// ```
+    #[inline]
+    pub const fn saturating_from<V: Source>(value: V) -> Self {
+        if const { V::FRACTION > 0 } { Float::of(value).clamped() } else { raw(value).clamped() }
+    }
+
+    /// The same value in a type that holds all of this one's. Any other target is a type error.
+    ///
+    /// ```
+    /// use widint::{Int, uint};
+    ///
+    /// let x: Int<13> = uint!(12; 4095).widen();
+    /// assert_eq!(x.widen::<i16>(), 4095);
+    /// ```
+    #[inline]
+    pub const fn widen<T: Target>(self) -> T
+    where
+        Self: Fits<T>,
+    {
+        lower(self.resize())
+    }
+
+    /// [`widen`](Self::widen) for generic code that cannot prove the fit.
+    ///
+    /// A target that is too small is an error when the function is instantiated, which
+    /// `cargo build` shows and `cargo check` may not.
+    ///
+    /// ```
+    /// use widint::{Integer, UInt, Unsigned, Width, uint};
+    ///
+    /// fn register<W: Width>(field: Integer<Unsigned, W>) -> UInt<32> {
+    ///     field.fit()
+    /// }
+    /// assert_eq!(register(uint!(5; 31)), 31);
+    /// ```
+    #[inline]
+    pub const fn fit<T: Target>(self) -> T {
+        const {
+            if !holds::<S, W, T::Sign, T::Portable>() {
+                let message = Message::new("`fit` cannot put every ")
+                    .type_name(S::SIGNED, W::BITS)
+                    .text(" into ")
+                    .type_name(T::Sign::SIGNED, T::Portable::BITS)
+                    .text("; widen the target, or use `narrow`, `wrap` or `saturate`");
+                panic!("{}", message.as_str());
+            }
+        }
+        lower(self.resize())
+    }
+
+    /// The same value in any other type.
+    ///
+    /// # Errors
+    ///
+    /// If `T` does not have the value.
+    ///
+    /// ```
+    /// use widint::{UInt, uint};
+    ///
+    /// assert_eq!(uint!(12; 200).narrow::<u8>(), Ok(200));
+    /// assert!(uint!(12; 200).narrow::<UInt<7>>().is_err());
+    /// ```
+    #[inline]
+    pub const fn narrow<T: Target>(self) -> Result<T, OutOfRange> {
+        match self.checked() {
+            Some(value) => Ok(lower(value)),
+            None => Err(OutOfRange::of::<T::Sign, T::Stored>()),
+        }
+    }
+
+    /// The value modulo the size of `T`: the low bits, as with `as`.
+    ///
+    /// ```
+    /// use widint::{Int, uint};
+    /// assert_eq!(uint!(12; 0xABC).wrap::<Int<4>>(), -4);
+    /// ```
+    #[inline]
+    pub const fn wrap<T: Target>(self) -> T {
+        lower(self.wrapped())
+    }
+
+    /// The value, clamped to the range of `T`.
+    ///
+    /// ```
+    /// assert_eq!(widint::int!(12; -300).saturate::<i8>(), -128);
+    /// ```
+    #[inline]
+    pub const fn saturate<T: Target>(self) -> T {
+        let clamped: Native<T> = self.clamped();
+        lower(clamped)
+    }
+
+    /// The value as the primitive that stores it. Only up to 128 bits.
+    ///
+    /// ```
+    /// assert_eq!(widint::int!(12; -300).get(), -300i16);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn get(self) -> Primitive<S, W>
+    where
+        W: HasPrimitive,
+    {
+        self.storage()
+    }
+
+    /// The same N bits, read as two's complement.
+    ///
+    /// ```
+    /// assert_eq!(widint::uint!(4; 10).cast_signed(), -6);
+    /// ```
+    #[inline]
+    pub const fn cast_signed(self) -> Integer<Signed, W> {
+        self.wrapped()
+    }
+
+    /// The same N bits, read as unsigned.
+    ///
+    /// ```
+    /// assert_eq!(widint::int!(4; -6).cast_unsigned(), 10);
+    /// ```
+    #[inline]
+    pub const fn cast_unsigned(self) -> Integer<Unsigned, W> {
+        self.wrapped()
+    }
+
+    #[inline]
+    pub(crate) const fn wrapped<T: Sign, V: Width>(&self) -> Integer<T, V> {
+        if const { holds::<S, W, T, V>() } { self.resize() } else { self.resize().normalize() }
+    }
+
+    /// The wrapped value, and whether it differs.
+    #[inline]
+    pub(crate) const fn overflowed<T: Sign, V: Width>(&self) -> (Integer<T, V>, bool) {
+        let wrapped = self.wrapped();
+        (wrapped, const { !holds::<S, W, T, V>() } && !wrapped.equals(self))
+    }
+
+    #[inline]
+    pub(crate) const fn checked<T: Sign, V: Width>(&self) -> Option<Integer<T, V>> {
+        match self.overflowed() {
+            (value, false) => Some(value),
+            (_, true) => None,
+        }
+    }
+
+    #[inline]
+    pub(crate) const fn clamped<T: Sign, V: Width>(&self) -> Integer<T, V> {
+        if const { holds::<S, W, T, V>() } {
+            self.resize()
+        } else if S::SIGNED && self.is_below(&Integer::<T, V>::MIN) {
+            Integer::MIN
+        } else if Integer::<T, V>::MAX.is_below(self) {
+            Integer::MAX
+        } else {
+            self.resize()
+        }
+    }
+
+    /// The end of the range on the side of `negative`.
+    #[inline]
+    pub(crate) const fn limit(negative: bool) -> Self {
+        if negative { Self::MIN } else { Self::MAX }
+    }
+
+    /// The value with this sign and magnitude, if it is in range.
+    #[inline]
+    pub(crate) const fn with_sign(negative: bool, magnitude: Integer<Unsigned, W>) -> Option<Self> {
+        let value = magnitude.raw_neg_if::<S, W>(negative).normalize();
+        if value.is_negative() == negative || magnitude.is_zero() { Some(value) } else { None }
+    }
+}

@@ -1,0 +1,96 @@
+//! Addition, subtraction, multiplication and negation that stay in one type.
+
+use super::rules::{Difference, Negation, Product, Sum};
+use crate::operand::{Operand, lift};
+use crate::sign::Sign;
+use crate::storage::Integer;
+use crate::typelevel::Width;
+
+/// The four forms of an operation: its exact result, then one of four conversions. The wrapping
+/// form computes only the bits that it keeps. `$left` and `$right` make an example that overflows.
+macro_rules! family {
+    (
+        $what:literal: $checked:ident $wrapping:ident $saturating:ident $overflowing:ident,
+        |$x:ident $(, $y:ident: $R:ident)?| $raw:expr => $Exact:ty,
+        int!(4; $left:literal) with $right:literal wraps to $wrapped:literal, clamps to $clamped:literal
+    ) => {
+        #[doc = concat!($what, ", or `None` if that is out of range.")]
+        #[doc = family!(@example $left $checked $right ", None")]
+        #[inline]
+        #[must_use]
+        pub const fn $checked<$($R: Operand)?>(self $(, $y: $R)?) -> Option<Self> {
+            let ($x, $($y)?) = (self, $(lift($y))?);
+            let exact: $Exact = $raw;
+            exact.checked()
+        }
+
+        #[doc = concat!($what, ", modulo 2<sup>N</sup>.")]
+        #[doc = family!(@example $left $wrapping $right ", " $wrapped)]
+        #[inline]
+        pub const fn $wrapping<$($R: Operand)?>(self $(, $y: $R)?) -> Self {
+            let ($x, $($y)?) = (self, $(lift($y))?);
+            let cut: Self = $raw;
+            cut.normalize()
+        }
+
+        #[doc = concat!($what, ", clamped to the range.")]
+        #[doc = family!(@example $left $saturating $right ", " $clamped)]
+        #[inline]
+        pub const fn $saturating<$($R: Operand)?>(self $(, $y: $R)?) -> Self {
+            let ($x, $($y)?) = (self, $(lift($y))?);
+            let exact: $Exact = $raw;
+            exact.clamped()
+        }
+
+        #[doc = concat!($what, " modulo 2<sup>N</sup>, and whether it wrapped.")]
+        #[doc = family!(@example $left $overflowing $right ", (int!(4; " $wrapped "), true)")]
+        #[inline]
+        pub const fn $overflowing<$($R: Operand)?>(self $(, $y: $R)?) -> (Self, bool) {
+            let ($x, $($y)?) = (self, $(lift($y))?);
+            let exact: $Exact = $raw;
+            exact.overflowed()
+        }
+    };
+    (@example $left:literal $method:ident $right:literal $($result:literal)*) => {
+        concat!(
+            "\n```\n# use widint::int;\nassert_eq!(int!(4; ", $left, ").", stringify!($method), "(",
+            $right, ")", $($result,)* ");\n```"
+        )
+    };
+}
+
+/// # Arithmetic in one type
+///
+/// Each of these is the exact result followed by a conversion to `Self`. The right operand may have
+/// any sign and width.
+impl<S: Sign, W: Width> Integer<S, W> {
+    family! {
+        "`self + rhs`": checked_add wrapping_add saturating_add overflowing_add,
+        |x, rhs: R| x.raw_add(&rhs) => Sum<S, W, R>,
+        int!(4; "7") with "2" wraps to "-7", clamps to "7"
+    }
+
+    family! {
+        "`self - rhs`": checked_sub wrapping_sub saturating_sub overflowing_sub,
+        |x, rhs: R| x.raw_sub(&rhs) => Difference<S, W, R>,
+        int!(4; "-7") with "3" wraps to "6", clamps to "-8"
+    }
+
+    family! {
+        "`self * rhs`": checked_mul wrapping_mul saturating_mul overflowing_mul,
+        |x, rhs: R| x.raw_mul(&rhs) => Product<S, W, R>,
+        int!(4; "6") with "3" wraps to "2", clamps to "7"
+    }
+
+    family! {
+        "`-self`": checked_neg wrapping_neg saturating_neg overflowing_neg,
+        |x| x.raw_neg() => Negation<W>,
+        int!(4; "-8") with "" wraps to "-8", clamps to "7"
+    }
+
+    family! {
+        "The absolute value": checked_abs wrapping_abs saturating_abs overflowing_abs,
+        |x| x.raw_neg_if(x.is_negative()) => Integer<crate::Unsigned, W>,
+        int!(4; "-8") with "" wraps to "-8", clamps to "7"
+    }
+}

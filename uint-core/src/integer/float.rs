@@ -1,0 +1,141 @@
+//! Conversions to and from floats.
+
+use crate::operand::{Source, raw};
+use crate::sign::{Sign, Unsigned};
+use crate::storage::Integer;
+use crate::typelevel::Width;
+use crate::{Int, UInt};
+
+/// A float, truncated toward zero to `±significand * 2^shift`.
+#[derive(Clone, Copy)]
+pub(super) struct Float {
+    negative: bool,
+    /// Zero for NaN and the infinities.
+    significand: u64,
+    shift: u32,
+    /// Whether the float was finite and lost nothing.
+    whole: bool,
+    infinite: bool,
+}
+
+impl Float {
+    #[inline]
+    pub(super) const fn of<V: Source>(value: V) -> Self {
+        let exponent_bits = if V::FRACTION > 32 { 11 } else { 8 };
+        Self::decode(raw(value).low() as u64, V::FRACTION, exponent_bits)
+    }
+
+    #[inline]
+    const fn decode(bits: u64, fraction_bits: u32, exponent_bits: u32) -> Self {
+        let special = (1 << exponent_bits) - 1;
+        let negative = bits >> (fraction_bits + exponent_bits) != 0;
+        let exponent = (bits >> fraction_bits) as u32 & special;
+        let fraction = bits & ((1 << fraction_bits) - 1);
+        if exponent == special {
+            let infinite = fraction == 0;
+            return Self { negative, significand: 0, shift: 0, whole: false, infinite };
+        }
+        let full = fraction | ((exponent != 0) as u64) << fraction_bits;
+        // The exponent at which the lowest stored bit is worth one.
+        let unit = special / 2 + fraction_bits;
+        let dropped = unit.saturating_sub(exponent);
+        let significand = full.unbounded_shr(dropped);
+        let whole = significand.unbounded_shl(dropped) == full;
+        Self { negative, significand, shift: exponent.saturating_sub(unit), whole, infinite: false }
+    }
+
+    #[inline]
+    pub(super) const fn wrapped<S: Sign, W: Width>(self) -> Integer<S, W> {
+        if self.shift >= W::BITS {
+            return Integer::ZERO;
+        }
+        let signed: Int<64> =
+            UInt::<64>::from_low(self.significand as u128).raw_neg_if(self.negative);
+        signed.raw_shl(self.shift).normalize()
+    }
+
+    /// The truncated value, if it is in range.
+    #[inline]
+    const fn truncated<S: Sign, W: Width>(self) -> Option<Integer<S, W>> {
+        let length = u64::BITS - self.significand.leading_zeros() + self.shift;
+        if self.infinite || length > W::BITS {
+            return None;
+        }
+        let magnitude = UInt::<64>::from_low(self.significand as u128).raw_shl(self.shift);
+        Integer::with_sign(self.negative, magnitude)
+    }
+
+    #[inline]
+    pub(super) const fn exactly<S: Sign, W: Width>(self) -> Option<Integer<S, W>> {
+        if self.whole { self.truncated() } else { None }
+    }
+
+    #[inline]
+    pub(super) const fn clamped<S: Sign, W: Width>(self) -> Integer<S, W> {
+        match self.truncated() {
+            Some(value) => value,
+            None => Integer::limit(self.negative),
+        }
+    }
+}
+
+macro_rules! to_float {
+    ($(#[$doc:meta])* $name:ident, $float:ident, $bits:ident) => {
+        $(#[$doc])*
+        #[inline]
+        #[must_use]
+        pub const fn $name(self) -> $float {
+            if !Self::WIDE {
+                let x = self.low();
+                return on_primitive!(W::BITS, U, I => {
+                    if S::SIGNED { x as I as $float } else { x as U as $float }
+                });
+            }
+            let (top, shift) = self.abs().leading_limb();
+            let bias = $float::MAX_EXP as u32 - 1;
+            // Scaling by a power of two is exact, or overflows where the rounded value does.
+            let scale = if shift > bias {
+                $float::INFINITY
+            } else {
+                $float::from_bits(((shift + bias) as $bits) << ($float::MANTISSA_DIGITS - 1))
+            };
+            let magnitude = top as $float * scale;
+            if self.is_negative() { -magnitude } else { magnitude }
+        }
+    };
+}
+
+/// # Floats
+impl<S: Sign, W: Width> Integer<S, W> {
+    to_float! {
+        /// The nearest `f32`, with ties to even, or an infinity past its range.
+        ///
+        /// ```
+        /// use widint::{UInt, uint};
+        ///
+        /// assert_eq!(uint!(25; 16_777_217).to_f32(), 16_777_216.0);
+        /// assert_eq!(UInt::<200>::MAX.to_f32(), f32::INFINITY);
+        /// ```
+        to_f32, f32, u32
+    }
+
+    to_float! {
+        /// The nearest `f64`, with ties to even, or an infinity past its range.
+        ///
+        /// ```
+        /// assert_eq!(widint::Int::<201>::MIN.to_f64(), -(2f64.powi(200)));
+        /// ```
+        to_f64, f64, u64
+    }
+}
+
+impl<W: Width> Integer<Unsigned, W> {
+    /// The highest 64 significant bits, and how many lie below them. If any of those is set, so is
+    /// the lowest bit returned, which makes the limb round to a float as the whole value would.
+    #[inline]
+    const fn leading_limb(self) -> (u64, u32) {
+        let shift = (W::BITS - self.leading_zeros()).saturating_sub(64);
+        let top: UInt<64> = self.raw_shr(shift);
+        (top.low() as u64 | (self.trailing_zeros() < shift) as u64, shift)
+    }
+}

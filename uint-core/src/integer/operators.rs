@@ -1,0 +1,121 @@
+//! The `core::ops` operators.
+//!
+//! Each has a single impl over [`Operand`] for its right side. With one impl per primitive, the
+//! type of `x + 1` would stay unknown until the literal falls back to `i32`, too late for a method.
+
+use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Neg, Not, Rem, Shl, Shr, Sub};
+
+use super::rules::{
+    Difference, Intersection, Negation, Product, Quotient, Remainder, Shifted, Sum, Union, WithSign,
+};
+use crate::operand::{Operand, lift};
+use crate::prefix::{Complement, Positive};
+use crate::refusals::NoShiftLeft;
+use crate::sign::{Sign, Signed, Unsigned};
+use crate::storage::Integer;
+use crate::typelevel::{Bits, Width};
+
+/// The forms with a primitive on the left. They are many and alike, so the docs leave them out.
+macro_rules! primitive_left {
+    ($t:ident $sign:ident $bits:literal [$Op:ident $op:ident $Output:ident]) => {
+        primitive_left!(@impl $t, Integer<S, W>, $sign $bits $Op $op $Output);
+        primitive_left!(@impl $t, &Integer<S, W>, $sign $bits $Op $op $Output);
+        primitive_left!(@impl &$t, Integer<S, W>, $sign $bits $Op $op $Output);
+        primitive_left!(@impl &$t, &Integer<S, W>, $sign $bits $Op $op $Output);
+    };
+    (@impl $left:ty, $right:ty, $sign:ident $bits:literal $Op:ident $op:ident $Output:ident) => {
+        #[doc(hidden)]
+        #[diagnostic::do_not_recommend]
+        impl<S: Sign, W: Width> $Op<$right> for $left {
+            type Output = $Output<$sign, Bits<$bits>, Integer<S, W>>;
+            #[inline]
+            #[track_caller]
+            fn $op(self, rhs: $right) -> Self::Output {
+                lift(self).$op(rhs)
+            }
+        }
+    };
+}
+
+macro_rules! binary {
+    ($($Op:ident $op:ident -> $Output:ident, |$x:ident, $y:ident| $body:expr;)*) => {$(
+        impl<S: Sign, W: Width, R: Operand> $Op<R> for Integer<S, W> {
+            type Output = $Output<S, W, R>;
+            #[inline]
+            #[track_caller]
+            fn $op(self, rhs: R) -> Self::Output {
+                let ($x, $y) = (self, lift(rhs));
+                $body
+            }
+        }
+
+        impl<S: Sign, W: Width, R: Operand> $Op<R> for &Integer<S, W> {
+            type Output = $Output<S, W, R>;
+            #[inline]
+            #[track_caller]
+            fn $op(self, rhs: R) -> Self::Output {
+                (*self).$op(rhs)
+            }
+        }
+
+        for_primitives!(primitive_left $Op $op $Output);
+    )*};
+}
+
+binary! {
+    Add add -> Sum, |x, y| x.raw_add(&y);
+    Sub sub -> Difference, |x, y| x.raw_sub(&y);
+    Mul mul -> Product, |x, y| x.raw_mul(&y);
+    Div div -> Quotient, |x, y| x.div_rem(y).0;
+    Rem rem -> Remainder, |x, y| x.wrapping_rem(y).resize();
+    BitAnd bitand -> Intersection, |x, y| x.raw_and(&y);
+    BitOr bitor -> Union, |x, y| x.raw_or(&y);
+    BitXor bitxor -> Union, |x, y| x.raw_xor(&y);
+    Shr shr -> Shifted, |x, y| x.unbounded_shr(y);
+}
+
+/// Never applies. It is here so that `x << n` gets an error that names the alternatives.
+#[doc(hidden)]
+impl<S: Sign, W: Width, R: NoShiftLeft<Self>> Shl<R> for Integer<S, W> {
+    type Output = Self;
+    fn shl(self, _: R) -> Self {
+        match R::IMPOSSIBLE {}
+    }
+}
+
+macro_rules! prefix {
+    ($($operand:ty),*) => {$(
+        impl<S: Sign, W: Width> Neg for $operand {
+            type Output = Negation<W>;
+            #[inline]
+            fn neg(self) -> Self::Output {
+                self.raw_neg()
+            }
+        }
+
+        impl<S: Sign, W: Width> Not for $operand {
+            type Output = Integer<S, W>;
+            #[inline]
+            fn not(self) -> Self::Output {
+                self.inverted()
+            }
+        }
+
+        impl<S: Sign, W: Width> Complement for $operand {
+            type Output = WithSign<S, W>;
+            #[inline]
+            fn complement(self) -> Self::Output {
+                self.raw_not()
+            }
+        }
+
+        impl<S: Sign, W: Width> Positive for $operand {
+            type Output = Integer<S, W>;
+            #[inline]
+            fn positive(self) -> Self::Output {
+                lift(self)
+            }
+        }
+    )*};
+}
+prefix!(Integer<S, W>, &Integer<S, W>);

@@ -1,0 +1,224 @@
+//! Each operation once, into any result type, modulo that type's storage.
+//!
+//! An exact operator picks a result type that holds every value. A wrapping method picks `Self`
+//! and calls `normalize`. Narrow results are one primitive operation, and wide ones a limb kernel.
+
+use crate::limbs::{self, add, div, mul, shift};
+use crate::sign::{Sign, Unsigned};
+use crate::storage::{Buffer, Integer};
+use crate::typelevel::Width;
+
+/// A result whose limbs `$kernel` writes to `$out`.
+macro_rules! from_kernel {
+    ($out:ident => $kernel:expr) => {{
+        let mut buffer = Buffer::new();
+        let $out = buffer.get_mut();
+        $kernel;
+        Integer::from_buffer(&buffer)
+    }};
+}
+
+/// An operation whose low bits depend only on the operands' low bits.
+macro_rules! modular {
+    ($name:ident, |$x:ident, $y:ident| $narrow:expr, |$out:ident, $a:ident, $b:ident| $wide:expr) => {
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        pub(crate) const fn $name<T: Sign, V: Width, Q: Sign, X: Width>(
+            &self,
+            rhs: &Integer<T, V>,
+        ) -> Integer<Q, X> {
+            if Integer::<Q, X>::WIDE {
+                let (a, b) = (self.view(), rhs.view());
+                let ($a, $b) = (a.value(), b.value());
+                from_kernel!($out => $wide)
+            } else {
+                let (x, y) = (self.low(), rhs.low());
+                Integer::from_low(on_primitive!(X::BITS, U => {
+                    let ($x, $y) = (x as U, y as U);
+                    $narrow as u128
+                }))
+            }
+        }
+    };
+}
+
+/// The bits of the smallest type that holds the values of both `(S, W)` and `(T, V)`.
+const fn common<S: Sign, W: Width, T: Sign, V: Width>() -> u32 {
+    let left = W::BITS + (T::SIGNED && !S::SIGNED) as u32;
+    let right = V::BITS + (S::SIGNED && !T::SIGNED) as u32;
+    larger(left, right)
+}
+
+const fn larger(a: u32, b: u32) -> u32 {
+    if a < b { b } else { a }
+}
+
+/// Whether a division that needs `bits` bits is best done as it stands. Where signs alone would
+/// push it into 128 bits or past them, dividing the magnitudes is faster.
+const fn divides_directly(bits: u32, operand_bits: u32) -> bool {
+    bits <= 64 || (bits <= 128 && operand_bits > 64)
+}
+
+#[cold]
+#[track_caller]
+const fn zero_divisor() -> ! {
+    panic!("attempt to divide by zero")
+}
+
+impl<S: Sign, W: Width> Integer<S, W> {
+    modular!(raw_add, |x, y| x.wrapping_add(y), |out, a, b| add::add(out, a, b));
+    modular!(raw_sub, |x, y| x.wrapping_sub(y), |out, a, b| add::sub(out, a, b));
+    modular!(
+        raw_and,
+        |x, y| x & y,
+        |out, a, b| each!(i in 0..out.len() => out[i] = a.at(i) & b.at(i))
+    );
+    modular!(
+        raw_or,
+        |x, y| x | y,
+        |out, a, b| each!(i in 0..out.len() => out[i] = a.at(i) | b.at(i))
+    );
+    modular!(
+        raw_xor,
+        |x, y| x ^ y,
+        |out, a, b| each!(i in 0..out.len() => out[i] = a.at(i) ^ b.at(i))
+    );
+
+    // The result may not be wider than both operands together.
+    modular!(raw_mul, |x, y| x.wrapping_mul(y), |out, a, b| {
+        if const { mul::is_long(Buffer::<X>::LEN, Self::LIMBS, Buffer::<V>::LEN) } {
+            long_product::<X>(out, a.limbs, b.limbs);
+        } else {
+            mul::schoolbook(out, a.limbs, b.limbs);
+        }
+        mul::apply_signs(out, a, b);
+    });
+
+    #[inline]
+    pub(crate) const fn raw_neg<Q: Sign, X: Width>(&self) -> Integer<Q, X> {
+        crate::UInt::<1>::ZERO.raw_sub(self)
+    }
+
+    #[inline]
+    pub(crate) const fn raw_not<Q: Sign, X: Width>(&self) -> Integer<Q, X> {
+        self.raw_xor(&crate::Int::<1>::from_low(u128::MAX))
+    }
+
+    #[inline]
+    pub(crate) const fn raw_neg_if<Q: Sign, X: Width>(&self, negate: bool) -> Integer<Q, X> {
+        if negate { self.raw_neg() } else { self.resize() }
+    }
+
+    /// The count must be below the result's width.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) const fn raw_shl<Q: Sign, X: Width>(&self, count: u32) -> Integer<Q, X> {
+        if Integer::<Q, X>::WIDE {
+            from_kernel!(out => shift::left(out, self.view().value(), count))
+        } else {
+            let x = self.low();
+            Integer::from_low(on_primitive!(X::BITS, U => (x as U).wrapping_shl(count) as u128))
+        }
+    }
+
+    /// The count may be anything.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) const fn raw_shr<Q: Sign, X: Width>(&self, count: u32) -> Integer<Q, X> {
+        if const { Self::WIDE || Integer::<Q, X>::WIDE } {
+            from_kernel!(out => shift::right(out, self.view().value(), count))
+        } else {
+            let x = self.low();
+            Integer::from_low(on_primitive!(W::BITS, U, I => if S::SIGNED {
+                (x as I).unbounded_shr(count) as u128
+            } else {
+                (x as U).unbounded_shr(count) as u128
+            }))
+        }
+    }
+
+    /// `self | field << offset`, where the field ends within `self`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) const fn raw_deposit<V: Width>(
+        &self,
+        field: &Integer<Unsigned, V>,
+        offset: u32,
+    ) -> Self {
+        if Self::WIDE {
+            let mut out = self.to_buffer();
+            shift::deposit(out.get_mut(), field.view().limbs(), offset);
+            Self::from_buffer(&out)
+        } else {
+            self.raw_or(&field.raw_shl::<S, W>(offset))
+        }
+    }
+
+    /// The quotient, rounded toward zero, and the remainder.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[track_caller]
+    pub(crate) const fn raw_div_rem<T: Sign, V: Width, Q: Sign, X: Width, Y: Width>(
+        &self,
+        rhs: &Integer<T, V>,
+    ) -> (Integer<Q, X>, Integer<S, Y>) {
+        if rhs.is_zero() {
+            zero_divisor();
+        }
+        if const { divides_directly(larger(common::<S, W, T, V>(), X::BITS), larger(W::BITS, V::BITS)) }
+        {
+            let (x, y) = (self.low(), rhs.low());
+            let (q, r) = on_primitive!(larger(common::<S, W, T, V>(), X::BITS), U, I => {
+                if S::SIGNED || T::SIGNED {
+                    ((x as I).wrapping_div(y as I) as u128, (x as I).wrapping_rem(y as I) as u128)
+                } else {
+                    ((x as U / y as U) as u128, (x as U % y as U) as u128)
+                }
+            });
+            return (Integer::from_low(q), Integer::from_low(r));
+        }
+        let (q, r) = if const { Self::WIDE || Integer::<T, V>::WIDE } {
+            let (mut u, mut v) = (self.magnitude(), rhs.magnitude());
+            let q = from_kernel!(q => div::div_rem(q, u.get_mut(), v.get_mut()));
+            (q, Integer::<Unsigned, W>::from_buffer(&u))
+        } else {
+            let (x, y) = (self.abs().low(), rhs.abs().low());
+            let (q, r) = on_primitive!(larger(W::BITS, V::BITS), U => {
+                ((x as U / y as U) as u128, (x as U % y as U) as u128)
+            });
+            (Integer::<Unsigned, W>::from_low(q), Integer::from_low(r))
+        };
+        (q.raw_neg_if(self.is_negative() != rhs.is_negative()), r.raw_neg_if(self.is_negative()))
+    }
+
+    /// The absolute value, as limbs.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) const fn magnitude(&self) -> Buffer<W> {
+        let mut out = self.to_buffer();
+        add::negate_if(out.get_mut(), self.is_negative());
+        out
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) const fn equals<T: Sign, V: Width>(&self, rhs: &Integer<T, V>) -> bool {
+        if const { common::<S, W, T, V>() > 128 } {
+            limbs::equal(self.view().value(), rhs.view().value())
+        } else {
+            let (x, y) = (self.low(), rhs.low());
+            on_primitive!(common::<S, W, T, V>(), U => x as U == y as U)
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) const fn is_below<T: Sign, V: Width>(&self, rhs: &Integer<T, V>) -> bool {
+        if const { common::<S, W, T, V>() > 128 } {
+            limbs::less(self.view().value(), rhs.view().value())
+        } else {
+            let (x, y) = (self.low(), rhs.low());
+            on_primitive!(common::<S, W, T, V>(), U, I => {
+                if S::SIGNED || T::SIGNED { (x as I) < y as I } else { (x as U) < y as U }
+            })
+        }
+    }
+}
+
+/// Holds the scratch space in a frame of its own, which lasts only as long as the product.
+#[inline(never)]
+const fn long_product<X: Width>(out: &mut [u64], a: &[u64], b: &[u64]) {
+    mul::long(out, a, b, Buffer::<X, { mul::SCRATCH }>::new().get_mut());
+}

@@ -1,0 +1,93 @@
+//! Arithmetic on slices of 64-bit limbs, lowest first. Nothing here knows about widths or types.
+//!
+//! The short kernels are inlined into their typed callers, where every length is a constant, so
+//! their loops unroll and their bounds checks vanish.
+
+pub(crate) mod add;
+pub(crate) mod bits;
+pub(crate) mod div;
+pub(crate) mod mul;
+pub(crate) mod parse;
+pub(crate) mod print;
+pub(crate) mod reciprocal;
+pub(crate) mod shift;
+pub(crate) mod word;
+
+/// A two's complement value of endless length: `limbs`, and then `fill` for ever.
+#[derive(Clone, Copy)]
+pub(crate) struct Value<'a> {
+    pub(crate) limbs: &'a [u64],
+    /// Zero, or all ones if the value is negative.
+    pub(crate) fill: u64,
+}
+
+impl Value<'_> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) const fn at(self, i: usize) -> u64 {
+        if i < self.limbs.len() { self.limbs[i] } else { self.fill }
+    }
+}
+
+#[inline(always)]
+pub(crate) const fn min(a: usize, b: usize) -> usize {
+    if a < b { a } else { b }
+}
+
+#[inline(always)]
+pub(crate) const fn max(a: usize, b: usize) -> usize {
+    if a < b { b } else { a }
+}
+
+/// `&all[start..start + len]`, which a `const fn` cannot write.
+#[inline(always)]
+pub(crate) const fn part<T>(all: &[T], start: usize, len: usize) -> &[T] {
+    all.split_at(start).1.split_at(len).0
+}
+
+/// `&mut all[start..start + len]`.
+#[inline(always)]
+pub(crate) const fn part_mut<T>(all: &mut [T], start: usize, len: usize) -> &mut [T] {
+    all.split_at_mut(start).1.split_at_mut(len).0
+}
+
+/// The length without leading zero limbs.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) const fn significant(limbs: &[u64]) -> usize {
+    let mut len = limbs.len();
+    while len > 0 && limbs[len - 1] == 0 {
+        len -= 1;
+    }
+    len
+}
+
+/// `out = a`, cut or extended to the length of `out`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) const fn copy(out: &mut [u64], a: Value<'_>) {
+    let (shared, rest) = out.split_at_mut(min(out.len(), a.limbs.len()));
+    shared.copy_from_slice(part(a.limbs, 0, shared.len()));
+    each!(i in 0..rest.len() => rest[i] = a.fill);
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) const fn equal(a: Value<'_>, b: Value<'_>) -> bool {
+    let mut difference = a.fill ^ b.fill;
+    each!(i in 0..max(a.limbs.len(), b.limbs.len()) => difference |= a.at(i) ^ b.at(i));
+    difference == 0
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) const fn less(a: Value<'_>, b: Value<'_>) -> bool {
+    if a.fill != b.fill {
+        return a.fill != 0;
+    }
+    each!(i in rev 0..max(a.limbs.len(), b.limbs.len()) => if a.at(i) != b.at(i) {
+        return a.at(i) < b.at(i);
+    });
+    false
+}
+
+/// The limbs as a value that is not negative.
+#[inline(always)]
+pub(crate) const fn unsigned(limbs: &[u64]) -> Value<'_> {
+    Value { limbs, fill: 0 }
+}

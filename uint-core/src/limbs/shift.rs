@@ -1,0 +1,52 @@
+//! Shifts, modulo the length of the output.
+
+use super::Value;
+use super::word::{funnel_left, funnel_right};
+
+/// `out = a << count`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) const fn left(out: &mut [u64], a: Value<'_>, count: u32) {
+    let skip = (count / 64) as usize;
+    let mut below = 0;
+    each!(i in 0..out.len() => {
+        let limb = if i < skip { 0 } else { a.at(i - skip) };
+        out[i] = funnel_left(limb, below, count);
+        below = limb;
+    });
+}
+
+/// `out = floor(a / 2^count)`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) const fn right(out: &mut [u64], a: Value<'_>, count: u32) {
+    let skip = (count / 64) as usize;
+    each!(i in 0..out.len() => out[i] = funnel_right(a.at(i + skip + 1), a.at(i + skip), count));
+}
+
+/// `acc |= field << offset`, touching only the limbs that the field covers.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) const fn deposit(acc: &mut [u64], field: &[u64], offset: u32) {
+    let skip = (offset / 64) as usize;
+    let mut below = 0;
+    each!(i in 0..field.len() + 1 => {
+        let limb = if i < field.len() { field[i] } else { 0 };
+        if skip + i < acc.len() {
+            acc[skip + i] |= funnel_left(limb, below, offset);
+        }
+        below = limb;
+    });
+}
+
+/// `x <<= shift`, for a shift below 64. Returns the bits that leave the top.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) const fn left_assign(x: &mut [u64], shift: u32) -> u64 {
+    let mut below = 0;
+    each!(i in 0..x.len() => (x[i], below) = (funnel_left(x[i], below, shift), x[i]));
+    funnel_left(0, below, shift)
+}
+
+/// `x >>= shift`, for a shift below 64.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) const fn right_assign(x: &mut [u64], shift: u32) {
+    let mut above = 0;
+    each!(i in rev 0..x.len() => (x[i], above) = (funnel_right(above, x[i], shift), x[i]));
+}

@@ -1,0 +1,72 @@
+//! Text built in a `const fn`, so that compile-time errors can give numbers.
+
+use crate::limbs::part;
+
+/// A short message. Text past its capacity is dropped.
+#[derive(Clone, Copy)]
+pub struct Message {
+    bytes: [u8; 320],
+    len: usize,
+}
+
+impl Message {
+    /// Starts a message.
+    pub const fn new(text: &str) -> Self {
+        Self { bytes: [0; 320], len: 0 }.text(text)
+    }
+
+    /// Appends text.
+    pub const fn text(self, text: &str) -> Self {
+        self.append(text.as_bytes())
+    }
+
+    const fn append(mut self, bytes: &[u8]) -> Self {
+        if bytes.len() <= self.bytes.len() - self.len {
+            each!(i in 0..bytes.len() => self.bytes[self.len + i] = bytes[i]);
+            self.len += bytes.len();
+        }
+        self
+    }
+
+    /// Appends a number in decimal.
+    pub const fn number(self, n: u128) -> Self {
+        let higher = if n >= 10 { self.number(n / 10) } else { self };
+        higher.append(&[b'0' + (n % 10) as u8])
+    }
+
+    /// Appends the name of an integer type.
+    pub const fn type_name(self, signed: bool, bits: u32) -> Self {
+        let listed = bits <= 2048 || (bits.is_multiple_of(1024) && bits <= 65_536);
+        let (open, close) = match (listed, signed) {
+            (true, false) => ("UInt<", ">"),
+            (true, true) => ("Int<", ">"),
+            (false, false) => ("uint!(", ")"),
+            (false, true) => ("int!(", ")"),
+        };
+        self.text(open).number(bits as u128).text(close)
+    }
+
+    /// Appends the name of an integer type and, in brackets, its range.
+    pub const fn type_and_range(self, signed: bool, bits: u32) -> Self {
+        let out = self.type_name(signed, bits).text(" (");
+        let power = bits - signed as u32;
+        let out = match (signed, bits <= 64) {
+            (false, _) => out.text("0"),
+            (true, true) => out.text("-").number(1 << power),
+            (true, false) => out.text("-2^").number(power as u128),
+        };
+        if bits <= 64 {
+            out.text("..=").number((1 << power) - 1).text(")")
+        } else {
+            out.text("..=2^").number(power as u128).text("-1)")
+        }
+    }
+
+    /// The text so far.
+    pub const fn as_str(&self) -> &str {
+        match str::from_utf8(part(&self.bytes, 0, self.len)) {
+            Ok(text) => text,
+            Err(_) => unreachable!(),
+        }
+    }
+}

@@ -1,0 +1,154 @@
+//! Values as bit strings.
+
+pub(crate) mod cursor;
+pub(crate) mod error;
+
+use cursor::{Reader, Writer};
+use error::UnpackError;
+
+use crate::operand::lift;
+use crate::typelevel::{Constant, Count, Times};
+use crate::{Bits, Integer, Saturating, Sign, Signed, Unsigned, Width, Wrapping};
+
+/// A type that packs into a fixed number of bits. `#[derive(BitPack)]` implements it for structs
+/// and enums.
+///
+/// Integers and primitive integers pack as their two's complement bits, `usize` and `isize` as 64,
+/// `bool` as one, and floats as their `to_bits`. An array has its first element lowest, unless it
+/// is a field of an `msb_first` struct.
+///
+/// A manual impl can add its own rules:
+///
+/// ```
+/// use widint::{BitPack, Bits, UInt, UnpackError, uint};
+///
+/// struct Digit(UInt<4>);
+///
+/// impl BitPack for Digit {
+///     type Width = Bits<4>;
+///
+///     fn pack(&self) -> UInt<4> {
+///         self.0
+///     }
+///
+///     fn unpack(bits: UInt<4>) -> Result<Self, UnpackError> {
+///         if bits < 10 { Ok(Digit(bits)) } else { Err(UnpackError::new("Digit", bits.widen())) }
+///     }
+/// }
+/// assert_eq!(<[Digit; 2]>::BITS, 8);
+/// assert!(<[Digit; 2]>::unpack(uint!(8; 0x9A)).is_err());
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be packed into bits",
+    label = "this type does not implement `BitPack`",
+    note = "integers, `bool`, floats and arrays of these can; for your own struct or enum, add `#[derive(BitPack)]`"
+)]
+pub trait BitPack: Sized {
+    /// The packed width.
+    type Width: Width;
+
+    /// The packed width, as a number.
+    const BITS: u32 = <Self::Width as Width>::BITS;
+
+    /// The value as bits.
+    fn pack(&self) -> Integer<Unsigned, Self::Width>;
+
+    /// The value that the bits stand for.
+    ///
+    /// # Errors
+    ///
+    /// If they hold a code that stands for no value.
+    fn unpack(bits: Integer<Unsigned, Self::Width>) -> Result<Self, UnpackError>;
+
+    /// `pack` as a field in the given order, which only arrays follow.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __pack_in<const MSB_FIRST: bool>(&self) -> Integer<Unsigned, Self::Width> {
+        self.pack()
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __unpack_in<const MSB_FIRST: bool>(
+        bits: Integer<Unsigned, Self::Width>,
+    ) -> Result<Self, UnpackError> {
+        Self::unpack(bits)
+    }
+}
+
+macro_rules! bit_pack {
+    ([$($generics:tt)*] $t:ty: $width:ty, |$value:ident| $pack:expr, |$bits:ident| $unpack:expr) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> BitPack for $t {
+            type Width = $width;
+
+            #[inline]
+            fn pack(&self) -> Integer<Unsigned, $width> {
+                let $value = self;
+                $pack
+            }
+
+            #[inline]
+            fn unpack($bits: Integer<Unsigned, $width>) -> Result<Self, UnpackError> {
+                $unpack
+            }
+        }
+    };
+    // This fails only for a `usize` or `isize` of fewer than 64 bits.
+    ($t:ident $sign:ident $n:literal []) => {
+        bit_pack!([] $t: Bits<$n>, |x| lift(x).cast_unsigned(), |bits| {
+            let value = bits.wrapped::<$sign, Bits<$n>>().narrow();
+            value.map_err(|_| UnpackError::new(stringify!($t), bits.low()))
+        });
+    };
+}
+
+for_primitives!(bit_pack);
+bit_pack!([S: Sign, W: Width] Integer<S, W>: W, |x| x.cast_unsigned(), |bits| Ok(bits.wrapped()));
+bit_pack!([] bool: Bits<1>, |x| lift(x), |bits| Ok(bits.into()));
+bit_pack!([] f32: Bits<32>, |x| lift(x.to_bits()), |bits| Ok(f32::from_bits(bits.get())));
+bit_pack!([] f64: Bits<64>, |x| lift(x.to_bits()), |bits| Ok(f64::from_bits(bits.get())));
+bit_pack!([T: BitPack] Wrapping<T>: T::Width, |x| x.0.pack(), |bits| T::unpack(bits).map(Self));
+bit_pack!([T: BitPack] Saturating<T>: T::Width, |x| x.0.pack(), |bits| T::unpack(bits).map(Self));
+
+impl<T: BitPack, const K: usize> BitPack for [T; K]
+where
+    Bits<K>: Count,
+{
+    type Width = Times<T::Width, Constant<K>>;
+
+    #[inline]
+    fn pack(&self) -> Integer<Unsigned, Self::Width> {
+        self.__pack_in::<false>()
+    }
+
+    #[inline]
+    fn unpack(bits: Integer<Unsigned, Self::Width>) -> Result<Self, UnpackError> {
+        Self::__unpack_in::<false>(bits)
+    }
+
+    #[inline]
+    fn __pack_in<const MSB_FIRST: bool>(&self) -> Integer<Unsigned, Self::Width> {
+        let mut writer = Writer::<_, MSB_FIRST>::start();
+        for element in self {
+            writer.put(element.__pack_in::<MSB_FIRST>());
+        }
+        writer.finish()
+    }
+
+    #[inline]
+    fn __unpack_in<const MSB_FIRST: bool>(
+        bits: Integer<Unsigned, Self::Width>,
+    ) -> Result<Self, UnpackError> {
+        let mut reader = Reader::<_, MSB_FIRST>::start(bits);
+        let mut first_error = None;
+        let elements: [Option<T>; K] = core::array::from_fn(|index| {
+            let element = T::__unpack_in::<MSB_FIRST>(reader.take());
+            element.map_err(|error| first_error = first_error.or(Some(error.at_index(index)))).ok()
+        });
+        match first_error {
+            Some(error) => Err(error),
+            None => Ok(elements.map(|element| element.expect("no element failed"))),
+        }
+    }
+}

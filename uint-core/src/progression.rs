@@ -1,0 +1,230 @@
+//! Iterating over integers. `core`'s ranges cannot, as `Step` is unstable.
+
+use core::iter::FusedIterator;
+use core::ops::{Bound, Range, RangeBounds, RangeFrom, RangeInclusive, RangeTo, RangeToInclusive};
+
+use crate::operand::{Builtin, lift};
+use crate::{Fits, Int, Integer, Operand, Sign, Unsigned, Width};
+
+/// Evenly spaced integers, from [`Integer::range`] or [`Integer::progression`].
+///
+/// It runs from both ends, and `nth` takes constant time.
+///
+/// ```
+/// let mut all = widint::UInt::<100>::range(..);
+/// assert_eq!(all.nth(1_000_000_000).unwrap(), 1_000_000_000);
+/// assert_eq!(all.next_back(), Some(widint::UInt::MAX));
+/// ```
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Progression<S: Sign, W: Width> {
+    front: Integer<S, W>,
+    /// Modulo 2^N.
+    step: Integer<S, W>,
+    /// The steps from `front` to the last value; the number of values might not fit N bits.
+    steps: Option<Integer<Unsigned, W>>,
+}
+
+/// `T` itself or a primitive. Other widths are left out so that `uint!(_; 1)` finds its type.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be an end of a progression of `{T}`",
+    label = "expected that type or a primitive; convert with `.widen()` or `.narrow()`"
+)]
+pub trait End<T>: Operand {}
+
+#[diagnostic::do_not_recommend]
+impl<S: Sign, W: Width> End<Self> for Integer<S, W> {}
+#[diagnostic::do_not_recommend]
+impl<T, P: Builtin> End<T> for P {}
+
+/// Bounds of the type `T` or of a primitive. `Kind` keeps the two sets of impls apart.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a range of `{T}`",
+    label = "expected bounds of that type or of a primitive; convert with `.widen()` or `.narrow()`"
+)]
+pub trait Span<T, Kind> {
+    type End: Operand;
+    fn ends(&self) -> (Bound<&Self::End>, Bound<&Self::End>);
+}
+
+pub struct Typed;
+pub struct Untyped;
+
+#[diagnostic::do_not_recommend]
+impl<T: Operand, R: RangeBounds<T>> Span<T, Typed> for R {
+    type End = T;
+    fn ends(&self) -> (Bound<&T>, Bound<&T>) {
+        (self.start_bound(), self.end_bound())
+    }
+}
+
+macro_rules! primitive_spans {
+    ($($range:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<T, P: Builtin> Span<T, Untyped> for $range {
+            type End = P;
+            fn ends(&self) -> (Bound<&P>, Bound<&P>) {
+                (self.start_bound(), self.end_bound())
+            }
+        }
+    )*};
+}
+primitive_spans!(
+    Range<P>,
+    RangeInclusive<P>,
+    RangeFrom<P>,
+    RangeTo<P>,
+    RangeToInclusive<P>,
+    (Bound<P>, Bound<P>)
+);
+
+/// # Ranges
+impl<S: Sign, W: Width> Integer<S, W> {
+    /// The values within any `RangeBounds` of this type, or a range of primitives. An open end
+    /// reaches `MIN` or `MAX`.
+    ///
+    /// # Panics
+    ///
+    /// If a range of primitives has a value that this type lacks.
+    ///
+    /// ```
+    /// use widint::{UInt, uint};
+    ///
+    /// assert_eq!(UInt::<4>::range(..).count(), 16);
+    /// assert!(UInt::<4>::range(uint!(4; 13)..).eq([13, 14, 15]));
+    /// assert!(UInt::<4>::range(14..16).rev().eq([15, 14]));
+    /// ```
+    #[inline]
+    #[track_caller]
+    pub fn range<Kind>(bounds: impl Span<Self, Kind>) -> Progression<S, W> {
+        let (start, end) = bounds.ends();
+        let past = |bound: Bound<_>| matches!(bound, Bound::Excluded(_));
+        let (after, before) = (past(start), past(end));
+        match (start, end) {
+            (Bound::Unbounded, Bound::Unbounded) => Self::between(Self::MIN, Self::MAX, 1u8),
+            (Bound::Unbounded, Bound::Included(b) | Bound::Excluded(b)) => {
+                Self::between(Self::MIN, lift(b) - before, 1u8)
+            }
+            (Bound::Included(a) | Bound::Excluded(a), Bound::Unbounded) => {
+                Self::between(lift(a) + after, Self::MAX, 1u8)
+            }
+            (Bound::Included(a) | Bound::Excluded(a), Bound::Included(b) | Bound::Excluded(b)) => {
+                Self::between(lift(a) + after, lift(b) - before, 1u8)
+            }
+        }
+    }
+
+    /// The values from `first` toward `last`, inclusive, `step` apart. The step may be negative.
+    /// If it leads away from `last`, there are none. The ends have this type or are primitives.
+    ///
+    /// # Panics
+    ///
+    /// If `step` is zero, or the progression has a value that this type lacks.
+    ///
+    /// ```
+    /// use widint::UInt;
+    /// assert!(UInt::<4>::progression(UInt::<4>::MAX, 0, -5).eq([15, 10, 5, 0]));
+    /// ```
+    #[inline]
+    #[track_caller]
+    pub const fn progression(
+        first: impl End<Self>,
+        last: impl End<Self>,
+        step: impl Operand,
+    ) -> Progression<S, W> {
+        Self::between(first, last, step)
+    }
+
+    #[inline]
+    #[track_caller]
+    const fn between<A: Operand>(
+        first: A,
+        last: impl Operand,
+        step: impl Operand,
+    ) -> Progression<S, W> {
+        let (first, last, step) = (lift(first), lift(last), lift(step));
+        assert!(!step.is_zero(), "the step of a progression must not be zero");
+        let down = step.is_negative();
+        if if down { first.is_below(&last) } else { last.is_below(&first) } {
+            return Progression { front: Self::ZERO, step: Self::ZERO, steps: None };
+        }
+        const OUTSIDE: &str = "the range has a value that its integer type lacks";
+        let front: Self = first.checked().expect(OUTSIDE);
+        let steps = first.abs_diff(last).wrapping_div(step.abs());
+        let room = front.abs_diff(Self::limit(down)).wrapping_div(step.abs());
+        assert!(!room.is_below(&steps), "{}", OUTSIDE);
+        Progression { front, step: step.wrapped(), steps: Some(steps.resize()) }
+    }
+}
+
+impl<S: Sign, W: Width> Progression<S, W> {
+    /// The value `n` steps from the front.
+    #[inline]
+    fn at(&self, n: impl Operand) -> Integer<S, W> {
+        self.front.wrapping_add(self.step.wrapping_mul(n))
+    }
+
+    /// Takes `n` values and one more off the count. Returns the steps left after the first `n`.
+    #[inline]
+    fn consume(&mut self, n: usize) -> Option<Integer<Unsigned, W>> {
+        let steps = self.steps.take().filter(|steps| *steps >= n)?.raw_sub(&lift(n));
+        self.steps = (!steps.is_zero()).then(|| steps.raw_add(&Int::<1>::MIN));
+        Some(steps)
+    }
+}
+
+impl<S: Sign, W: Width> Iterator for Progression<S, W> {
+    type Item = Integer<S, W>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        let _ = self.consume(0)?;
+        let value = self.front;
+        self.front = value.wrapping_add(self.step);
+        Some(value)
+    }
+
+    #[inline]
+    fn nth(&mut self, n: usize) -> Option<Self::Item> {
+        let _ = self.consume(n)?;
+        let value = self.at(n);
+        self.front = value.wrapping_add(self.step);
+        Some(value)
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        let len = self.steps.map_or(Some(0), |steps| (steps + true).narrow().ok());
+        (len.unwrap_or(usize::MAX), len)
+    }
+
+    #[inline]
+    fn count(self) -> usize {
+        self.size_hint().1.expect("the number of values does not fit a usize")
+    }
+
+    #[inline]
+    fn last(mut self) -> Option<Self::Item> {
+        self.next_back()
+    }
+}
+
+impl<S: Sign, W: Width> DoubleEndedIterator for Progression<S, W> {
+    #[inline]
+    fn next_back(&mut self) -> Option<Self::Item> {
+        self.nth_back(0)
+    }
+
+    #[inline]
+    fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
+        self.consume(n).map(|steps| self.at(steps))
+    }
+}
+
+/// Up to 16 bits, as for `core`'s inclusive ranges.
+impl<S: Sign, W: Width> ExactSizeIterator for Progression<S, W> where
+    Integer<Unsigned, W>: Fits<usize>
+{
+}
+
+impl<S: Sign, W: Width> FusedIterator for Progression<S, W> {}

@@ -1,0 +1,200 @@
+//! The `Integer` struct, and the only code that touches its bytes.
+//!
+//! **Invariant:** the bits of the storage above N are zeros, or copies of the sign if signed. The
+//! raw constructors here trust their callers to keep it, or to call `normalize` next. Memory safety
+//! never depends on it.
+
+use core::mem::transmute_copy;
+use core::slice;
+
+use crate::limbs::word::{join, split};
+use crate::limbs::{self, Value};
+use crate::sign::{Rules, Sign};
+use crate::typelevel::layout::{Layout, bytes_of_mut, zeroed};
+use crate::typelevel::numeral::Numeral;
+use crate::typelevel::{LimbsOf, Width};
+
+type LayoutOf<W> = <W as Numeral>::Layout;
+
+/// The primitive that stores an `Integer<S, W>` of up to 128 bits: the smallest with that sign.
+///
+/// ```
+/// use widint::{Bits, Signed, width::Primitive};
+/// let _: Primitive<Signed, Bits<24>> = 0i32;
+/// ```
+pub type Primitive<S, W> =
+    <S as Rules>::Storage<<LayoutOf<W> as Layout>::Unsigned, <LayoutOf<W> as Layout>::Signed>;
+
+#[doc = include_str!("integer/overview.md")]
+#[derive(Clone, Copy)]
+#[must_use]
+#[repr(transparent)]
+pub struct Integer<S: Sign, W: Width>(Primitive<S, W>);
+
+/// `K` times the limbs of width `W`, as working space. Unlike storage, it is limbs at every width.
+#[repr(transparent)]
+pub(crate) struct Buffer<W: Width, const K: usize = 1>([LimbsOf<W>; K]);
+
+impl<W: Width, const K: usize> Buffer<W, K> {
+    pub(crate) const LEN: usize = size_of::<Self>() / 8;
+
+    #[inline(always)]
+    pub(crate) const fn new() -> Self {
+        Self(zeroed())
+    }
+
+    #[inline(always)]
+    pub(crate) const fn get(&self) -> &[u64] {
+        // SAFETY: `Layout::Limbs` consists of `u64`s alone, so `self` is `LEN` aligned and
+        // initialised `u64`s, borrowed for as long as the result.
+        unsafe { slice::from_raw_parts((&raw const self.0).cast(), Self::LEN) }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn get_mut(&mut self) -> &mut [u64] {
+        // SAFETY: as in `get`; the borrow is exclusive, and any `u64`s are valid limbs.
+        unsafe { slice::from_raw_parts_mut((&raw mut self.0).cast(), Self::LEN) }
+    }
+
+    /// The space as bytes, to hold text.
+    #[inline(always)]
+    pub(crate) const fn bytes_mut(&mut self) -> &mut [u8] {
+        bytes_of_mut(&mut self.0)
+    }
+}
+
+/// An integer as limbs: its own storage if that is limbs, and otherwise a copy.
+pub(crate) struct View<'a> {
+    stored: Option<&'a [u64]>,
+    copy: [u64; 2],
+    len: usize,
+    fill: u64,
+}
+
+impl View<'_> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) const fn value(&self) -> Value<'_> {
+        let limbs = match self.stored {
+            Some(stored) => stored,
+            None => self.copy.split_at(self.len).0,
+        };
+        Value { limbs, fill: self.fill }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) const fn limbs(&self) -> &[u64] {
+        self.value().limbs
+    }
+}
+
+impl<S: Sign, W: Width> Integer<S, W> {
+    /// Whether the storage is limbs. Every access asks, which is what stops a width of zero.
+    pub(crate) const WIDE: bool = {
+        assert!(
+            W::BITS > 0,
+            "a width formula came to zero or less; an integer needs at least 1 bit"
+        );
+        W::BITS > 128
+    };
+    pub(crate) const LIMBS: usize = Buffer::<W>::LEN;
+
+    #[inline(always)]
+    pub(crate) const fn storage(self) -> Primitive<S, W> {
+        self.0
+    }
+
+    /// The storage as limbs. Only for wide integers.
+    #[inline(always)]
+    const fn stored(&self) -> &[u64] {
+        assert!(Self::WIDE);
+        // SAFETY: above 128 bits the storage is `Layout::Limbs`, which is `LIMBS` `u64`s.
+        unsafe { slice::from_raw_parts((&raw const self.0).cast(), Self::LIMBS) }
+    }
+
+    /// The value modulo 2^128.
+    #[inline]
+    pub(crate) const fn low(&self) -> u128 {
+        if Self::WIDE {
+            return join(self.stored()[1], self.stored()[0]);
+        }
+        let storage = &raw const self.0;
+        // SAFETY: up to 128 bits the storage is the primitive that `on_primitive!` picks, or its
+        // twin of the other sign, which has the same size, alignment and validity.
+        unsafe {
+            on_primitive!(W::BITS, U, I => if S::SIGNED {
+                *storage.cast::<I>() as u128
+            } else {
+                *storage.cast::<U>() as u128
+            })
+        }
+    }
+
+    /// Cuts `low` to the storage. Only for narrow integers.
+    #[inline]
+    pub(crate) const fn from_low(low: u128) -> Self {
+        assert!(!Self::WIDE);
+        // SAFETY: as in `low`, `U` has the size of the storage, and any bits are valid storage.
+        Self(unsafe { on_primitive!(W::BITS, U => transmute_copy(&(low as U))) })
+    }
+
+    #[inline]
+    pub(crate) const fn from_buffer(buffer: &Buffer<W>) -> Self {
+        if Self::WIDE {
+            // SAFETY: above 128 bits the storage and the buffer are both `Layout::Limbs`.
+            Self(unsafe { transmute_copy(buffer) })
+        } else {
+            let limbs = limbs::unsigned(buffer.get());
+            Self::from_low(join(limbs.at(1), limbs.at(0)))
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) const fn view(&self) -> View<'_> {
+        let (low, high) = split(self.low());
+        let (stored, top) = if Self::WIDE {
+            (Some(self.stored()), self.stored()[Self::LIMBS - 1])
+        } else {
+            (None, high)
+        };
+        let fill = if S::SIGNED { (top as i64 >> 63) as u64 } else { 0 };
+        View { stored, copy: [low, high], len: Self::LIMBS, fill }
+    }
+
+    /// The value, cut or extended to the limbs of width `V`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) const fn to_buffer<V: Width>(&self) -> Buffer<V> {
+        let mut buffer = Buffer::new();
+        limbs::copy(buffer.get_mut(), self.view().value());
+        buffer
+    }
+
+    /// The value, cut or extended to another storage. It is right if the value is in range there.
+    #[inline]
+    pub(crate) const fn resize<T: Sign, V: Width>(&self) -> Integer<T, V> {
+        if Integer::<T, V>::WIDE {
+            Integer::from_buffer(&self.to_buffer())
+        } else {
+            Integer::from_low(self.low())
+        }
+    }
+
+    /// Restores the invariant, which reduces the value modulo 2^N.
+    #[inline]
+    pub(crate) const fn normalize(self) -> Self {
+        if Self::WIDE {
+            let spare = W::BITS.wrapping_neg() % 64;
+            let mut buffer = self.to_buffer::<W>();
+            let top = &mut buffer.get_mut()[Self::LIMBS - 1];
+            let raised = *top << spare;
+            *top = if S::SIGNED { (raised as i64 >> spare) as u64 } else { raised >> spare };
+            Self::from_buffer(&buffer)
+        } else {
+            let low = self.low();
+            Self::from_low(on_primitive!(W::BITS, U, I => {
+                let spare = U::BITS - W::BITS;
+                let raised = (low as U) << spare;
+                if S::SIGNED { (raised as I >> spare) as u128 } else { (raised >> spare) as u128 }
+            }))
+        }
+    }
+}

@@ -1,0 +1,120 @@
+//! Why text was not an integer.
+
+use core::fmt;
+use core::num::IntErrorKind;
+
+use crate::error::OutOfRange;
+
+/// Text could not be read as an integer. It gives the cause and the position.
+///
+/// ```
+/// use widint::{ParseReason, UInt};
+///
+/// let error = "1,000".parse::<UInt<12>>().unwrap_err();
+/// assert_eq!((error.reason(), error.position()), (ParseReason::Comma, 1));
+/// assert_eq!(error.to_string(), "unexpected comma at position 1");
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ParseError {
+    pub(super) reason: ParseReason,
+    pub(super) position: usize,
+    pub(super) found: Option<char>,
+    pub(super) radix: u32,
+    pub(super) target: OutOfRange,
+}
+
+/// The cause of a [`ParseError`].
+///
+/// ```
+/// use widint::{ParseReason, UInt};
+/// assert_eq!("0x".parse::<UInt<8>>().unwrap_err().reason(), ParseReason::NoDigits);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ParseReason {
+    /// The text is empty, or is only a sign, a prefix or underscores.
+    NoDigits,
+    /// There is white space.
+    Space,
+    /// There is a decimal point.
+    DecimalPoint,
+    /// There is a comma.
+    Comma,
+    /// There is another character that is no digit in the radix.
+    InvalidDigit,
+    /// There is a minus sign, and the type is unsigned.
+    Negative,
+    /// The number is above the type's `MAX`.
+    TooLarge,
+    /// The number is below the type's `MIN`.
+    TooSmall,
+}
+
+impl ParseError {
+    /// The cause.
+    ///
+    /// ```
+    /// use widint::{Int, ParseReason};
+    /// assert_eq!("-9".parse::<Int<4>>().unwrap_err().reason(), ParseReason::TooSmall);
+    /// ```
+    #[must_use]
+    pub const fn reason(&self) -> ParseReason {
+        self.reason
+    }
+
+    /// Where the fault is, counted from 0. Only ASCII comes before it, so this counts both bytes
+    /// and characters. For a number out of range, it is where the digits start.
+    ///
+    /// ```
+    /// assert_eq!("12.5".parse::<widint::UInt<8>>().unwrap_err().position(), 2);
+    /// ```
+    #[must_use]
+    pub const fn position(&self) -> usize {
+        self.position
+    }
+
+    /// The cause as `core` classes it.
+    ///
+    /// ```
+    /// use core::num::IntErrorKind;
+    /// assert_eq!("16".parse::<widint::UInt<4>>().unwrap_err().kind(), &IntErrorKind::PosOverflow);
+    /// ```
+    #[must_use]
+    pub const fn kind(&self) -> &'static IntErrorKind {
+        match self.reason {
+            ParseReason::TooLarge => &IntErrorKind::PosOverflow,
+            ParseReason::TooSmall => &IntErrorKind::NegOverflow,
+            ParseReason::NoDigits if self.position == 0 && self.found.is_none() => {
+                &IntErrorKind::Empty
+            }
+            _ => &IntErrorKind::InvalidDigit,
+        }
+    }
+}
+
+impl fmt::Display for ParseError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (at, target) = (self.position, self.target.target());
+        let target = target.as_str();
+        match self.reason {
+            ParseReason::NoDigits => write!(f, "no digits at position {at}"),
+            ParseReason::Space => write!(f, "unexpected white space at position {at}"),
+            ParseReason::Comma => write!(f, "unexpected comma at position {at}"),
+            ParseReason::DecimalPoint => {
+                write!(f, "unexpected decimal point at position {at}: expected a whole number")
+            }
+            ParseReason::InvalidDigit => {
+                let found = self.found.unwrap_or_default();
+                write!(f, "invalid digit {found:?} for base {} at position {at}", self.radix)
+            }
+            ParseReason::Negative => {
+                write!(f, "minus sign at position {at}, but {target} is unsigned")
+            }
+            ParseReason::TooLarge | ParseReason::TooSmall => {
+                write!(f, "the number at position {at} is out of range for {target}")
+            }
+        }
+    }
+}
+
+impl core::error::Error for ParseError {}

@@ -1,0 +1,59 @@
+//! `exact!`: an expression as calls that are exact and `const`.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{quote, quote_spanned};
+use syn::Result;
+
+use crate::expr::{self, Expr, Kind, Mode, Prefix};
+use crate::library::{Library, at};
+
+pub fn expand(library: &Library, input: TokenStream) -> Result<TokenStream> {
+    let value = emit(library, &expr::parse(input, Mode::Value, Span::call_site())?)?;
+    let private = library.private(Span::call_site());
+    Ok(quote!({
+        use #private::{OtherPair as _, OtherSingle as _};
+        #value
+    }))
+}
+
+fn emit(library: &Library, expr: &Expr) -> Result<TokenStream> {
+    let span = at(expr.span());
+    let private = library.private(expr.span());
+    let method = |name: &str| Ident::new(&format!("exact_{}", name.to_lowercase()), span);
+    Ok(match expr {
+        Expr::Literal(literal) => literal.smallest_value(library),
+        Expr::Operand(tokens, _) => quote_spanned!(span=> (#tokens)),
+        Expr::Parenthesised(inner) => emit(library, inner)?,
+        Expr::Prefix(prefix, _, inner) => {
+            let method = method(match prefix {
+                Prefix::Neg => "neg",
+                Prefix::Not => "not",
+                Prefix::Complement => "complement",
+                Prefix::Positive => "positive",
+            });
+            let inner = emit(library, inner)?;
+            quote_spanned!(span=> #private::Single(#inner).#method())
+        }
+        Expr::Binary(op, _, left, right) => {
+            let a = emit(library, left)?;
+            if let (Kind::ShiftLeft | Kind::ShiftRight, Some(count)) = (op.kind, right.as_literal())
+            {
+                let name = if op.kind == Kind::ShiftLeft { "shift_left" } else { "shift_right" };
+                let (shift, count) = (Ident::new(name, span), count.shift_count(library)?);
+                return Ok(quote_spanned!(span=> #private::#shift::<#count, _>(#a)));
+            }
+            let (b, method) = (emit(library, right)?, method(op.name));
+            match op.kind {
+                Kind::Logic if op.symbol == "&&" => quote_spanned!(span=> (#a && #b)),
+                Kind::Logic => quote_spanned!(span=> (#a || #b)),
+                Kind::Comparison => quote_spanned!(span=> #private::Pair(&#a, &#b).#method()),
+                Kind::UnsignedShift => {
+                    right.as_literal().map(|count| count.shift_count(library)).transpose()?;
+                    quote_spanned!(span=> #private::unsigned_shr(#a, #b))
+                }
+                _ => quote_spanned!(span=> #private::Pair(#a, #b).#method()),
+            }
+        }
+        Expr::If { .. } | Expr::Extreme { .. } => unreachable!("not parsed among values"),
+    })
+}

@@ -1,0 +1,119 @@
+//! The one expression grammar of `exact!`, `ty!` and width formulas.
+//!
+//! It is Rust's, plus prefix `+` and `~`, and `>>>`. The parser knows operators, literals and
+//! parentheses. Anything else is an operand, whose end it finds but whose tokens it only passes on.
+
+mod operand;
+mod parser;
+
+use proc_macro2::{Span, TokenStream};
+
+use crate::literal::Literal;
+
+pub use parser::{MAX_DEPTH, parse};
+
+/// What the operands are.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Mode {
+    Value,
+    Type,
+    Width,
+}
+
+pub enum Expr {
+    Literal(Literal),
+    Operand(TokenStream, Span),
+    Parenthesised(Box<Expr>),
+    Prefix(Prefix, Span, Box<Expr>),
+    Binary(&'static Binary, Span, Box<Expr>, Box<Expr>),
+    /// Only among types.
+    If {
+        condition: Box<Expr>,
+        then: Box<Expr>,
+        otherwise: Box<Expr>,
+    },
+    /// `max` or `min`, only among widths.
+    Extreme {
+        is_max: bool,
+        span: Span,
+        left: Box<Expr>,
+        right: Box<Expr>,
+    },
+}
+
+impl Expr {
+    /// Where to report a fault of the expression as a whole.
+    pub fn span(&self) -> Span {
+        match self {
+            Self::Literal(literal) => literal.span,
+            Self::Parenthesised(inner) | Self::If { condition: inner, .. } => inner.span(),
+            Self::Operand(_, span)
+            | Self::Prefix(_, span, _)
+            | Self::Binary(_, span, ..)
+            | Self::Extreme { span, .. } => *span,
+        }
+    }
+
+    /// The literal, if this is one in any number of parentheses.
+    pub fn as_literal(&self) -> Option<&Literal> {
+        match self {
+            Self::Literal(literal) => Some(literal),
+            Self::Parenthesised(inner) => inner.as_literal(),
+            _ => None,
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Prefix {
+    Neg,
+    Not,
+    Complement,
+    Positive,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kind {
+    /// An operator that is nothing but its `core::ops` trait.
+    Plain,
+    ShiftLeft,
+    ShiftRight,
+    UnsignedShift,
+    Comparison,
+    Logic,
+}
+
+pub struct Binary {
+    pub symbol: &'static str,
+    /// Its trait; in lower case, its method.
+    pub name: &'static str,
+    pub kind: Kind,
+    precedence: u8,
+}
+
+const fn op(symbol: &'static str, name: &'static str, kind: Kind, precedence: u8) -> Binary {
+    Binary { symbol, name, kind, precedence }
+}
+
+/// Longer symbols come before those that they start with.
+static BINARY: [Binary; 19] = [
+    op("*", "Mul", Kind::Plain, 9),
+    op("/", "Div", Kind::Plain, 9),
+    op("%", "Rem", Kind::Plain, 9),
+    op("+", "Add", Kind::Plain, 8),
+    op("-", "Sub", Kind::Plain, 8),
+    op("<<", "Shl", Kind::ShiftLeft, 7),
+    op(">>>", "", Kind::UnsignedShift, 7),
+    op(">>", "Shr", Kind::ShiftRight, 7),
+    op("&&", "And", Kind::Logic, 2),
+    op("||", "Or", Kind::Logic, 1),
+    op("&", "BitAnd", Kind::Plain, 6),
+    op("^", "BitXor", Kind::Plain, 5),
+    op("|", "BitOr", Kind::Plain, 4),
+    op("==", "Eq", Kind::Comparison, 3),
+    op("!=", "Ne", Kind::Comparison, 3),
+    op("<=", "Le", Kind::Comparison, 3),
+    op(">=", "Ge", Kind::Comparison, 3),
+    op("<", "Lt", Kind::Comparison, 3),
+    op(">", "Gt", Kind::Comparison, 3),
+];

@@ -1,0 +1,125 @@
+//! `uint!` and `int!`: a type, a constant or an array of constants.
+
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
+use syn::{Error, Result};
+
+use crate::expr::{self, Expr, MAX_DEPTH, Mode, Prefix};
+use crate::formula::{self, Width};
+use crate::library::{Library, at};
+
+pub fn expand(library: &Library, input: TokenStream, signed: bool) -> Result<TokenStream> {
+    let call = Span::call_site();
+    if input.is_empty() {
+        let name = if signed { "int" } else { "uint" };
+        let message = format!(
+            "expected a width, as in `{name}!(12)`, or a width and a value, as in `{name}!(12; 5)`"
+        );
+        return Err(Error::new(call, message));
+    }
+    let (width, value) = split_at_first(input, ';');
+    if let (_, Some((comma, _))) = split_at_first(width.clone(), ',')
+        && !width.to_string().contains('<')
+    {
+        return Err(Error::new(comma, "expected `;` between the width and the value"));
+    }
+    let width = match lone_token(&width) {
+        Some(TokenTree::Ident(inferred)) if inferred == "_" => Width { tokens: width, known: None },
+        _ => formula::parse(
+            library,
+            width,
+            value.as_ref().map_or(call, |(semicolon, _)| *semicolon),
+        )?,
+    };
+    let Some((semicolon, value)) = value else {
+        let span = width.tokens.clone().into_iter().next().map_or(call, |token| token.span());
+        return Ok(library.integer(signed, &width.tokens, span));
+    };
+    let constants = Constants { library, signed, width };
+    let value = match lone_token(&value) {
+        Some(TokenTree::Group(list)) if list.delimiter() == Delimiter::Bracket => {
+            constants.array(list.stream(), list.span_close())?
+        }
+        _ => constants.single(value, semicolon)?,
+    };
+    Ok(quote!(const { #value }))
+}
+
+/// The tokens before the first separator and, if there is one, its span and the rest.
+fn split_at_first(
+    input: TokenStream,
+    separator: char,
+) -> (TokenStream, Option<(Span, TokenStream)>) {
+    let (mut tokens, mut before) = (input.into_iter(), Vec::new());
+    while let Some(token) = tokens.next() {
+        if is_separator(&token, separator) {
+            return (before.into_iter().collect(), Some((token.span(), tokens.collect())));
+        }
+        before.push(token);
+    }
+    (before.into_iter().collect(), None)
+}
+
+fn is_separator(token: &TokenTree, separator: char) -> bool {
+    matches!(token, TokenTree::Punct(p) if p.as_char() == separator)
+}
+
+/// The only token, seen through the invisible groups of macro fragments.
+fn lone_token(input: &TokenStream) -> Option<TokenTree> {
+    let mut input = input.clone();
+    for _ in 0..MAX_DEPTH {
+        let mut tokens = input.into_iter();
+        match (tokens.next(), tokens.next()) {
+            (Some(TokenTree::Group(g)), None) if g.delimiter() == Delimiter::None => {
+                input = g.stream()
+            }
+            (token, None) => return token,
+            _ => break,
+        }
+    }
+    None
+}
+
+struct Constants<'a> {
+    library: &'a Library,
+    signed: bool,
+    width: Width,
+}
+
+impl Constants<'_> {
+    fn single(&self, input: TokenStream, end: Span) -> Result<TokenStream> {
+        if input.is_empty() {
+            return Err(Error::new(end, "expected an integer literal here"));
+        }
+        let expr = expr::parse(input.clone(), Mode::Value, end)?;
+        let literal = match &expr {
+            Expr::Prefix(Prefix::Positive, _, inner) => inner.as_literal(),
+            other => other.as_literal(),
+        };
+        let Some(literal) = literal else {
+            let message = "expected an integer literal without a suffix; for any other value, \
+                           use `new`, `wrapping_from` or `saturating_from`";
+            return Err(Error::new_spanned(input, message));
+        };
+        literal.check(self.signed, self.width.known)?;
+        Ok(literal.call(self.library, self.signed, &self.width.tokens))
+    }
+
+    fn array(&self, input: TokenStream, end: Span) -> Result<TokenStream> {
+        if input.is_empty() {
+            let integer = self.library.integer(self.signed, &self.width.tokens, end);
+            return Ok(quote_spanned!(at(end)=> [<#integer>::ZERO; 0]));
+        }
+        if let (element, Some((semicolon, len))) = split_at_first(input.clone(), ';') {
+            let element = self.single(element, semicolon)?;
+            return Ok(quote!([#element; #len]));
+        }
+        let tokens: Vec<TokenTree> = input.into_iter().collect();
+        let elements = tokens.split_inclusive(|token| is_separator(token, ',')).map(|item| {
+            let (element, comma) = split_at_first(item.iter().cloned().collect(), ',');
+            self.single(element, comma.map_or(end, |(comma, _)| comma))
+        });
+        let elements = elements.collect::<Result<Vec<_>>>()?;
+        Ok(quote!([#(#elements),*]))
+    }
+}

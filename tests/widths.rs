@@ -110,6 +110,7 @@ formulas! {
     double(a: UInt, _b: UInt) -> uint!(N + 1) = a + a, 58;
     closed(a: Int, _b: UInt) -> Int<N> = (a | !a) & a, 29;
     literal(_a: UInt, _b: UInt) -> UInt<N> = uint!(N; 63), 63;
+    inferred(_a: UInt, _b: UInt) -> uint!(N + M) = uint!(_; 1000), 1000;
 }
 
 #[test]

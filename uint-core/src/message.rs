@@ -62,6 +62,12 @@ impl Message {
         }
     }
 
+    /// Panics with the message, which in a `const` is a compile error at the caller.
+    #[track_caller]
+    pub const fn fail(&self) -> ! {
+        panic!("{}", self.as_str())
+    }
+
     /// The text so far.
     pub const fn as_str(&self) -> &str {
         match str::from_utf8(part(&self.bytes, 0, self.len)) {

@@ -1,5 +1,9 @@
 //! Traits that nothing implements. An impl bounded by one turns the compiler's "no implementation
 //! for `+=`" into a message that says why, and what to write instead.
+//!
+//! The bound is on the right operand's sign. That is unknown while the operand's type is, so the
+//! compiler still selects the impl. And it is never the left operand's type, in which case the
+//! compiler would show the operator's message and not ours.
 
 use core::convert::Infallible;
 

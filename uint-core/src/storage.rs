@@ -4,11 +4,12 @@
 //! raw constructors here trust their callers to keep it, or to call `normalize` next. Memory safety
 //! never depends on it.
 
-use core::mem::transmute_copy;
+use core::mem::{ManuallyDrop, transmute_copy};
 use core::slice;
 
 use crate::limbs::word::{join, split};
 use crate::limbs::{self, Value};
+use crate::message::Message;
 use crate::sign::{Rules, Sign};
 use crate::typelevel::layout::{Layout, bytes_of_mut, zeroed};
 use crate::typelevel::numeral::Numeral;
@@ -29,7 +30,9 @@ pub type Primitive<S, W> =
 #[derive(Clone, Copy)]
 #[must_use]
 #[repr(transparent)]
-pub struct Integer<S: Sign, W: Width>(Primitive<S, W>);
+pub struct Integer<S: Sign, W: Width>(ManuallyDrop<Primitive<S, W>>, ());
+// `ManuallyDrop` and `()` spare the compiler from working out the storage to learn that there is no
+// destructor and that the type is `Sized`. For a bad width, each would be one more error.
 
 /// `K` times the limbs of width `W`, as working space. Unlike storage, it is limbs at every width.
 #[repr(transparent)]
@@ -90,17 +93,16 @@ impl View<'_> {
 impl<S: Sign, W: Width> Integer<S, W> {
     /// Whether the storage is limbs. Every access asks, which is what stops a width of zero.
     pub(crate) const WIDE: bool = {
-        assert!(
-            W::BITS > 0,
-            "a width formula came to zero or less; an integer needs at least 1 bit"
-        );
+        if W::BITS == 0 {
+            Message::new("a width formula came to zero or less, but an integer needs 1 bit").fail();
+        }
         W::BITS > 128
     };
     pub(crate) const LIMBS: usize = Buffer::<W>::LEN;
 
     #[inline(always)]
     pub(crate) const fn storage(self) -> Primitive<S, W> {
-        self.0
+        ManuallyDrop::into_inner(self.0)
     }
 
     /// The storage as limbs. Only for wide integers.
@@ -134,14 +136,14 @@ impl<S: Sign, W: Width> Integer<S, W> {
     pub(crate) const fn from_low(low: u128) -> Self {
         assert!(!Self::WIDE);
         // SAFETY: as in `low`, `U` has the size of the storage, and any bits are valid storage.
-        Self(unsafe { on_primitive!(W::BITS, U => transmute_copy(&(low as U))) })
+        Self(unsafe { on_primitive!(W::BITS, U => transmute_copy(&(low as U))) }, ())
     }
 
     #[inline]
     pub(crate) const fn from_buffer(buffer: &Buffer<W>) -> Self {
         if Self::WIDE {
             // SAFETY: above 128 bits the storage and the buffer are both `Layout::Limbs`.
-            Self(unsafe { transmute_copy(buffer) })
+            Self(unsafe { transmute_copy(buffer) }, ())
         } else {
             let limbs = limbs::unsigned(buffer.get());
             Self::from_low(join(limbs.at(1), limbs.at(0)))

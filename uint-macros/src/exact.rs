@@ -8,7 +8,7 @@ use crate::expr::{self, Expr, Kind, Mode, Prefix};
 use crate::library::{Library, at};
 
 pub fn expand(library: &Library, input: TokenStream) -> Result<TokenStream> {
-    let value = emit(library, &expr::parse(input, Mode::Value, Span::call_site())?)?;
+    let value = emit(library, &expr::parse(input, Mode::Value)?)?;
     let private = library.private(Span::call_site());
     Ok(quote!({
         use #private::{OtherPair as _, OtherSingle as _};

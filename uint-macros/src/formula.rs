@@ -20,8 +20,8 @@ pub struct Width {
     pub known: Option<u64>,
 }
 
-pub fn parse(library: &Library, input: TokenStream, end: Span) -> Result<Width> {
-    let expr = expr::parse(input.clone(), Mode::Width, end)?;
+pub fn parse(library: &Library, input: TokenStream) -> Result<Width> {
+    let expr = expr::parse(input.clone(), Mode::Width)?;
     if let Expr::Operand(tokens, span) = &expr
         && let Some(name) = lone_name(tokens)
     {

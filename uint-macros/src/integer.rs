@@ -23,18 +23,18 @@ pub fn expand(library: &Library, input: TokenStream, signed: bool) -> Result<Tok
     {
         return Err(Error::new(comma, "expected `;` between the width and the value"));
     }
+    let span = width.clone().into_iter().next().map_or(call, |token| token.span());
     let width = match lone_token(&width) {
-        Some(TokenTree::Ident(inferred)) if inferred == "_" => Width { tokens: width, known: None },
-        _ => formula::parse(
-            library,
-            width,
-            value.as_ref().map_or(call, |(semicolon, _)| *semicolon),
-        )?,
+        Some(TokenTree::Ident(inferred)) if inferred == "_" => {
+            Ok(Width { tokens: width, known: None })
+        }
+        _ => formula::parse(library, width),
     };
     let Some((semicolon, value)) = value else {
-        let span = width.tokens.clone().into_iter().next().map_or(call, |token| token.span());
-        return Ok(library.integer(signed, &width.tokens, span));
+        let width = width.map_or_else(|error| library.error_type(error), |width| width.tokens);
+        return Ok(library.integer(signed, &width, span));
     };
+    let width = width?;
     let constants = Constants { library, signed, width };
     let value = match lone_token(&value) {
         Some(TokenTree::Group(list)) if list.delimiter() == Delimiter::Bracket => {
@@ -91,7 +91,7 @@ impl Constants<'_> {
         if input.is_empty() {
             return Err(Error::new(end, "expected an integer literal here"));
         }
-        let expr = expr::parse(input.clone(), Mode::Value, end)?;
+        let expr = expr::parse(input.clone(), Mode::Value)?;
         let literal = match &expr {
             Expr::Prefix(Prefix::Positive, _, inner) => inner.as_literal(),
             other => other.as_literal(),
@@ -102,7 +102,13 @@ impl Constants<'_> {
             return Err(Error::new_spanned(input, message));
         };
         literal.check(self.signed, self.width.known)?;
-        Ok(literal.call(self.library, self.signed, &self.width.tokens))
+        let call = literal.call(self.library, self.signed, &self.width.tokens);
+        if self.width.known.is_some() {
+            return Ok(call);
+        }
+        let private = self.library.private(literal.span);
+        let needs = self.library.count(literal.needs_as_written(self.signed), literal.span);
+        Ok(quote_spanned!(at(literal.span)=> #private::within::<#needs, _, _, _>(#call, 0)))
     }
 
     fn array(&self, input: TokenStream, end: Span) -> Result<TokenStream> {

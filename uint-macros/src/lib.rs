@@ -50,7 +50,9 @@ pub fn exact(input: TokenStream) -> TokenStream {
 #[doc(hidden)]
 #[proc_macro]
 pub fn ty(input: TokenStream) -> TokenStream {
-    run(input, ty::expand)
+    run(input, |library, input| {
+        Ok(ty::expand(library, input).unwrap_or_else(|error| library.error_type(error)))
+    })
 }
 
 /// The macro needs the `macros` feature of `widint`, which is on by default.

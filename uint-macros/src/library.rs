@@ -1,7 +1,7 @@
 //! Paths into the library, under whatever name the user has it.
 
 use proc_macro2::{Literal, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::{Error, Result};
 
 /// The widest integer that the macros name.
@@ -57,6 +57,13 @@ impl Library {
         quote_spanned! {at(user)=>
             #private::Split<{ #private::kibibits(#value) }, { #private::odd_bits(#value) }>
         }
+    }
+
+    /// A type that reports the error. A bare `compile_error!` would count as `()`, and every use of
+    /// it would be one more error.
+    pub fn error_type(&self, error: Error) -> TokenStream {
+        let (root, error) = (&self.0, error.into_compile_error());
+        quote!(#root::Bits<{ #error }>)
     }
 
     pub fn sign(&self, signed: bool, user: Span) -> TokenStream {

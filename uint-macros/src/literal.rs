@@ -77,6 +77,11 @@ impl Literal {
         (self.length() + u64::from(signed && !is_min)).max(1)
     }
 
+    /// The same, where a hex, octal or binary literal may be a signed type's bit pattern.
+    pub fn needs_as_written(&self, signed: bool) -> u64 {
+        self.needs(signed && (self.radix == 10 || self.is_negative()))
+    }
+
     /// The smallest type that holds the value: signed only if it has a minus sign.
     pub fn smallest_type(&self, library: &Library) -> TokenStream {
         library.integer(self.is_negative(), &self.smallest_width(library), self.span)
@@ -109,13 +114,12 @@ impl Literal {
                  for the two's complement"
             )));
         }
-        let is_pattern = self.radix != 10 && !self.is_negative();
+        let needs = self.needs_as_written(signed);
         match width {
-            Some(width) if self.needs(signed && !is_pattern) > width => Err(self.error(format!(
-                "{text} is out of range for {}; it needs {} bits, so widen the type, or use \
+            Some(width) if needs > width => Err(self.error(format!(
+                "{text} is out of range for {}; it needs {needs} bits, so widen the type, or use \
                  `wrapping_from` to keep the low bits",
                 type_and_range(signed, width),
-                self.needs(signed && !is_pattern),
             ))),
             _ => Ok(()),
         }

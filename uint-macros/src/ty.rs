@@ -1,6 +1,6 @@
 //! `ty!`: an expression over types as the `Output`s of its operators.
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, TokenStream};
 use quote::quote_spanned;
 use syn::Result;
 
@@ -8,7 +8,7 @@ use crate::expr::{self, Expr, Kind, Mode, Prefix};
 use crate::library::{Library, at};
 
 pub fn expand(library: &Library, input: TokenStream) -> Result<TokenStream> {
-    emit(library, &expr::parse(input, Mode::Type, Span::call_site())?)
+    emit(library, &expr::parse(input, Mode::Type)?)
 }
 
 #[derive(PartialEq)]

@@ -2,7 +2,7 @@
 //! depends on a type's width or a constant's value is worked out here, in `const`.
 
 use crate::message::Message;
-use crate::operand::{Lifted, Proven, lift};
+use crate::operand::{Proven, lift};
 use crate::typelevel::logic::IsTrue;
 use crate::typelevel::{AtMost, Same};
 use crate::{Bits, Int, Integer, Operand, Sign, Signed, Target, Unsigned, Width};
@@ -35,7 +35,7 @@ pub const fn check_claim(name: &str, claimed: u32, actual: u32) {
             .text("` add up to ")
             .number(actual as u128)
             .text(" bits; correct the claim or the fields");
-        panic!("{}", message.as_str());
+        message.fail();
     }
 }
 
@@ -59,25 +59,18 @@ pub const fn code(discriminant: impl Operand) -> Code {
     lift(discriminant).wrapped()
 }
 
-/// Whether any code is negative.
-pub const fn any_negative(codes: &[Code]) -> bool {
-    each!(i in 0..codes.len() => if codes[i].is_negative() {
-        return true;
-    });
-    false
-}
-
 /// The bits that a code takes.
 const fn needs(code: Code, signed: bool) -> u32 {
     let magnitude = if code.is_negative() { code.inverted() } else { code };
     magnitude.bit_length() + signed as u32
 }
 
-/// The smallest width that holds all the codes.
-pub const fn smallest_width(codes: &[Code]) -> usize {
-    let (signed, mut width) = (any_negative(codes), 1);
+/// Whether the smallest type that holds all the codes is signed, and its width.
+pub const fn smallest_type(codes: &[Code]) -> (bool, usize) {
+    let (mut signed, mut width) = (false, 1);
+    each!(i in 0..codes.len() => signed |= codes[i].is_negative());
     each!(i in 0..codes.len() => width = crate::limbs::max(width, needs(codes[i], signed) as usize));
-    width
+    (signed, width)
 }
 
 /// Checks that the code of `variant` is a value of `T`.
@@ -92,7 +85,7 @@ pub const fn check_code<T: Operand>(variant: &str, code: Code, remedy: &str) {
             .type_and_range(T::Sign::SIGNED, T::Width::BITS)
             .text("; ")
             .text(remedy);
-        panic!("{}", message.as_str());
+        message.fail();
     }
 }
 
@@ -136,13 +129,13 @@ impl SignFlag for Flag<true> {
     message = "the `other` variant cannot hold `{Self}`",
     label = "expected an integer of a fixed width up to 128, as in `Unknown(UInt<4>)`"
 )]
-pub trait OtherCode {
-    /// The integer that the payload counts as.
-    type Integer: Target;
-    /// The payload, modulo 2^128.
-    fn to_bits(self) -> u128;
+pub trait OtherCode: Sized {
+    /// Whether the payload is signed, and its width.
+    const TYPE: (bool, usize);
     /// The payload with these bits.
     fn from_bits(bits: u128) -> Self;
+    /// The payload, modulo 2^128.
+    fn to_bits(self) -> u128;
 }
 
 #[diagnostic::do_not_recommend]
@@ -151,16 +144,16 @@ where
     AtMost<T::Width, Bits<128>>: IsTrue,
     Same<T::Width, T::Portable>: IsTrue,
 {
-    type Integer = Lifted<T>;
-
-    #[inline]
-    fn to_bits(self) -> u128 {
-        lift(self).low()
-    }
+    const TYPE: (bool, usize) = (T::Sign::SIGNED, T::Width::BITS as usize);
 
     #[inline]
     fn from_bits(bits: u128) -> Self {
         lift(bits).wrap()
+    }
+
+    #[inline]
+    fn to_bits(self) -> u128 {
+        lift(self).low()
     }
 }
 

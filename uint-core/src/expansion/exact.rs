@@ -45,13 +45,6 @@ macro_rules! binary {
                 }
             )*
 
-            /// Never compiles: the count is not a literal.
-            pub const fn exact_shl(self) -> Lifted<A>
-            where
-                B: NoShiftLeft<A>,
-            {
-                match B::IMPOSSIBLE {}
-            }
         }
 
         /// The operators of other types.
@@ -105,6 +98,16 @@ binary! {
     exact_le PartialOrd le, |x, y| !y.is_below(&x);
     exact_gt PartialOrd gt, |x, y| y.is_below(&x);
     exact_ge PartialOrd ge, |x, y| !x.is_below(&y);
+}
+
+impl<A: Operand, B: Operand> Pair<A, B> {
+    /// Never compiles: the count is not a literal.
+    pub const fn exact_shl(self) -> Lifted<A>
+    where
+        B::Sign: NoShiftLeft<A>,
+    {
+        match B::Sign::IMPOSSIBLE {}
+    }
 }
 
 impl<A, B> OtherPair<A, B> for Pair<A, B> {

@@ -13,7 +13,7 @@ pub use core::result::Result;
 
 pub use derive::*;
 pub use exact::*;
-pub use literal::{kibibits, literal, odd_bits};
+pub use literal::{kibibits, literal, odd_bits, within};
 
 pub use crate::operand::Lifted;
 pub use crate::pack::cursor::{Reader, Writer};

@@ -8,7 +8,7 @@ use core::ops::{
 use super::rules::{SignOf, WidthOf};
 use crate::operand::{Operand, lift};
 use crate::refusals::{NoAddAssign, NoMulAssign, NoShiftLeft, NoSubAssign};
-use crate::sign::{Contained, Rules, Sign};
+use crate::sign::{Contained, Sign};
 use crate::storage::Integer;
 use crate::typelevel::Width;
 use crate::typelevel::logic::{IsTrue, Or};
@@ -44,13 +44,13 @@ impl<S: Sign, W: Width, R: Operand> AndInto<Integer<S, W>> for R where
 
 #[diagnostic::on_unimplemented(
     message = "the result of `/=` may not fit in `{Left}`",
-    label = "`{Self}` is signed, and dividing by -1 needs one more bit",
+    label = "the divisor is signed, and dividing by -1 needs one more bit",
     note = "divide by an unsigned value, as in `x /= 2u8`, or use `checked_div`, `wrapping_div` or `saturating_div`"
 )]
-pub trait DivideInto<Left>: Operand {}
+pub trait DivideInto<Left> {}
 
 #[diagnostic::do_not_recommend]
-impl<Left, R: Operand> DivideInto<Left> for R where <R::Sign as Rules>::IsUnsigned: IsTrue {}
+impl<Left> DivideInto<Left> for crate::Unsigned {}
 
 macro_rules! assign {
     ($($(#[$doc:meta])* $Op:ident $op:ident where $Bound:path, |$x:ident, $y:ident| $body:expr;)*) => {$(
@@ -68,7 +68,7 @@ macro_rules! assign {
 
 assign! {
     /// For an unsigned divisor.
-    DivAssign div_assign where DivideInto<Self>, |x, rhs| x.wrapping_div(rhs);
+    DivAssign div_assign where Operand<Sign: DivideInto<Self>>, |x, rhs| x.wrapping_div(rhs);
     /// For any divisor.
     RemAssign rem_assign where Operand, |x, rhs| x.wrapping_rem(rhs);
     /// For any count.
@@ -84,9 +84,9 @@ assign! {
 macro_rules! refuse {
     ($($Op:ident $op:ident $Refusal:ident;)*) => {$(
         #[doc(hidden)]
-        impl<S: Sign, W: Width, R: $Refusal<Self>> $Op<R> for Integer<S, W> {
+        impl<S: Sign, W: Width, R: Operand<Sign: $Refusal<Self>>> $Op<R> for Integer<S, W> {
             fn $op(&mut self, _: R) {
-                match R::IMPOSSIBLE {}
+                match R::Sign::IMPOSSIBLE {}
             }
         }
     )*};

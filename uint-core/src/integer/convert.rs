@@ -99,7 +99,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
                     .text(" into ")
                     .type_name(T::Sign::SIGNED, T::Portable::BITS)
                     .text("; widen the target, or use `narrow`, `wrap` or `saturate`");
-                panic!("{}", message.as_str());
+                message.fail();
             }
         }
         lower(self.resize())

@@ -19,22 +19,46 @@ where
     }
 }
 
-/// Into a wider signed type.
-impl<V: Width, W: Width> From<Integer<Unsigned, V>> for Integer<Signed, W>
-where
-    Integer<Unsigned, V>: Fits<Self>,
-{
-    #[inline]
-    fn from(value: Integer<Unsigned, V>) -> Self {
-        value.resize()
-    }
+/// `A: Fits<T>`, stated about neither type. The compiler drops the message of a bound on the type
+/// that `from` or `into` was called on.
+#[diagnostic::on_unimplemented(
+    message = "`{A}` does not always fit in `{T}`, so there is no `From` conversion",
+    label = "this could lose bits or the sign",
+    note = "from an integer, use `.narrow()`, `.wrap()` or `.saturate()`; from a primitive, `new`, `try_from`, `wrapping_from` or `saturating_from`"
+)]
+pub trait Lossless<A, T> {}
+
+#[diagnostic::do_not_recommend]
+impl<A: Fits<T>, T> Lossless<A, T> for () {}
+
+macro_rules! across_signs {
+    ($(#[$attr:meta])* $From:ident => $To:ident) => {
+        $(#[$attr])*
+        impl<V: Width, W: Width> From<Integer<$From, V>> for Integer<$To, W>
+        where
+            (): Lossless<Integer<$From, V>, Self>,
+        {
+            #[inline]
+            fn from(value: Integer<$From, V>) -> Self {
+                value.resize()
+            }
+        }
+    };
 }
+
+across_signs! {
+    /// Into a wider signed type.
+    Unsigned => Signed
+}
+
+// This one never applies. It is here for its error message.
+across_signs!(#[doc(hidden)] Signed => Unsigned);
 
 macro_rules! from_primitive {
     ($t:ident) => {
         impl<S: Sign, W: Width> From<$t> for Integer<S, W>
         where
-            $t: Fits<Self>,
+            (): Lossless<$t, Self>,
         {
             #[inline]
             fn from(value: $t) -> Self {
@@ -50,11 +74,11 @@ macro_rules! both_ways {
 
         impl<S: Sign, W: Width> From<Integer<S, W>> for $t
         where
-            Integer<S, W>: Fits<$t>,
+            (): Lossless<Integer<S, W>, $t>,
         {
             #[inline]
             fn from(value: Integer<S, W>) -> Self {
-                value.widen()
+                value.wrap()
             }
         }
     };
@@ -75,7 +99,7 @@ macro_rules! into_float {
         #[doc = concat!("For types that fit an `Int<", $exact, ">`, all of whose values are exact.")]
         impl<S: Sign, W: Width> From<Integer<S, W>> for $float
         where
-            Integer<S, W>: Fits<Int<$exact>>,
+            (): Lossless<Integer<S, W>, Int<$exact>>,
         {
             #[inline]
             fn from(value: Integer<S, W>) -> Self {

@@ -76,10 +76,10 @@ binary! {
 
 /// Never applies. It is here so that `x << n` gets an error that names the alternatives.
 #[doc(hidden)]
-impl<S: Sign, W: Width, R: NoShiftLeft<Self>> Shl<R> for Integer<S, W> {
+impl<S: Sign, W: Width, R: Operand<Sign: NoShiftLeft<Self>>> Shl<R> for Integer<S, W> {
     type Output = Self;
     fn shl(self, _: R) -> Self {
-        match R::IMPOSSIBLE {}
+        match R::Sign::IMPOSSIBLE {}
     }
 }
 
@@ -101,6 +101,7 @@ macro_rules! prefix {
             }
         }
 
+        #[diagnostic::do_not_recommend]
         impl<S: Sign, W: Width> Complement for $operand {
             type Output = WithSign<S, W>;
             #[inline]
@@ -109,6 +110,7 @@ macro_rules! prefix {
             }
         }
 
+        #[diagnostic::do_not_recommend]
         impl<S: Sign, W: Width> Positive for $operand {
             type Output = Integer<S, W>;
             #[inline]

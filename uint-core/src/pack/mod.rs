@@ -60,19 +60,19 @@ pub trait BitPack: Sized {
     /// If they hold a code that stands for no value.
     fn unpack(bits: Integer<Unsigned, Self::Width>) -> Result<Self, UnpackError>;
 
-    /// `pack` as a field in the given order, which only arrays follow.
+    /// Packs the value as a field. An array adds its elements one by one, in the writer's order.
     #[doc(hidden)]
-    #[inline(always)]
-    fn __pack_in<const MSB_FIRST: bool>(&self) -> Integer<Unsigned, Self::Width> {
-        self.pack()
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn __put<W: Width, const MSB_FIRST: bool>(&self, writer: &mut Writer<W, MSB_FIRST>) {
+        writer.put(self.pack());
     }
 
     #[doc(hidden)]
-    #[inline(always)]
-    fn __unpack_in<const MSB_FIRST: bool>(
-        bits: Integer<Unsigned, Self::Width>,
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn __take<W: Width, const MSB_FIRST: bool>(
+        reader: &mut Reader<W, MSB_FIRST>,
     ) -> Result<Self, UnpackError> {
-        Self::unpack(bits)
+        Self::unpack(reader.take())
     }
 }
 
@@ -111,6 +111,7 @@ bit_pack!([] f64: Bits<64>, |x| lift(x.to_bits()), |bits| Ok(f64::from_bits(bits
 bit_pack!([T: BitPack] Wrapping<T>: T::Width, |x| x.0.pack(), |bits| T::unpack(bits).map(Self));
 bit_pack!([T: BitPack] Saturating<T>: T::Width, |x| x.0.pack(), |bits| T::unpack(bits).map(Self));
 
+#[diagnostic::do_not_recommend]
 impl<T: BitPack, const K: usize> BitPack for [T; K]
 where
     Bits<K>: Count,
@@ -119,36 +120,31 @@ where
 
     #[inline]
     fn pack(&self) -> Integer<Unsigned, Self::Width> {
-        self.__pack_in::<false>()
-    }
-
-    #[inline]
-    fn unpack(bits: Integer<Unsigned, Self::Width>) -> Result<Self, UnpackError> {
-        Self::__unpack_in::<false>(bits)
-    }
-
-    #[inline]
-    fn __pack_in<const MSB_FIRST: bool>(&self) -> Integer<Unsigned, Self::Width> {
-        let mut writer = Writer::<_, MSB_FIRST>::start();
-        for element in self {
-            writer.put(element.__pack_in::<MSB_FIRST>());
-        }
+        let mut writer = Writer::<_, false>::start();
+        self.__put(&mut writer);
         writer.finish()
     }
 
     #[inline]
-    fn __unpack_in<const MSB_FIRST: bool>(
-        bits: Integer<Unsigned, Self::Width>,
-    ) -> Result<Self, UnpackError> {
-        let mut reader = Reader::<_, MSB_FIRST>::start(bits);
-        let mut first_error = None;
-        let elements: [Option<T>; K] = core::array::from_fn(|index| {
-            let element = T::__unpack_in::<MSB_FIRST>(reader.take());
-            element.map_err(|error| first_error = first_error.or(Some(error.at_index(index)))).ok()
-        });
-        match first_error {
-            Some(error) => Err(error),
-            None => Ok(elements.map(|element| element.expect("no element failed"))),
+    fn unpack(bits: Integer<Unsigned, Self::Width>) -> Result<Self, UnpackError> {
+        Self::__take(&mut Reader::<_, false>::start(bits))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn __put<W: Width, const MSB_FIRST: bool>(&self, writer: &mut Writer<W, MSB_FIRST>) {
+        for element in self {
+            element.__put(writer);
         }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn __take<W: Width, const MSB_FIRST: bool>(
+        reader: &mut Reader<W, MSB_FIRST>,
+    ) -> Result<Self, UnpackError> {
+        let mut elements = [const { None }; K];
+        for (index, slot) in elements.iter_mut().enumerate() {
+            *slot = Some(T::__take(reader).map_err(|error| error.at_index(index))?);
+        }
+        Ok(elements.map(|element| element.expect("the loop fills every slot")))
     }
 }

@@ -52,7 +52,10 @@ pub struct Bits<const N: usize>;
     note = "if N is a const parameter, add `where Bits<N>: Width`"
 )]
 pub trait Width:
-    Numeral + Count<Value = Self> + Arithmetic<Max<Self> = Self, Min<Self> = Self, Cmp<Self> = Equal>
+    Numeral
+    + Probe<u8>
+    + Count<Value = Self>
+    + Arithmetic<Max<Self> = Self, Min<Self> = Self, Cmp<Self> = Equal>
 {
     /// The number of bits.
     const BITS: u32;
@@ -77,10 +80,10 @@ impl<W: Numeral> Width for W {
 /// assert_eq!(scale::<0>(uint!(8; 3)), 3);
 /// ```
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a count that types can calculate with",
-    label = "N must be from 0 to 2048, or a multiple of 1024 up to 65536",
-    note = "for other numbers, shift with `exact!(x << 3000)`, add up with `slice::sum` and `slice::dot`, and put a constant in braces: `uint!({{ NAME }} + 1)`",
-    note = "if N is a const parameter, add `where Bits<N>: Width`, or `Bits<N>: width::Count` to allow 0"
+    message = "`{Self}` is not a number that types can calculate with",
+    label = "a const argument must be at most 2048, or a multiple of 1024 up to 65536",
+    note = "past that, name a type with `uint!(3000)`, shift with `exact!(x >> 3000)`, and add up with `slice::sum` or `slice::dot`",
+    note = "for a const parameter, add `where Bits<N>: Width`, or `Bits<N>: width::Count` to allow 0"
 )]
 pub trait Count: Sealed {
     /// The count as an operand for [`Plus`] and the other aliases. For a width, that is itself.
@@ -101,6 +104,15 @@ impl Count for Bits<0> {
     type Value = NoBits;
 }
 
+/// Tells a generic width from a concrete one during type checking.
+///
+/// Ask for `W: Probe<P>`, where `P` is the type of an integer literal. For a generic `W` the
+/// compiler takes the bound that `Width` states, so `P` is `u8`. For a concrete `W` the impl leaves
+/// `P` open, and it falls back to `i32`.
+pub trait Probe<P> {}
+
+impl<W, P> Probe<P> for W {}
+
 /// Each operation is one projection that names each operand once, so the types in a long generic
 /// expression grow in step with it.
 pub trait Arithmetic {
@@ -113,6 +125,7 @@ pub trait Arithmetic {
     type CeilLog2: Width;
 }
 
+#[diagnostic::do_not_recommend]
 impl<A: Numeral> Arithmetic for A {
     type Plus<B: Width> = WidthOf<Added<A::Digits, B::Digits>>;
     type Minus<B: Width> = WidthOf<Excess<A, B>>;

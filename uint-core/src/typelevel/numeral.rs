@@ -15,12 +15,25 @@ use super::number::{Added, Cons, Nil, Number};
 use super::{Bits, LimbsOf, Marker, Width};
 
 /// A row of the table. It holds as little as it can, since there are over two thousand.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a number that types can calculate with",
+    label = "a const argument must be at most 2048, or a multiple of 1024 up to 65536",
+    note = "past that, name a type with `uint!(3000)`, shift with `exact!(x >> 3000)`, and add up with `slice::sum` or `slice::dot`",
+    note = "for a const parameter, add `where Bits<N>: Width`, or `Bits<N>: width::Count` to allow 0"
+)]
 pub trait Listed {
     type Digits: Number;
     type Layout: Layout;
 }
 
 /// What each form of width supplies. Arithmetic is derived from it.
+// The compiler blames this trait or `Listed` when it fails to work out an associated type.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a number that types can calculate with",
+    label = "a const argument must be at most 2048, or a multiple of 1024 up to 65536",
+    note = "past that, name a type with `uint!(3000)`, shift with `exact!(x >> 3000)`, and add up with `slice::sum` or `slice::dot`",
+    note = "for a const parameter, add `where Bits<N>: Width`, or `Bits<N>: width::Count` to allow 0"
+)]
 pub trait Numeral: Marker {
     const COUNT: u32;
     type Digits: Number;
@@ -49,6 +62,7 @@ pub struct Times1024<K>(PhantomData<K>);
 pub type ByteCount<N> =
     <<<Cons<D4, Nil> as Number>::Times<Added<N, Cons<D7, Nil>>> as Number>::High as Number>::Width;
 
+#[diagnostic::do_not_recommend]
 impl Numeral for NoBits {
     const COUNT: u32 = 0;
     type Digits = Nil;
@@ -71,6 +85,7 @@ where
     type OnTopOf<Base: Width> = SumOf<Base, Self>;
 }
 
+#[diagnostic::do_not_recommend]
 impl<B: Width, R: Width> Numeral for SumOf<B, R> {
     const COUNT: u32 = B::COUNT + R::COUNT;
     type Digits = Added<B::Digits, R::Digits>;
@@ -80,6 +95,7 @@ impl<B: Width, R: Width> Numeral for SumOf<B, R> {
     type OnTopOf<Base: Width> = SumOf<Base, Self>;
 }
 
+#[diagnostic::do_not_recommend]
 impl<K: Width> Numeral for Times1024<K> {
     const COUNT: u32 = 1024 * K::COUNT;
     type Digits = Cons<D0, Cons<D0, K::Digits>>;

@@ -44,15 +44,11 @@ pub trait NoWiderThan<Left> {}
 #[diagnostic::do_not_recommend]
 impl<Left, T: Operand> NoWiderThan<Left> for T {}
 
-#[diagnostic::on_unimplemented(
-    message = "cannot negate an unsigned `Wrapping` or `Saturating`",
-    label = "the result would not be negative",
-    note = "use `.0.wrapping_neg()` for the two's complement, or `-x.0` for the exact signed value"
-)]
-pub trait Negatable {}
+/// The compiler shows no custom message for a unary operator, only this name.
+pub trait SignedOrUseWrappingNeg {}
 
 #[diagnostic::do_not_recommend]
-impl Negatable for Signed {}
+impl SignedOrUseWrappingNeg for Signed {}
 
 /// Each right side by value and by reference.
 macro_rules! beside {

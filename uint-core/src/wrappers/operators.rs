@@ -6,7 +6,7 @@ use core::ops::{
     Mul, MulAssign, Neg, Not, Rem, RemAssign, Shl, ShlAssign, Shr, ShrAssign, Sub, SubAssign,
 };
 
-use super::operand::{Beside, Negatable, NoWiderThan, Unwrap};
+use super::operand::{Beside, NoWiderThan, SignedOrUseWrappingNeg, Unwrap};
 use super::{Saturating, Wrapping};
 use crate::{Integer, Operand, Sign, UInt, Width};
 
@@ -103,7 +103,7 @@ macro_rules! prefixes_and_folds {
         /// For signed types only.
         impl<S: Sign, W: Width> Neg for $operand
         where
-            S: Negatable,
+            S: SignedOrUseWrappingNeg,
         {
             type Output = $Wrapper<Integer<S, W>>;
             #[inline]

@@ -89,7 +89,7 @@ impl Options {
     pub fn claim(&self) -> Result<Option<(Width, Span)>> {
         let Some(tokens) = &self.claim else { return Ok(None) };
         let span = tokens.span();
-        Ok(Some((formula::parse(&self.library, tokens.clone(), span)?, span)))
+        Ok(Some((formula::parse(&self.library, tokens.clone())?, span)))
     }
 }
 

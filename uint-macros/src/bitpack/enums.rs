@@ -116,19 +116,12 @@ impl Enum<'_> {
     fn types(&self, options: &Options) -> Result<TokenStream> {
         let (root, private) = (&self.library.0, self.private());
         let claim = options.claim()?;
-        let (code, remedy) = match &self.other {
+        let (smallest, remedy) = match &self.other {
             Some(Other { payload, .. }) => (
-                quote!(<#payload as #private::OtherCode>::Integer),
+                quote!(<#payload as #private::OtherCode>::TYPE),
                 "widen the `other` variant's field",
             ),
-            None => {
-                let signed = quote!(#private::Flag<{ #private::any_negative(&__WIDINT_CODES) }>);
-                let width = quote!(#root::Bits<{ #private::smallest_width(&__WIDINT_CODES) }>);
-                (
-                    quote!(#root::Integer<<#signed as #private::SignFlag>::Sign, #width>),
-                    "raise the `width`",
-                )
-            }
+            None => (quote!(#private::smallest_type(&__WIDINT_CODES)), "raise the `width`"),
         };
         let packed = match &claim {
             Some((width, _)) => {
@@ -149,7 +142,11 @@ impl Enum<'_> {
             quote_spanned!(at(span)=> #private::check_code::<__WidintPacked>(#name, __WIDINT_CODES[#index], #remedy);)
         });
         Ok(quote! {
-            type __WidintCode = #code;
+            const __WIDINT_TYPE: (#private::bool, #private::primitive::usize) = #smallest;
+            type __WidintCode = #root::Integer<
+                <#private::Flag<{ __WIDINT_TYPE.0 }> as #private::SignFlag>::Sign,
+                #root::Bits<{ __WIDINT_TYPE.1 }>,
+            >;
             type __WidintPacked = #packed;
             type __WidintWidth = <__WidintPacked as #root::Operand>::Width;
             const _: () = { #check_width #(#checks)* };
@@ -203,7 +200,6 @@ impl Enum<'_> {
         // `for<'__a>` lets a bound without parameters be false, which switches its impl off.
         let impls = primitives.into_iter().chain([any_integer]).map(|(parameters, target)| {
             quote! {
-                #[automatically_derived]
                 #[doc(hidden)]
                 impl<#parameters> #private::From<#name> for #target
                 where

@@ -33,7 +33,7 @@ pub fn expand(input: TokenStream) -> TokenStream {
 /// An impl whose width is the error, so that uses of the type cause no further ones.
 fn stub(item: &DeriveInput, library: &Library, error: Error) -> TokenStream {
     let never = quote!(::core::unreachable!());
-    implement(library, &item.ident, &item.generics, &error.into_compile_error(), &never, &never)
+    implement(library, &item.ident, &item.generics, &library.error_type(error), &never, &never)
 }
 
 /// The name of `unpack`'s parameter.

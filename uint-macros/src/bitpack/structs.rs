@@ -1,4 +1,7 @@
 //! Structs: the fields, side by side.
+//!
+//! A field's type appears only as `<Type as BitPack>`, so if it lacks the trait the compiler's
+//! errors are identical, and it shows one.
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
@@ -12,8 +15,6 @@ use crate::library::{Library, at};
 struct Field<'a> {
     member: Member,
     ty: &'a Type,
-    /// `<Type as BitPack>`. Every use has the same span, so a type that lacks the trait is one error.
-    as_bit_pack: TokenStream,
     is_generic: bool,
 }
 
@@ -28,12 +29,7 @@ pub fn expand(item: &DeriveInput, fields: &Fields, options: &Options) -> Result<
             markers.push(member);
         } else {
             let is_generic = mentions(ty, &item.generics);
-            packed.push(Field {
-                member,
-                ty,
-                as_bit_pack: quote!(<#ty as #root::BitPack>),
-                is_generic,
-            });
+            packed.push(Field { member, ty, is_generic });
         }
     }
     if packed.is_empty() {
@@ -50,22 +46,22 @@ pub fn expand(item: &DeriveInput, fields: &Fields, options: &Options) -> Result<
     let msb_first = options.msb_first.is_some();
     let is_packed = reprs(&item.attrs).any(|word| word == "packed");
     let (cursor, bits) = (Ident::new("__cursor", Span::mixed_site()), bits());
-    let puts = packed.iter().map(|Field { member, as_bit_pack, .. }| {
+    let puts = packed.iter().map(|Field { member, ty, .. }| {
         // A field of a `repr(packed)` struct may be unaligned, so it is copied out first.
         let field = if is_packed { quote!(&{ self.#member }) } else { quote!(&self.#member) };
-        quote!(#cursor.put(#as_bit_pack::__pack_in::<#msb_first>(#field));)
+        quote!(<#ty as #root::BitPack>::__put(#field, &mut #cursor);)
     });
     let pack = quote! {
         let mut #cursor = #private::Writer::<_, #msb_first>::start();
         #(#puts)*
         #cursor.finish()
     };
-    let takes = packed.iter().map(|Field { member, as_bit_pack, .. }| {
+    let takes = packed.iter().map(|Field { member, ty, .. }| {
         let name = match member {
             Member::Named(name) => name.unraw().to_string(),
             Member::Unnamed(index) => index.index.to_string(),
         };
-        quote!(#member: #private::in_field(#as_bit_pack::__unpack_in::<#msb_first>(#cursor.take()), &#name)?)
+        quote!(#member: #private::in_field(<#ty as #root::BitPack>::__take(&mut #cursor), &#name)?)
     });
     let unpack = quote! {
         let mut #cursor = #private::Reader::<_, #msb_first>::start(#bits);
@@ -88,13 +84,13 @@ fn width(
     let (library, call) = (&options.library, Span::call_site());
     let (root, private) = (&library.0, library.private(call));
     let of_kind = |generic| fields.iter().filter(move |field| field.is_generic == generic);
-    let fixed: Vec<_> = of_kind(false).map(|field| &field.as_bit_pack).collect();
+    let fixed: Vec<_> = of_kind(false).map(|field| field.ty).collect();
     let mut parts: Vec<_> =
-        of_kind(true).map(|Field { as_bit_pack, .. }| quote!(#as_bit_pack::Width)).collect();
+        of_kind(true).map(|Field { ty, .. }| quote!(<#ty as #root::BitPack>::Width)).collect();
     let is_generic = !parts.is_empty();
     let mut items = TokenStream::new();
     if !fixed.is_empty() {
-        items = quote!(const __WIDINT_BITS: #private::u32 = #private::total(&[#(#fixed::BITS),*]););
+        items = quote!(const __WIDINT_BITS: #private::u32 = #private::total(&[#(<#fixed as #root::BitPack>::BITS),*]););
         parts.push(library.constant(&quote!(__WIDINT_BITS), call));
     }
     let total = sum(library, &parts);

@@ -12,9 +12,10 @@ pub const MAX_DEPTH: usize = 64;
 /// How many binary operators one expression may have. It bounds the depth of a long chain.
 const MAX_OPERATORS: usize = 512;
 
-/// Parses all of `input`. `end` is where to report that something is missing.
-pub fn parse(input: TokenStream, mode: Mode, end: Span) -> Result<Expr> {
-    let tokens = input.into_iter().collect();
+/// Parses all of `input`.
+pub fn parse(input: TokenStream, mode: Mode) -> Result<Expr> {
+    let tokens: Vec<_> = input.into_iter().collect();
+    let end = tokens.last().map_or_else(Span::call_site, TokenTree::span);
     Parser { tokens, at: 0, mode, end, depth: 0, operators: &mut 0 }.whole()
 }
 
@@ -22,6 +23,7 @@ pub(super) struct Parser<'a> {
     pub(super) tokens: Vec<TokenTree>,
     pub(super) at: usize,
     pub(super) mode: Mode,
+    /// Where to report that something is missing.
     end: Span,
     depth: usize,
     operators: &'a mut usize,
@@ -234,7 +236,9 @@ impl Parser<'_> {
         self.eat(",");
         match self.peek() {
             None => Ok((Box::new(left), Box::new(right))),
-            Some(_) => Err(self.expected("only two widths; nest the calls for more")),
+            Some(_) => {
+                Err(Error::new(self.span(), "`min` and `max` take two widths; nest them for more"))
+            }
         }
     }
 

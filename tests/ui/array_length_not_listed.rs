@@ -1,0 +1,5 @@
+use widint::array;
+
+fn main() {
+    let _ = array::sum(&[0u8; 3000]);
+}

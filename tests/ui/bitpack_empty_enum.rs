@@ -1,0 +1,6 @@
+use widint::BitPack;
+
+#[derive(BitPack)]
+enum Never {}
+
+fn main() {}

@@ -1,0 +1,6 @@
+use widint::BitPack;
+
+#[derive(BitPack)]
+struct Nothing;
+
+fn main() {}

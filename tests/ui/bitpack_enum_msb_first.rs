@@ -1,0 +1,9 @@
+use widint::BitPack;
+
+#[derive(BitPack)]
+#[bitpack(msb_first)]
+enum Mode {
+    Off,
+}
+
+fn main() {}

@@ -1,0 +1,9 @@
+use widint::BitPack;
+
+#[derive(BitPack)]
+#[bitpack(width = 129)]
+enum Mode {
+    Off,
+}
+
+fn main() {}

@@ -1,0 +1,10 @@
+use widint::BitPack;
+
+#[derive(BitPack)]
+enum Mode {
+    Off,
+    #[bitpack(other)]
+    Unknown(bool),
+}
+
+fn main() {}

@@ -1,0 +1,9 @@
+use widint::BitPack;
+
+#[derive(BitPack)]
+enum Mode {
+    #[bitpack(default)]
+    Off,
+}
+
+fn main() {}

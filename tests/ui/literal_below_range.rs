@@ -1,0 +1,5 @@
+use widint::int;
+
+fn main() {
+    let _ = int!(4; [7, -9]);
+}

@@ -1,0 +1,6 @@
+use widint::uint;
+
+fn main() {
+    let five = 5;
+    let _ = uint!(8; five);
+}

@@ -1,0 +1,5 @@
+use widint::uint;
+
+fn main() {
+    let _ = uint!(8; 5u8);
+}

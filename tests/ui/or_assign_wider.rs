@@ -1,0 +1,6 @@
+use widint::uint;
+
+fn main() {
+    let mut x = uint!(8; 5);
+    x |= uint!(9; 1);
+}

@@ -1,0 +1,7 @@
+use widint::ty;
+
+struct Plain;
+
+fn take(_: ty!(+Plain)) {}
+
+fn main() {}

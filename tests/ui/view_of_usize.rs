@@ -1,0 +1,5 @@
+use widint::slice;
+
+fn main() {
+    let _ = slice::from_primitives(&[5usize]);
+}

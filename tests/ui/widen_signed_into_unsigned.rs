@@ -1,0 +1,5 @@
+use widint::{UInt, int};
+
+fn main() {
+    let _ = int!(4; 1).widen::<UInt<8>>();
+}

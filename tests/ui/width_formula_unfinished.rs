@@ -1,0 +1,5 @@
+use widint::uint;
+
+type Bad<const N: usize> = uint!(N +);
+
+fn main() {}

@@ -1,0 +1,5 @@
+use widint::uint;
+
+type Bad = uint!(1.5);
+
+fn main() {}

@@ -1,0 +1,5 @@
+use widint::uint;
+
+type Huge = uint!(1_048_577);
+
+fn main() {}

@@ -1,0 +1,5 @@
+use widint::UInt;
+
+fn take(_: UInt<0>) {}
+
+fn main() {}

@@ -1,0 +1,5 @@
+use widint::{Wrapping, uint};
+
+fn main() {
+    let _ = -Wrapping(uint!(8; 5));
+}

@@ -1,0 +1,114 @@
+//! Compile times, as the processor time of `cargo` and its children.
+
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+
+use crate::harness::{Table, Timing};
+
+const RUNS: usize = 5;
+
+#[cfg(unix)]
+fn clock() -> f64 {
+    use nix::sys::resource::{UsageWho, getrusage};
+    use nix::sys::time::TimeValLike;
+    let usage = getrusage(UsageWho::RUSAGE_CHILDREN).unwrap();
+    (usage.user_time() + usage.system_time()).num_nanoseconds() as f64
+}
+
+/// Elsewhere, the time on the wall.
+#[cfg(not(unix))]
+fn clock() -> f64 {
+    std::time::UNIX_EPOCH.elapsed().unwrap().as_nanos() as f64
+}
+
+/// Without incremental compilation, as a dependency is built.
+fn cargo(folder: &Path, command: &str) -> f64 {
+    let start = clock();
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo.args([command, "--quiet", "--offline"]).current_dir(folder);
+    assert!(
+        cargo
+            .env("CARGO_INCREMENTAL", "0")
+            .env("CARGO_TARGET_DIR", folder.join("target"))
+            .status()
+            .unwrap()
+            .success()
+    );
+    clock() - start
+}
+
+/// A crate to compile: a name, whether it is a rival, its dependency and its source.
+type Case = (&'static str, bool, String, String);
+
+fn row(table: &Table, label: &str, target: f64, cases: &[Case], time: fn(&Path) -> f64) {
+    if !table.wants(label) {
+        return;
+    }
+    let bench = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let mut timings: Vec<Timing> =
+        cases.iter().map(|(name, is_rival, ..)| (*name, *is_rival, f64::MAX)).collect();
+    for _ in 0..RUNS {
+        for ((name, _, dependency, source), timing) in cases.iter().zip(&mut timings) {
+            let folder = bench.join("target/compile").join(name);
+            let manifest = format!(
+                "[package]\nname = 'user'\nedition = '2024'\n[workspace]\n[dependencies]\n{dependency}\n"
+            );
+            fs::create_dir_all(folder.join("src")).unwrap();
+            fs::copy(bench.join("Cargo.lock"), folder.join("Cargo.lock")).unwrap();
+            fs::write(folder.join("Cargo.toml"), manifest).unwrap();
+            fs::write(folder.join("src/lib.rs"), source).unwrap();
+            timing.2 = timing.2.min(time(&folder));
+        }
+    }
+    table.print(label, Some(target), &timings);
+}
+
+fn cold_build(folder: &Path) -> f64 {
+    cargo(folder, "clean");
+    cargo(folder, "build")
+}
+
+/// With the dependencies already checked.
+fn check(folder: &Path) -> f64 {
+    cargo(folder, "check");
+    let source = folder.join("src/lib.rs");
+    fs::write(&source, fs::read(&source).unwrap()).unwrap();
+    cargo(folder, "check")
+}
+
+pub fn rows(table: &Table) {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap();
+    let cases = [
+        (
+            "uint-core",
+            true,
+            format!("uint-core.path = '{}'", root.join("uint-core").display()),
+            String::new(),
+        ),
+        ("crypto-bigint", true, "crypto-bigint = '*'".into(), String::new()),
+        ("bnum", false, "bnum = '*'".into(), String::new()),
+    ];
+    row(table, "compile: cold debug build of `uint-core`", 1.0, &cases, cold_build);
+
+    // Each function has its own three widths, spread over the whole table.
+    let ours = (1..=1000).map(|k| {
+        let (a, b, c) = (k, k * 389 % 1000 + 1, k * 613 % 2000 + 1);
+        let result = (a + b).max(c) + 1;
+        format!("pub fn f{k}(a: UInt<{a}>, b: UInt<{b}>, c: UInt<{c}>) -> UInt<{result}> {{ a * b + c }}\n")
+    });
+    let plain = (1..=1000).map(|k| {
+        format!("pub fn f{k}(a: T, b: T, c: T) -> T {{ a * b + c }}\n")
+            .replace('T', ["u16", "u32", "u64", "u128"][k % 4])
+    });
+    let cases = [
+        (
+            "widint",
+            true,
+            format!("widint.path = '{}'", root.display()),
+            format!("use widint::UInt;\n{}", ours.collect::<String>()),
+        ),
+        ("primitives", true, String::new(), plain.collect()),
+    ];
+    row(table, "compile: `cargo check` of 1,000 functions", 15.0, &cases, check);
+}

@@ -1,0 +1,144 @@
+//! Timing, the check that answers agree, and the table.
+
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+
+use num_bigint::BigUint;
+use rand::rngs::SmallRng;
+use rand::{RngExt, SeedableRng};
+
+/// Contenders take turns this often, and each keeps its best turn. Interruptions only ever add
+/// time, and turns this short share the machine's slower changes.
+const ROUNDS: usize = 300;
+const TURN: Duration = Duration::from_micros(300);
+
+pub fn rng() -> SmallRng {
+    SmallRng::seed_from_u64(1)
+}
+
+/// A uniform value of up to `bits` bits.
+pub fn random(rng: &mut SmallRng, bits: usize) -> BigUint {
+    let bytes: Vec<u8> = (0..bits.div_ceil(8)).map(|_| rng.random()).collect();
+    BigUint::from_bytes_le(&bytes) >> (bytes.len() * 8 - bits)
+}
+
+pub struct Contender<'a> {
+    name: &'static str,
+    /// Whether the target is measured against it, or it is only shown.
+    is_rival: bool,
+    answers: Vec<String>,
+    operations: usize,
+    run: Box<dyn FnMut() + 'a>,
+}
+
+impl<'a> Contender<'a> {
+    /// Runs `work` on one input at a time. The compiler can neither see the input nor drop the result.
+    pub fn each<I: 'a, O, A: ToString>(
+        name: &'static str,
+        inputs: Vec<I>,
+        mut work: impl FnMut(&I) -> O + 'a,
+        answer: impl Fn(O) -> A,
+    ) -> Self {
+        let answers = inputs.iter().map(|input| answer(work(input)).to_string()).collect();
+        let operations = inputs.len();
+        let run = move || {
+            for input in &inputs {
+                let result = work(black_box(input));
+                black_box(&result);
+            }
+        };
+        Self::batch(name, answers, operations, run)
+    }
+
+    pub fn batch(
+        name: &'static str,
+        answers: Vec<String>,
+        operations: usize,
+        run: impl FnMut() + 'a,
+    ) -> Self {
+        Self { name, is_rival: true, answers, operations, run: Box::new(run) }
+    }
+
+    pub fn shown_only(self) -> Self {
+        Self { is_rival: false, ..self }
+    }
+
+    fn time(&mut self, repeats: u32) -> Duration {
+        let start = Instant::now();
+        (0..repeats).for_each(|_| (self.run)());
+        start.elapsed()
+    }
+}
+
+/// The nanoseconds per operation of each contender.
+pub fn measure(contenders: &mut [Contender<'_>]) -> Vec<f64> {
+    let turn = |c: &mut Contender<'_>| (0..).map(|k| 1 << k).find(|&n| c.time(n) >= TURN).unwrap();
+    let repeats: Vec<u32> = contenders.iter_mut().map(turn).collect();
+    let mut best = vec![f64::MAX; contenders.len()];
+    for _ in 0..ROUNDS {
+        for ((contender, &repeats), best) in contenders.iter_mut().zip(&repeats).zip(&mut best) {
+            let operations = f64::from(repeats) * contender.operations as f64;
+            *best = best.min(contender.time(repeats).as_secs_f64() * 1e9 / operations);
+        }
+    }
+    best
+}
+
+pub fn show_time(nanoseconds: f64) -> String {
+    let units = [(1e9, "s"), (1e6, "ms"), (1e3, "µs")];
+    let (scale, unit) =
+        units.into_iter().find(|(scale, _)| nanoseconds >= *scale).unwrap_or((1.0, "ns"));
+    let value = nanoseconds / scale;
+    let decimals = (2.0 - value.log10().floor()).clamp(0.0, 3.0) as usize;
+    format!("{value:.decimals$} {unit}")
+}
+
+pub struct Table {
+    filters: Vec<String>,
+}
+
+/// A name, whether it is a rival, and nanoseconds.
+pub type Timing = (&'static str, bool, f64);
+
+impl Table {
+    pub fn start(filters: Vec<String>) -> Self {
+        println!("| Work | widint | Best rival | Ratio | Target | Ratio to others |");
+        println!("|---|--:|---|--:|--:|---|");
+        Self { filters }
+    }
+
+    pub fn wants(&self, label: &str) -> bool {
+        self.filters.is_empty() || self.filters.iter().any(|word| label.contains(word))
+    }
+
+    /// Times the contenders, of which widint is the first.
+    pub fn row(&self, label: &str, target: Option<f64>, mut contenders: Vec<Contender<'_>>) {
+        if !self.wants(label) {
+            return;
+        }
+        for other in &contenders[1..] {
+            assert!(other.answers == contenders[0].answers, "{label}: {} disagrees", other.name);
+        }
+        let times = measure(&mut contenders);
+        let timings: Vec<Timing> =
+            contenders.iter().zip(times).map(|(c, time)| (c.name, c.is_rival, time)).collect();
+        self.print(label, target, &timings);
+    }
+
+    pub fn print(&self, label: &str, target: Option<f64>, timings: &[Timing]) {
+        let ((_, _, ours), peers) = timings.split_first().unwrap();
+        let (rival, _, best) =
+            peers.iter().filter(|peer| peer.1).min_by(|a, b| a.2.total_cmp(&b.2)).unwrap();
+        let others = peers.iter().filter(|(name, ..)| name != rival);
+        let others: Vec<_> =
+            others.map(|(name, _, time)| format!("{name} {:.2}", ours / time)).collect();
+        let ratio = (ours / best * 100.0).round() / 100.0;
+        let target = match target {
+            Some(target) if ratio > target => format!("**{target}, missed**"),
+            Some(target) => target.to_string(),
+            None => String::new(),
+        };
+        let (ours, best, others) = (show_time(*ours), show_time(*best), others.join(", "));
+        println!("| {label} | {ours} | {rival} {best} | {ratio:.2} | {target} | {others} |");
+    }
+}

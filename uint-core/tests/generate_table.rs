@@ -3,7 +3,8 @@
 //! To rewrite it: `WIDINT_BLESS=1 cargo test -p uint-core --test generate_table`.
 //!
 //! The table is literal text because the compiler tells literal impl headers apart at a glance,
-//! while `Bits<{ 32 * 9 + 12 }>` would have to be evaluated for every pair of rows.
+//! while `Bits<{ 32 * 9 + 12 }>` would have to be evaluated for every pair of rows. Each
+//! literal is a constant that goes through the whole compiler, so each is written once, in an alias.
 
 use std::fmt::Write;
 
@@ -20,11 +21,17 @@ fn number(n: usize) -> String {
     if n == 0 { "Nil".into() } else { format!("Cons<D{}, {}>", n % RADIX, number(n / RADIX)) }
 }
 
-fn layout(bits: usize) -> String {
-    match bits {
-        ..=128 => format!("Narrow<{}>", bits.div_ceil(8)),
-        _ => format!("Wide<{}, {}>", bits.div_ceil(64), bits.div_ceil(8)),
+/// The widths of one number of bytes share a layout.
+fn layout_alias(bytes: usize) -> String {
+    match bytes {
+        ..=16 => format!("type L{bytes} = Narrow<{bytes}>;"),
+        _ => format!("type L{bytes} = Wide<{}, {bytes}>;", bytes.div_ceil(8)),
     }
+}
+
+/// A row, given its higher digits.
+fn row(n: usize) -> String {
+    format!("W{n} {n} D{} L{},", n % RADIX, n.div_ceil(8))
 }
 
 fn list(items: impl Iterator<Item = usize>, show: impl Fn(usize) -> String) -> String {
@@ -45,7 +52,7 @@ fn digits(out: &mut String) -> std::fmt::Result {
         let join = match d {
             0 => "Lookup<H::Line, L>".into(),
             1 => "Lookup<H::LineAbove1024, L>".into(),
-            _ => format!("Above<Bits<{}>, H, L>", d * 1024),
+            _ => format!("Above<W{}, H, L>", d * 1024),
         };
         let kibis = match d * RADIX * 1024 {
             ..=SPARSE => format!("Lookup<KibiLine{d}, L>"),
@@ -68,30 +75,28 @@ fn digits(out: &mut String) -> std::fmt::Result {
 }
 
 fn widths(out: &mut String) -> std::fmt::Result {
+    for bytes in (1..DENSE / 8).step_by(8) {
+        writeln!(out, "{}", list((bytes..bytes + 8).filter(|&n| n < DENSE / 8), layout_alias))?;
+    }
     for line in 0..DENSE / RADIX {
         let all = line * RADIX..(line + 1) * RADIX;
-        let width = |n| if n == 0 { "NoBits,".into() } else { format!("Bits<{n}>,") };
+        let width = |n| if n == 0 { "NoBits,".into() } else { format!("W{n},") };
         writeln!(out, "line!(Line{line}; {});", list(all.clone(), width))?;
-        if line > 0 {
-            let row = |n| format!("{n} D{} {},", n % RADIX, layout(n));
-            writeln!(out, "rows!({}; {});", number(line), list(all, row))?;
-        }
+        writeln!(out, "rows!({}; {});", number(line), list(all.filter(|&n| n > 0), row))?;
     }
-    let lowest = list(1..RADIX, |n| format!("{n} D{n} {},", layout(n)));
-    writeln!(out, "rows!(Nil; {lowest});")?;
     for n in (DENSE..=SPARSE).step_by(1024) {
-        writeln!(out, "rows!({}; {n} D0 {},);", number(n / RADIX), layout(n))?;
+        writeln!(out, "{} rows!({}; {});", layout_alias(n / 8), number(n / RADIX), row(n))?;
     }
     for line in 0..=SPARSE / 1024 / RADIX {
         let width = |k| match k * 1024 {
             0 => "NoBits,".into(),
-            n @ ..=SPARSE => format!("Bits<{n}>,"),
-            _ => format!("Times1024<Bits<{k}>>,"),
+            n @ ..=SPARSE => format!("W{n},"),
+            _ => format!("Times1024<W{k}>,"),
         };
         writeln!(out, "line!(KibiLine{line}; {});", list(line * RADIX..(line + 1) * RADIX, width))?;
     }
     for first in (1..=FROM_SOURCES).step_by(RADIX) {
-        writeln!(out, "narrower!({});", list(first..first + RADIX, |n| n.to_string()))?;
+        writeln!(out, "narrower!({});", list(first..first + RADIX, |n| format!("W{n}")))?;
     }
     Ok(())
 }

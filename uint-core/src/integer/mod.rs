@@ -28,6 +28,7 @@ mod index;
 mod operators;
 mod raw;
 pub(crate) mod rules;
+mod try_from;
 
 use crate::sign::{Signed, Unsigned};
 use crate::storage::Integer;

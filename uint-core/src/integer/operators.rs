@@ -11,34 +11,52 @@ use super::rules::{
 use crate::operand::{Operand, lift};
 use crate::prefix::{Complement, Positive};
 use crate::refusals::NoShiftLeft;
-use crate::sign::{Sign, Signed, Unsigned};
+use crate::sign::Sign;
 use crate::storage::Integer;
-use crate::typelevel::{Bits, Width};
+use crate::typelevel::Width;
+
+/// The operator `Op`, with `Self` on the right of a primitive.
+///
+/// The orphan rule asks for an impl per primitive. Going through this trait keeps each of those
+/// hundreds of impls free of width arithmetic, which is what the compiler spends its time on.
+pub trait RightOf<Left, Op> {
+    type Output;
+    fn apply(left: Left, right: Self) -> Self::Output;
+}
 
 /// The forms with a primitive on the left. They are many and alike, so the docs leave them out.
 macro_rules! primitive_left {
-    ($t:ident $sign:ident $bits:literal [$Op:ident $op:ident $Output:ident]) => {
-        primitive_left!(@impl $t, Integer<S, W>, $sign $bits $Op $op $Output);
-        primitive_left!(@impl $t, &Integer<S, W>, $sign $bits $Op $op $Output);
-        primitive_left!(@impl &$t, Integer<S, W>, $sign $bits $Op $op $Output);
-        primitive_left!(@impl &$t, &Integer<S, W>, $sign $bits $Op $op $Output);
+    ($t:ident $sign:ident $bits:literal [$Op:ident $op:ident]) => {
+        primitive_left!(@impl [] $t, Integer<S, W>, $Op $op);
+        primitive_left!(@impl ['r,] $t, &'r Integer<S, W>, $Op $op);
+        primitive_left!(@impl ['l,] &'l $t, Integer<S, W>, $Op $op);
+        primitive_left!(@impl ['l, 'r,] &'l $t, &'r Integer<S, W>, $Op $op);
     };
-    (@impl $left:ty, $right:ty, $sign:ident $bits:literal $Op:ident $op:ident $Output:ident) => {
+    (@impl [$($lifetimes:tt)*] $left:ty, $right:ty, $Op:ident $op:ident) => {
         #[doc(hidden)]
         #[diagnostic::do_not_recommend]
-        impl<S: Sign, W: Width> $Op<$right> for $left {
-            type Output = $Output<$sign, Bits<$bits>, Integer<S, W>>;
+        impl<$($lifetimes)* S: Sign, W: Width> $Op<$right> for $left
+        where
+            $right: RightOf<$left, name::$Op>,
+        {
+            type Output = <$right as RightOf<$left, name::$Op>>::Output;
             #[inline]
             #[track_caller]
             fn $op(self, rhs: $right) -> Self::Output {
-                lift(self).$op(rhs)
+                RightOf::apply(self, rhs)
             }
         }
     };
 }
 
 macro_rules! binary {
-    ($($Op:ident $op:ident -> $Output:ident, |$x:ident, $y:ident| $body:expr;)*) => {$(
+    ($($Op:ident $op:ident -> $Output:ident, |$x:ident, $y:ident| $body:expr;)*) => {
+        mod name {
+            $(pub struct $Op;)*
+        }
+        $(binary!($Op $op $Output, |$x, $y| $body);)*
+    };
+    ($Op:ident $op:ident $Output:ident, |$x:ident, $y:ident| $body:expr) => {
         impl<S: Sign, W: Width, R: Operand> $Op<R> for Integer<S, W> {
             type Output = $Output<S, W, R>;
             #[inline]
@@ -58,8 +76,17 @@ macro_rules! binary {
             }
         }
 
-        for_primitives!(primitive_left $Op $op $Output);
-    )*};
+        impl<L: Operand, R: Operand> RightOf<L, name::$Op> for R {
+            type Output = $Output<L::Sign, L::Width, R>;
+            #[inline]
+            #[track_caller]
+            fn apply(left: L, right: R) -> Self::Output {
+                lift(left).$op(right)
+            }
+        }
+
+        for_primitives!(primitive_left $Op $op);
+    };
 }
 
 binary! {

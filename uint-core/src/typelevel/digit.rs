@@ -30,9 +30,10 @@ macro_rules! declare_tables {
             $(type $plus: Column;)*
         }
 
-        /// The 32 widths that differ only in their lowest digit.
+        /// The 32 widths that differ only in their lowest digit. Every `Numeral` is a `Width`, and
+        /// the weaker bound saves the compiler from proving `Width`'s laws for each entry.
         pub trait Line {
-            $(type $at: Width;)*
+            $(type $at: Numeral;)*
         }
     };
 }
@@ -57,15 +58,15 @@ pub trait Digit: Sized + Sums + DigitOrder<Cmp<Self> = Equal> {
     /// The number of bits in the digit.
     type Length: Number;
     /// The digit's entry in `T`.
-    type In<T: Line>: Width;
+    type In<T: Line>: Numeral;
     /// The widths from `32 * Self`.
     type Line: Line;
     /// The widths from `1024 + 32 * Self`.
     type LineAbove1024: Line;
     /// The width `1024 * Self + 32 * H + L`.
-    type Join<H: Digit, L: Digit>: Width;
+    type Join<H: Digit, L: Digit>: Numeral;
     /// The width `1024 * (32 * Self + L)`.
-    type Kibis<L: Digit>: Width;
+    type Kibis<L: Digit>: Numeral;
 }
 
 pub type Lookup<T, D> = <D as Digit>::In<T>;
@@ -136,23 +137,22 @@ macro_rules! line_impl {
 }
 
 macro_rules! rows {
-    ($high:ty; $($n:literal $low:ident $layout:ty,)*) => {$(
-        #[doc(hidden)]
-        impl Listed for Bits<$n> {
-            type Digits = Cons<$low, $high>;
-            type Layout = $layout;
+    ($high:ty; $($name:ident $n:literal $low:ident $layout:ident,)*) => {$(
+        pub type $name = Bits<$n>;
+
+        impl Listed for $name {
+            type Row = (Cons<$low, $high>, $layout);
         }
 
         #[cfg(test)]
-        const _: core::marker::PhantomData<Bits<$n>> = super::row_check::check::<Bits<$n>>();
+        const _: core::marker::PhantomData<$name> = super::row_check::check::<$name>();
     )*};
 }
 
 macro_rules! narrower {
-    ($($n:literal)*) => {$(
-        #[doc(hidden)]
+    ($($source:ident)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<W: Width> Narrower<W> for Bits<$n> where Below<Self, W>: IsTrue {}
+        impl<W: Width> Narrower<W> for $source where Below<Self, W>: IsTrue {}
     )*};
 }
 

@@ -6,7 +6,6 @@ use core::marker::PhantomData;
 use core::ops::{Deref, DerefMut};
 use core::panic::{RefUnwindSafe, UnwindSafe};
 
-use super::Width;
 use super::numeral::Numeral;
 
 /// Data that is nothing but its bytes.
@@ -89,7 +88,7 @@ impl<const LIMBS: usize, const BYTES: usize> Layout for Wide<LIMBS, BYTES> {
 /// The layout of a width outside the table.
 pub struct Computed<Limbs, ByteCount>(PhantomData<(Limbs, ByteCount)>);
 
-impl<Limbs: Plain, ByteCount: Width> Layout for Computed<Limbs, ByteCount> {
+impl<Limbs: Plain, ByteCount: Numeral> Layout for Computed<Limbs, ByteCount> {
     type Unsigned = Limbs;
     type Signed = Limbs;
     type Limbs = Limbs;

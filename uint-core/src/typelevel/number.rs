@@ -9,7 +9,7 @@ use core::marker::PhantomData;
 use super::Width;
 use super::digit::{Above, D0, D1, D5, Digit, DigitOrder, Line0, Lookup, Sums};
 use super::logic::{Bool, False, True};
-use super::numeral::{NoBits, Times1024};
+use super::numeral::{NoBits, Numeral, Times1024};
 
 /// Zero.
 pub struct Nil;
@@ -41,12 +41,12 @@ pub trait Number: Sized + NumberOrder<Cmp<Self> = Equal> {
     type LengthWith<D: Digit>: Number;
 
     /// The one width type for this number. `WidthN` is the same with N lower digits attached.
-    type Width: Width;
-    type Width1<L: Digit>: Width;
-    type Width2<H: Digit, L: Digit>: Width;
-    type Width3<K: Digit, H: Digit, L: Digit>: Width;
+    type Width: Numeral;
+    type Width1<L: Digit>: Numeral;
+    type Width2<H: Digit, L: Digit>: Numeral;
+    type Width3<K: Digit, H: Digit, L: Digit>: Numeral;
     /// The width that is 1024 times `Width2`.
-    type Kibis<H: Digit, L: Digit>: Width;
+    type Kibis<H: Digit, L: Digit>: Numeral;
 }
 
 pub type Added<A, B> = <A as Number>::Add<B>;

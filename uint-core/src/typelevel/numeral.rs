@@ -12,7 +12,7 @@ use core::marker::PhantomData;
 use super::digit::{D0, D4, D7};
 use super::layout::{ByteArray, Chain, Computed, Layout, ManyBytes, Narrow, Plain};
 use super::number::{Added, Cons, Nil, Number};
-use super::{Bits, LimbsOf, Marker, Width};
+use super::{Bits, LimbsOf, Marker};
 
 /// A row of the table. It holds as little as it can, since there are over two thousand.
 #[diagnostic::on_unimplemented(
@@ -22,8 +22,17 @@ use super::{Bits, LimbsOf, Marker, Width};
     note = "for a const parameter, add `where Bits<N>: Width`, or `Bits<N>: width::Count` to allow 0"
 )]
 pub trait Listed {
+    type Row: Row;
+}
+
+pub trait Row {
     type Digits: Number;
     type Layout: Layout;
+}
+
+impl<D: Number, L: Layout> Row for (D, L) {
+    type Digits = D;
+    type Layout = L;
 }
 
 /// What each form of width supplies. Arithmetic is derived from it.
@@ -43,7 +52,7 @@ pub trait Numeral: Marker {
     /// `COUNT` bytes.
     type ThatManyBytes: ByteArray;
     /// The width `Base + Self`, where `Base` is a multiple of 1024 and `Self` is below 1024.
-    type OnTopOf<Base: Width>: Width;
+    type OnTopOf<Base: Numeral>: Numeral;
 }
 
 /// The number zero inside a width formula. An integer of this width does not build.
@@ -69,7 +78,7 @@ impl Numeral for NoBits {
     type Layout = Narrow<1>;
     type Repeat<T: Plain> = [T; 0];
     type ThatManyBytes = [u8; 0];
-    type OnTopOf<Base: Width> = Base;
+    type OnTopOf<Base: Numeral> = Base;
 }
 
 #[diagnostic::do_not_recommend]
@@ -78,29 +87,29 @@ where
     Self: Listed,
 {
     const COUNT: u32 = N as u32;
-    type Digits = <Self as Listed>::Digits;
-    type Layout = <Self as Listed>::Layout;
+    type Digits = <<Self as Listed>::Row as Row>::Digits;
+    type Layout = <<Self as Listed>::Row as Row>::Layout;
     type Repeat<T: Plain> = [T; N];
     type ThatManyBytes = [u8; N];
-    type OnTopOf<Base: Width> = SumOf<Base, Self>;
+    type OnTopOf<Base: Numeral> = SumOf<Base, Self>;
 }
 
 #[diagnostic::do_not_recommend]
-impl<B: Width, R: Width> Numeral for SumOf<B, R> {
+impl<B: Numeral, R: Numeral> Numeral for SumOf<B, R> {
     const COUNT: u32 = B::COUNT + R::COUNT;
     type Digits = Added<B::Digits, R::Digits>;
     type Layout = Computed<Chain<LimbsOf<B>, LimbsOf<R>>, ByteCount<Self::Digits>>;
     type Repeat<T: Plain> = Chain<B::Repeat<T>, R::Repeat<T>>;
     type ThatManyBytes = ManyBytes<Self::Repeat<u8>>;
-    type OnTopOf<Base: Width> = SumOf<Base, Self>;
+    type OnTopOf<Base: Numeral> = SumOf<Base, Self>;
 }
 
 #[diagnostic::do_not_recommend]
-impl<K: Width> Numeral for Times1024<K> {
+impl<K: Numeral> Numeral for Times1024<K> {
     const COUNT: u32 = 1024 * K::COUNT;
     type Digits = Cons<D0, Cons<D0, K::Digits>>;
     type Layout = Computed<K::Repeat<[u64; 16]>, ByteCount<Self::Digits>>;
     type Repeat<T: Plain> = K::Repeat<[T; 1024]>;
     type ThatManyBytes = ManyBytes<Self::Repeat<u8>>;
-    type OnTopOf<Base: Width> = SumOf<Base, Self>;
+    type OnTopOf<Base: Numeral> = SumOf<Base, Self>;
 }

@@ -92,7 +92,7 @@ macro_rules! binary {
 binary! {
     Add add -> Sum, |x, y| x.raw_add(&y);
     Sub sub -> Difference, |x, y| x.raw_sub(&y);
-    Mul mul -> Product, |x, y| x.raw_mul(&y);
+    Mul mul -> Product, |x, y| x.fast_mul(&y);
     Div div -> Quotient, |x, y| x.div_rem(y).0;
     Rem rem -> Remainder, |x, y| x.wrapping_rem(y).resize();
     BitAnd bitand -> Intersection, |x, y| x.raw_and(&y);

@@ -3,7 +3,7 @@
 //! An exact operator picks a result type that holds every value. A wrapping method picks `Self`
 //! and calls `normalize`. Narrow results are one primitive operation, and wide ones a limb kernel.
 
-use crate::limbs::{self, add, div, mul, shift};
+use crate::limbs::{self, add, div, karatsuba, mul, shift};
 use crate::sign::{Sign, Unsigned};
 use crate::storage::{Buffer, Integer};
 use crate::typelevel::Width;
@@ -85,13 +85,28 @@ impl<S: Sign, W: Width> Integer<S, W> {
 
     // The result may not be wider than both operands together.
     modular!(raw_mul, |x, y| x.wrapping_mul(y), |out, a, b| {
-        if const { mul::is_long(Buffer::<X>::LEN, Self::LIMBS, Buffer::<V>::LEN) } {
+        if const { karatsuba::suits(Buffer::<X>::LEN, Self::LIMBS, Buffer::<V>::LEN) } {
             long_product::<X>(out, a.limbs, b.limbs);
         } else {
             mul::schoolbook(out, a.limbs, b.limbs);
         }
         mul::apply_signs(out, a, b);
     });
+
+    /// `raw_mul` outside `const`, where the processor may offer a faster way.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn fast_mul<T: Sign, V: Width, Q: Sign, X: Width>(&self, rhs: &Integer<T, V>) -> Integer<Q, X> {
+        #[cfg(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)))]
+        if const { Self::LIMBS * Buffer::<V>::LEN >= limbs::adx::WORTHWHILE } && limbs::adx::is_available() {
+            let (a, b) = (self.view(), rhs.view());
+            return from_kernel!(out => {
+                // SAFETY: the processor has the features, as just checked.
+                unsafe { adx_product::<W, V, X>(out, a.limbs(), b.limbs()) };
+                mul::apply_signs(out, a.value(), b.value());
+            });
+        }
+        self.raw_mul(rhs)
+    }
 
     #[inline]
     pub(crate) const fn raw_neg<Q: Sign, X: Width>(&self) -> Integer<Q, X> {
@@ -220,5 +235,17 @@ impl<S: Sign, W: Width> Integer<S, W> {
 /// Holds the scratch space in a frame of its own, which lasts only as long as the product.
 #[inline(never)]
 const fn long_product<X: Width>(out: &mut [u64], a: &[u64], b: &[u64]) {
-    mul::long(out, a, b, Buffer::<X, { mul::SCRATCH }>::new().get_mut());
+    karatsuba::multiply(out, a, b, Buffer::<X, { karatsuba::SCRATCH }>::new().get_mut());
+}
+
+/// Cannot be inlined into code without these features, so it restates the lengths as constants.
+#[cfg(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)))]
+#[target_feature(enable = "bmi2,adx")]
+fn adx_product<W: Width, V: Width, X: Width>(out: &mut [u64], a: &[u64], b: &[u64]) {
+    let (out, a, b) = (&mut out[..Buffer::<X>::LEN], &a[..Buffer::<W>::LEN], &b[..Buffer::<V>::LEN]);
+    if const { karatsuba::suits(Buffer::<X>::LEN, Buffer::<W>::LEN, Buffer::<V>::LEN) } {
+        limbs::adx::karatsuba(out, a, b, Buffer::<X, { karatsuba::SCRATCH }>::new().get_mut());
+    } else {
+        limbs::adx::schoolbook(out, a, b);
+    }
 }

@@ -1,37 +1,47 @@
 //! Addition, subtraction and negation, all modulo the length of the output.
+//!
+//! Long chains go eight limbs to a block. The carry stays in the flag register through
+//! straight-line code, but is saved and restored at each turn of a loop.
 
 use super::word::{add_carry, sub_borrow};
-use super::{Value, min};
+use super::{Value, min, part, part_mut};
 
-/// Runs `$step` for each index below `$len`, eight to a block. The carry stays in the flag
-/// register through straight-line code, but is saved and restored at each turn of a loop.
-macro_rules! in_blocks {
-    ($i:ident in $len:expr => $step:expr) => {
-        let blocks = $len / 8;
-        each!(block in 0..blocks => each!(j in 0..8 => {
-            let $i = block * 8 + j;
-            $step
-        }));
-        each!($i in blocks * 8..$len => $step);
+macro_rules! three_address {
+    ($name:ident, $step:ident) => {
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        pub(crate) const fn $name(out: &mut [u64], a: Value<'_>, b: Value<'_>) {
+            let shared = min(out.len(), min(a.limbs.len(), b.limbs.len()));
+            let blocks = part_mut(out, 0, shared).as_chunks_mut::<8>().0;
+            let x = part(a.limbs, 0, shared).as_chunks::<8>().0;
+            let y = part(b.limbs, 0, shared).as_chunks::<8>().0;
+            let mut carry = false;
+            each!(k in 0..blocks.len() => each!(i in 0..8 => {
+                (blocks[k][i], carry) = $step(x[k][i], y[k][i], carry);
+            }));
+            each!(i in shared / 8 * 8..out.len() => (out[i], carry) = $step(a.at(i), b.at(i), carry));
+        }
     };
 }
 
-macro_rules! carry_chain {
-    ($step:ident, $three_address:ident, $assign:ident) => {
-        #[cfg_attr(not(debug_assertions), inline(always))]
-        pub(crate) const fn $three_address(out: &mut [u64], a: Value<'_>, b: Value<'_>) {
-            let shared = min(out.len(), min(a.limbs.len(), b.limbs.len()));
-            let mut carry = false;
-            in_blocks!(i in shared => (out[i], carry) = $step(a.limbs[i], b.limbs[i], carry));
-            each!(i in shared..out.len() => (out[i], carry) = $step(a.at(i), b.at(i), carry));
-        }
+three_address!(add, add_carry);
+three_address!(sub, sub_borrow);
 
-        /// In place, with `b` cut or zero-extended to the length of `acc`. Returns the carry.
+/// In place, with `b` cut or zero-extended to the length of `acc`. Returns the carry.
+macro_rules! in_place {
+    ($name:ident, $step:ident) => {
         #[cfg_attr(not(debug_assertions), inline(always))]
-        pub(crate) const fn $assign(acc: &mut [u64], b: &[u64]) -> bool {
-            let mut at = min(acc.len(), b.len());
+        pub(crate) const fn $name(acc: &mut [u64], b: &[u64]) -> bool {
+            let shared = min(acc.len(), b.len());
+            let (blocks, tail) = part_mut(acc, 0, shared).as_chunks_mut::<8>();
+            let (y, y_tail) = part(b, 0, shared).as_chunks::<8>();
             let mut carry = false;
-            in_blocks!(i in at => (acc[i], carry) = $step(acc[i], b[i], carry));
+            each!(k in 0..blocks.len() => {
+                let (mut sum, y) = (blocks[k], y[k]);
+                each!(i in 0..8 => (sum[i], carry) = $step(sum[i], y[i], carry));
+                blocks[k] = sum;
+            });
+            each!(i in 0..tail.len() => (tail[i], carry) = $step(tail[i], y_tail[i], carry));
+            let mut at = shared;
             while carry && at < acc.len() {
                 (acc[at], carry) = $step(acc[at], 0, true);
                 at += 1;
@@ -41,8 +51,15 @@ macro_rules! carry_chain {
     };
 }
 
-carry_chain!(add_carry, add, add_assign);
-carry_chain!(sub_borrow, sub, sub_assign);
+in_place!(add_assign, add_carry);
+in_place!(sub_assign, sub_borrow);
+// `acc = b - acc`, for equal lengths.
+in_place!(sub_from, reversed_sub);
+
+#[inline(always)]
+const fn reversed_sub(a: u64, b: u64, borrow: bool) -> (u64, bool) {
+    sub_borrow(b, a, borrow)
+}
 
 /// `x = -x` if `negate`.
 #[cfg_attr(not(debug_assertions), inline(always))]

@@ -2,8 +2,9 @@
 //! estimated from three dividend limbs by a reciprocal.
 
 use super::add::add_assign;
+use super::mul::sub_row;
 use super::reciprocal::{Reciprocal, Reciprocal2};
-use super::word::{funnel_left, join, mul_add, split};
+use super::word::{funnel_left, join, split};
 use super::{part, part_mut, shift, significant};
 
 /// Divides `u` by `v`, which is not zero. The quotient goes to `q`, which starts as zero and is as
@@ -11,14 +12,20 @@ use super::{part, part_mut, shift, significant};
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn div_rem(q: &mut [u64], u: &mut [u64], v: &mut [u64]) {
     let (m, n) = (significant(u), significant(v));
-    if m < n {
-        return;
+    if m >= n {
+        trimmed(part_mut(q, 0, m), part_mut(u, 0, m), part_mut(v, 0, n));
     }
-    let (q, u, v) = (part_mut(q, 0, m), part_mut(u, 0, m), part_mut(v, 0, n));
-    if n == 1 {
-        by_limb(q, u, v[0]);
-    } else {
-        by_limbs(q, u, v);
+}
+
+/// With a short divisor, the loops' own overhead would match their work. So each short length gets
+/// a copy of the algorithm in which it is a constant.
+const fn trimmed(q: &mut [u64], u: &mut [u64], v: &mut [u64]) {
+    match v.len() {
+        1 => by_limb(q, u, v[0]),
+        2 => by_limbs(q, u, part_mut(v, 0, 2)),
+        3 => by_limbs(q, u, part_mut(v, 0, 3)),
+        4 => by_limbs(q, u, part_mut(v, 0, 4)),
+        _ => by_limbs(q, u, v),
     }
 }
 
@@ -34,19 +41,7 @@ const fn by_limb(q: &mut [u64], u: &mut [u64], v: u64) {
     u[0] = rest >> shift;
 }
 
-/// `acc -= a * x`. Returns the borrow.
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn sub_row(acc: &mut [u64], a: &[u64], x: u64) -> u64 {
-    let a = part(a, 0, acc.len());
-    let mut borrow = 0;
-    // `!acc + a * x` is the complement of `acc - a * x`, so one carry chain does both steps.
-    each!(i in 0..acc.len() => {
-        let (low, high) = mul_add(a[i], x, !acc[i], borrow);
-        (acc[i], borrow) = (!low, high);
-    });
-    borrow
-}
-
 const fn by_limbs(q: &mut [u64], u: &mut [u64], v: &mut [u64]) {
     let (m, n) = (u.len(), v.len());
     let shift = v[n - 1].leading_zeros();
@@ -55,8 +50,10 @@ const fn by_limbs(q: &mut [u64], u: &mut [u64], v: &mut [u64]) {
     let divisor = Reciprocal2::new(v[n - 1], v[n - 2]);
 
     // The top two limbs of the running remainder stay out of `u`, in registers.
-    let mut top = join(spill, u[m - 1]);
-    each!(j in rev 0..m - n + 1 => {
+    // The first quotient limb is often plainly zero.
+    let skip = spill == 0 && u[m - 1] < v[n - 1];
+    let mut top = if skip { join(u[m - 1], u[m - 2]) } else { join(spill, u[m - 1]) };
+    each!(j in rev 0..m - n + !skip as usize => {
         let window = part_mut(u, j, n);
         if top == divisor.d {
             // The estimate would be 2^64, and the quotient limb is then known to be one less.

@@ -3,10 +3,17 @@
 //! The short kernels are inlined into their typed callers, where every length is a constant, so
 //! their loops unroll and their bounds checks vanish.
 
+#[macro_use]
+pub(crate) mod mul;
+
+#[macro_use]
+pub(crate) mod karatsuba;
+
 pub(crate) mod add;
+#[cfg(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)))]
+pub(crate) mod adx;
 pub(crate) mod bits;
 pub(crate) mod div;
-pub(crate) mod mul;
 pub(crate) mod parse;
 pub(crate) mod print;
 pub(crate) mod reciprocal;

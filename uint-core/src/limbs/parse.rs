@@ -26,14 +26,51 @@ const fn eight_digits(bytes: &[u8; 8]) -> Option<u64> {
     Some(fours.wrapping_mul(10_000 << 32 | 1) >> 32)
 }
 
+/// The value of 19 decimal digits, the most that a limb always holds.
+#[inline(always)]
+const fn nineteen_digits(bytes: &[u8; 19]) -> Option<u64> {
+    let (top, rest) = some!(bytes.split_first_chunk::<3>());
+    let (middle, low) = (some!(eight_digits(some!(rest.first_chunk()))), some!(eight_digits(some!(rest.last_chunk()))));
+    let [a, b, c] = [top[0] ^ b'0', top[1] ^ b'0', top[2] ^ b'0'];
+    if (a > 9) | (b > 9) | (c > 9) {
+        return None;
+    }
+    let top = a as u64 * 100 + b as u64 * 10 + c as u64;
+    Some((top * 100_000_000 + middle) * 100_000_000 + low)
+}
+
+/// `x = x * weight + chunk` on the `len` limbs in use. Returns whether the result fits.
+#[inline(always)]
+const fn append(x: &mut [u64], len: &mut usize, weight: u64, chunk: u64) -> bool {
+    let carry = scale(part_mut(x, 0, *len), weight, chunk);
+    if carry != 0 {
+        if *len == x.len() {
+            return false;
+        }
+        x[*len] = carry;
+        *len += 1;
+    }
+    true
+}
+
 /// Reads as many digits as `text` starts with into `out`, which starts as zero.
 ///
 /// Digits gather in one limb, which is then multiplied into the limbs in use. Leading zeros use
 /// none, and the first limb past the end of `out` stops the reading.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn read(out: &mut [u64], text: &[u8], radix: u32, separators: bool) -> Digits {
+    const OVERFLOW: Digits = Digits { used: 0, any: true, overflow: true };
     let (mut rest, mut any, mut len) = (text, false, 0);
-    loop {
+    while radix == 10
+        && let Some((bytes, after)) = rest.split_first_chunk()
+        && let Some(chunk) = nineteen_digits(bytes)
+    {
+        if !append(out, &mut len, 10u64.pow(19), chunk) {
+            return OVERFLOW;
+        }
+        (rest, any) = (after, true);
+    }
+    while !rest.is_empty() {
         let (mut chunk, mut weight) = (0, 1u64);
         while radix == 10
             && weight < 10u64.pow(16)
@@ -52,18 +89,13 @@ pub(crate) const fn read(out: &mut [u64], text: &[u8], radix: u32, separators: b
             }
             rest = after;
         }
-        let used = text.len() - rest.len();
         if weight == 1 {
-            return Digits { used, any, overflow: false };
+            break;
+        }
+        if !append(out, &mut len, weight, chunk) {
+            return OVERFLOW;
         }
         any = true;
-        let carry = scale(part_mut(out, 0, len), weight, chunk);
-        if carry != 0 {
-            if len == out.len() {
-                return Digits { used, any, overflow: true };
-            }
-            out[len] = carry;
-            len += 1;
-        }
     }
+    Digits { used: text.len() - rest.len(), any, overflow: false }
 }

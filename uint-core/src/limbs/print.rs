@@ -89,7 +89,8 @@ fn sweep<const K: usize>(text: &mut [u8], end: usize, x: &mut [u64]) -> usize {
     end - K * CHUNK
 }
 
-/// Prints in decimal, and spoils `x`. `text` needs 24 bytes per limb, and `x` three limbs or more.
+/// Prints in decimal, and spoils `x`. `text` needs room for one chunk more than the digits fill, which
+/// 24 bytes a limb gives from three limbs up.
 pub(crate) fn decimal(text: &mut [u8], x: &mut [u64]) -> usize {
     let (mut start, mut len) = (text.len(), significant(x));
     while len > 4 {
@@ -100,14 +101,9 @@ pub(crate) fn decimal(text: &mut [u8], x: &mut [u64]) -> usize {
         start = sweep::<1>(text, start, &mut x[..len]);
         len = significant(&x[..len]);
     }
-    text[..start].fill(b'0');
-    let mut last = x[0];
-    loop {
-        start -= 1;
-        text[start] = b'0' + (last % 10) as u8;
-        last /= 10;
-        if last == 0 {
-            return start;
-        }
+    if x[0] >= 10u64.pow(CHUNK as u32) {
+        start = sweep::<1>(text, start, &mut x[..1]);
     }
+    write_chunk(text, start, x[0]);
+    start - x[0].checked_ilog10().map_or(1, |log| log as usize + 1)
 }

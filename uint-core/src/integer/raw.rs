@@ -95,9 +95,14 @@ impl<S: Sign, W: Width> Integer<S, W> {
 
     /// `raw_mul` outside `const`, where the processor may offer a faster way.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn fast_mul<T: Sign, V: Width, Q: Sign, X: Width>(&self, rhs: &Integer<T, V>) -> Integer<Q, X> {
+    pub(crate) fn fast_mul<T: Sign, V: Width, Q: Sign, X: Width>(
+        &self,
+        rhs: &Integer<T, V>,
+    ) -> Integer<Q, X> {
         #[cfg(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)))]
-        if const { Self::LIMBS * Buffer::<V>::LEN >= limbs::adx::WORTHWHILE } && limbs::adx::is_available() {
+        if const { Self::LIMBS * Buffer::<V>::LEN >= limbs::adx::WORTHWHILE }
+            && limbs::adx::is_available()
+        {
             let (a, b) = (self.view(), rhs.view());
             return from_kernel!(out => {
                 // SAFETY: the processor has the features, as just checked.
@@ -158,7 +163,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     ) -> Self {
         if Self::WIDE {
             let mut out = self.to_buffer();
-            shift::deposit(out.get_mut(), field.view().limbs(), offset);
+            shift::deposit(out.get_mut(), field.view().value(), V::BITS, offset);
             Self::from_buffer(&out)
         } else {
             self.raw_or(&field.raw_shl::<S, W>(offset))
@@ -242,7 +247,8 @@ const fn long_product<X: Width>(out: &mut [u64], a: &[u64], b: &[u64]) {
 #[cfg(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)))]
 #[target_feature(enable = "bmi2,adx")]
 fn adx_product<W: Width, V: Width, X: Width>(out: &mut [u64], a: &[u64], b: &[u64]) {
-    let (out, a, b) = (&mut out[..Buffer::<X>::LEN], &a[..Buffer::<W>::LEN], &b[..Buffer::<V>::LEN]);
+    let (out, a, b) =
+        (&mut out[..Buffer::<X>::LEN], &a[..Buffer::<W>::LEN], &b[..Buffer::<V>::LEN]);
     if const { karatsuba::suits(Buffer::<X>::LEN, Buffer::<W>::LEN, Buffer::<V>::LEN) } {
         limbs::adx::karatsuba(out, a, b, Buffer::<X, { karatsuba::SCRATCH }>::new().get_mut());
     } else {

@@ -102,7 +102,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     pub const fn rotate_left<R: Operand>(self, count: R) -> Self {
         let (bits, count) = (self.cast_unsigned(), Self::reduced(count));
-        let wrapped_round: Self = bits.raw_shr(W::BITS - count);
+        let wrapped_round: Self = bits.raw_shr((W::BITS - count) % W::BITS);
         let rotated: Self = bits.raw_shl::<S, W>(count).raw_or(&wrapped_round);
         rotated.normalize()
     }

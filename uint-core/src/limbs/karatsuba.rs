@@ -80,7 +80,8 @@ pub(super) const fn accumulate(out: &mut [u64], term: &[u64], valid: usize) {
 pub(super) const fn recombine(out: &mut [u64], middle: &mut [u64], opposite: bool) {
     let half = middle.len() / 2;
     let (low, high) = out.split_at(2 * half);
-    let first = if opposite { add_assign(middle, low) as i64 } else { -(sub_from(middle, low) as i64) };
+    let first =
+        if opposite { add_assign(middle, low) as i64 } else { -(sub_from(middle, low) as i64) };
     let top = first + add_assign(middle, high) as i64;
     add_assign(out.split_at_mut(half).1, middle);
     add_assign(out.split_at_mut(3 * half).1, &[top as u64]);

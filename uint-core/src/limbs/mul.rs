@@ -41,14 +41,24 @@ macro_rules! rows {
 
 /// `acc += a * x + carry`. Returns the carry.
 #[inline(always)]
-const fn add_block<const K: usize>(acc: &mut [u64; K], a: &[u64; K], x: u64, mut carry: u64) -> u64 {
+const fn add_block<const K: usize>(
+    acc: &mut [u64; K],
+    a: &[u64; K],
+    x: u64,
+    mut carry: u64,
+) -> u64 {
     each!(i in 0..K => (acc[i], carry) = mul_add(a[i], x, acc[i], carry));
     carry
 }
 
 /// `acc -= a * x + borrow`. Returns the borrow.
 #[inline(always)]
-const fn sub_block<const K: usize>(acc: &mut [u64; K], a: &[u64; K], x: u64, mut borrow: u64) -> u64 {
+const fn sub_block<const K: usize>(
+    acc: &mut [u64; K],
+    a: &[u64; K],
+    x: u64,
+    mut borrow: u64,
+) -> u64 {
     // `!acc + a * x` is the complement of `acc - a * x`, so one carry chain does both steps.
     each!(i in 0..K => {
         let (low, high) = mul_add(a[i], x, !acc[i], borrow);

@@ -30,7 +30,10 @@ const fn eight_digits(bytes: &[u8; 8]) -> Option<u64> {
 #[inline(always)]
 const fn nineteen_digits(bytes: &[u8; 19]) -> Option<u64> {
     let (top, rest) = some!(bytes.split_first_chunk::<3>());
-    let (middle, low) = (some!(eight_digits(some!(rest.first_chunk()))), some!(eight_digits(some!(rest.last_chunk()))));
+    let (middle, low) = (
+        some!(eight_digits(some!(rest.first_chunk()))),
+        some!(eight_digits(some!(rest.last_chunk()))),
+    );
     let [a, b, c] = [top[0] ^ b'0', top[1] ^ b'0', top[2] ^ b'0'];
     if (a > 9) | (b > 9) | (c > 9) {
         return None;

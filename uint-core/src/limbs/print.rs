@@ -1,14 +1,15 @@
 //! Limbs to digits. Each printer fills `text` from its end, and returns where the digits start.
 
 use super::reciprocal::Reciprocal;
-use super::word::funnel_right;
+use super::word::{funnel_left, funnel_right, product, split};
 use super::{bits, significant, unsigned};
 
 const DIGITS: &[u8; 36] = b"0123456789abcdefghijklmnopqrstuvwxyz";
 
 /// The digits in one limb-sized decimal chunk. 10^19 is already normalised.
 const CHUNK: usize = 19;
-const TEN_19: Reciprocal = Reciprocal::new(10u64.pow(CHUNK as u32));
+const CHUNK_RADIX: u64 = 10u64.pow(CHUNK as u32);
+const TEN_19: Reciprocal = Reciprocal::new(CHUNK_RADIX);
 
 /// Prints in radix `2^step`.
 pub(crate) fn power_of_two(text: &mut [u8], x: &[u64], step: u32) -> usize {
@@ -35,7 +36,7 @@ pub(crate) fn any_radix(text: &mut [u8], x: &mut [u64], radix: u32) -> usize {
     loop {
         let mut rest = 0;
         for limb in x[..len].iter_mut().rev() {
-            let high = rest | super::word::funnel_left(0, *limb, shift);
+            let high = rest | funnel_left(0, *limb, shift);
             (*limb, rest) = divisor.divide(high, *limb << shift);
         }
         len = significant(&x[..len]);
@@ -51,32 +52,37 @@ pub(crate) fn any_radix(text: &mut [u8], x: &mut [u64], radix: u32) -> usize {
     }
 }
 
-/// The eight digits of a number below 10^8. Each step halves every lane of one word at once.
-#[inline(always)]
-fn eight_digits(x: u64) -> [u8; 8] {
-    let fours = (x / 10_000) | (x % 10_000) << 32;
-    let hundreds = ((fours * 10_486) >> 20) & 0x0000_007f_0000_007f;
-    let twos = hundreds | (fours - 100 * hundreds) << 16;
-    let tens = ((twos * 103) >> 10) & 0x000f_000f_000f_000f;
-    let ones = tens | (twos - 10 * tens) << 8;
-    (ones | 0x3030_3030_3030_3030).to_le_bytes()
-}
+/// The digits of 0 to 99.
+static PAIRS: [[u8; 2]; 100] = {
+    let mut pairs = [[0; 2]; 100];
+    each!(i in 0..100 => pairs[i] = [b'0' + i as u8 / 10, b'0' + i as u8 % 10]);
+    pairs
+};
 
-/// Writes all 19 digits of a chunk before `end`.
+/// Writes all 19 digits of a chunk before `end`, with one multiplication for each pair.
+///
+/// `fraction` is `chunk / 10^19` in units of 2^-64, too large by less than 1.55 units. The last digit
+/// is worth 1.84 units, so each multiplication by 100 lifts the right digits out of it.
 #[inline(always)]
 fn write_chunk(text: &mut [u8], end: usize, chunk: u64) {
-    const TEN_8: u64 = 100_000_000;
+    /// 2^128 / 10^19, rounded up, without its top bit.
+    const SCALE: u64 = (u128::MAX / CHUNK_RADIX as u128 + 1) as u64;
+    let fraction = chunk + split(product(chunk, SCALE)).1 + 1;
+    let (mut fraction, first) = split(product(fraction, 10));
     let text = &mut text[end - CHUNK..end];
-    let (top, upper) = ((chunk / TEN_8 / TEN_8) as u32, chunk / TEN_8 % TEN_8);
-    text[..3].copy_from_slice(&[top / 100, top / 10 % 10, top % 10].map(|d| b'0' + d as u8));
-    text[3..11].copy_from_slice(&eight_digits(upper));
-    text[11..].copy_from_slice(&eight_digits(chunk % TEN_8));
+    text[0] = b'0' + first as u8;
+    for pair in text[1..].as_chunks_mut().0 {
+        let digits;
+        (fraction, digits) = split(product(fraction, 100));
+        *pair = PAIRS[digits as usize];
+    }
 }
 
-/// Divides by 10^19 `K` times in one sweep, and writes the `K` chunks. Each division waits on its
+/// Divides by 10^19 four times in one sweep, and writes the four chunks. Each division waits on its
 /// own remainder alone, so the processor overlaps them.
 #[inline(always)]
-fn sweep<const K: usize>(text: &mut [u8], end: usize, x: &mut [u64]) -> usize {
+fn sweep(text: &mut [u8], end: usize, x: &mut [u64]) -> usize {
+    const K: usize = 4;
     let mut chunks = [0; K];
     for limb in x.iter_mut().rev() {
         for chunk in &mut chunks {
@@ -89,21 +95,31 @@ fn sweep<const K: usize>(text: &mut [u8], end: usize, x: &mut [u64]) -> usize {
     end - K * CHUNK
 }
 
-/// Prints in decimal, and spoils `x`. `text` needs room for one chunk more than the digits fill, which
-/// 24 bytes a limb gives from three limbs up.
+/// Prints in decimal, and spoils `x`. `text` needs 24 bytes for each limb.
 pub(crate) fn decimal(text: &mut [u8], x: &mut [u64]) -> usize {
     let (mut start, mut len) = (text.len(), significant(x));
     while len > 4 {
-        start = sweep::<4>(text, start, &mut x[..len]);
+        start = sweep(text, start, &mut x[..len]);
         len = significant(&x[..len]);
     }
-    while len > 1 {
-        start = sweep::<1>(text, start, &mut x[..len]);
-        len = significant(&x[..len]);
+    while len > 1 || x[0] >= CHUNK_RADIX {
+        // The top limb holds 10^19 at most once, which needs no division.
+        let over = x[len - 1] >= CHUNK_RADIX;
+        let mut chunk = x[len - 1] - if over { CHUNK_RADIX } else { 0 };
+        x[len - 1] = u64::from(over);
+        for limb in x[..len - 1].iter_mut().rev() {
+            (*limb, chunk) = TEN_19.divide(chunk, *limb);
+        }
+        write_chunk(text, start, chunk);
+        start -= CHUNK;
+        len -= usize::from(!over);
     }
-    if x[0] >= 10u64.pow(CHUNK as u32) {
-        start = sweep::<1>(text, start, &mut x[..1]);
+    let mut last = x[0];
+    while last >= 100 {
+        start -= 2;
+        text[start..start + 2].copy_from_slice(&PAIRS[(last % 100) as usize]);
+        last /= 100;
     }
-    write_chunk(text, start, x[0]);
-    start - x[0].checked_ilog10().map_or(1, |log| log as usize + 1)
+    text[start - 2..start].copy_from_slice(&PAIRS[last as usize]);
+    start - 1 - usize::from(last >= 10)
 }

@@ -3,7 +3,7 @@
 //! The methods are those of Möller and Granlund, "Improved division by invariant integers" (2011).
 //! A divisor is *normalised* when its top bit is set.
 
-use super::word::{join, product, split};
+use super::word::{add_carry, join, product, split};
 
 /// A normalised one-limb divisor, with `floor((2^128 - 1) / d) - 2^64`.
 #[derive(Clone, Copy)]
@@ -22,8 +22,10 @@ impl Reciprocal {
     /// The quotient and remainder of `high:low`, where `high` is below the divisor.
     #[inline(always)]
     pub(crate) const fn divide(self, high: u64, low: u64) -> (u64, u64) {
-        let (fraction, q) = split(product(self.inverse, high).wrapping_add(join(high, low)));
-        let mut q = q.wrapping_add(1);
+        // Added limb by limb: as one `u128` sum, a constant divisor costs a third multiplication.
+        let (fraction, q) = split(product(self.inverse, high));
+        let (fraction, carry) = fraction.overflowing_add(low);
+        let mut q = add_carry(q, high.wrapping_add(1), carry).0;
         let mut r = low.wrapping_sub(q.wrapping_mul(self.d));
         let over = r > fraction;
         q = q.wrapping_sub(over as u64);

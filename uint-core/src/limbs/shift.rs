@@ -22,17 +22,14 @@ pub(crate) const fn right(out: &mut [u64], a: Value<'_>, count: u32) {
     each!(i in 0..out.len() => out[i] = funnel_right(a.at(i + skip + 1), a.at(i + skip), count));
 }
 
-/// `acc |= field << offset`, touching only the limbs that the field covers.
+/// `acc |= field << offset`, touching only the limbs that a field of `bits` bits covers.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) const fn deposit(acc: &mut [u64], field: &[u64], offset: u32) {
+pub(crate) const fn deposit(acc: &mut [u64], field: Value<'_>, bits: u32, offset: u32) {
     let skip = (offset / 64) as usize;
     let mut below = 0;
-    each!(i in 0..field.len() + 1 => {
-        let limb = if i < field.len() { field[i] } else { 0 };
-        if skip + i < acc.len() {
-            acc[skip + i] |= funnel_left(limb, below, offset);
-        }
-        below = limb;
+    each!(i in 0..(offset % 64 + bits).div_ceil(64) as usize => {
+        acc[skip + i] |= funnel_left(field.at(i), below, offset);
+        below = field.at(i);
     });
 }
 

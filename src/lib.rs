@@ -97,3 +97,29 @@ pub mod __private {
     #[cfg(feature = "macros")]
     pub use uint_macros::{exact, int, ty, uint};
 }
+
+/// Makes every Rust snippet in the README and the manual a test.
+#[cfg(all(doctest, feature = "macros"))]
+mod manual {
+    macro_rules! pages {
+        ($($(#[$only:meta])* $name:ident $path:literal)*) => {$(
+            $(#[$only])*
+            #[doc = include_str!($path)]
+            struct $name;
+        )*};
+    }
+
+    pages! {
+        Readme "../README.md"
+        Architecture "../docs/architecture.md"
+        BitPacking "../docs/bit-packing.md"
+        Conversions "../docs/conversions.md"
+        GenericCode "../docs/generic-code.md"
+        Macros "../docs/macros.md"
+        OtherLanguages "../docs/other-languages.md"
+        Performance "../docs/performance.md"
+        #[cfg(feature = "serde")]
+        StoredFormats "../docs/stored-formats.md"
+        Widths "../docs/widths.md"
+    }
+}

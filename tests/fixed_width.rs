@@ -209,7 +209,8 @@ fn bit_ranges() {
 #[test]
 fn arguments_outside_their_domain_panic() {
     let x = int!(200; -4);
-    let cases: [(fn(Int<200>) -> Int<200>, &str); 9] = [
+    type Action = fn(Int<200>) -> Int<200>;
+    let cases: [(Action, &str); 9] = [
         (|x| x.wrapping_div(0), "divide by zero"),
         (|x| x.wrapping_rem_euclid(0), "divide by zero"),
         (|x| x.wrapping_pow(-1), "negative power"),

@@ -129,7 +129,7 @@ fn operands_are_plain_rust_and_run_once_in_order() {
         log.push(n);
         n
     };
-    assert_eq!(exact!(step(1) + step(2) * step(3) < step(4) && step(5) > 0), false);
+    assert!(!exact!(step(1) + step(2) * step(3) < step(4) && step(5) > 0));
     assert_eq!(log, [1, 2, 3, 4]);
 
     let (point, list, maybe) = (Point { x: uint!(4; 9) }, [(1u8, 2u8)], Some(3u8));
@@ -139,7 +139,7 @@ fn operands_are_plain_rust_and_run_once_in_order() {
     assert_is!(exact!(-1i8 as u8 + 300u16 as u8), UInt<9>, 299);
     assert_eq!(
         exact!(
-            if let Some(n) = maybe { n } else { 0 }
+            if let Some(n) = maybe { n } else { 9 }
                 + match maybe {
                     Some(_) => 1u8,
                     None => 0,

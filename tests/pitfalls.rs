@@ -50,6 +50,6 @@ fn inference_in_unrelated_code_survives() {
     assert!(len < 5u8.into());
     assert_eq!(7u32, 7u8.into());
     assert_eq!(num_bigint::BigInt::from(5), 5.into());
-    let items = vec!["a", "bc"];
+    let items = Vec::from(["a", "bc"]);
     assert_eq!((0..2).map(|i| items[i].len()).sum::<usize>(), len);
 }

@@ -129,12 +129,12 @@ fn a_bit_range_formula_is_the_methods_type() {
 #[test]
 fn any_chain_needs_no_further_bound() {
     fn chain<S: Sign, W: Width, T: Sign, V: Width>(a: Integer<S, W>, b: Integer<T, V>) -> i64 {
-        let x = ((a * b + a - b) * (a + 1u8) / (b | 1u8) % 1000 & !a ^ -b) >> 1;
+        let x = (((a * b + a - b) * (a + 1u8) / (b | 1u8) % 1000) & !a ^ -b) >> 1;
         let long = x + a + b + a + b + a + b + a + b + a + b + a + b + a + b + a + b + a + b;
         (long.abs().shift_left::<2>() + 1).saturate()
     }
     let (a, b) = (-70i64, 9);
-    let x = ((a * b + a - b) * (a + 1) / (b | 1) % 1000 & !a ^ -b) >> 1;
+    let x = (((a * b + a - b) * (a + 1) / (b | 1) % 1000) & !a ^ -b) >> 1;
     assert_eq!(chain(int!(8; -70), uint!(200; 9)), (x + 9 * (a + b)).abs() * 4 + 1);
 
     fn mac<A: Width, B: Width>(

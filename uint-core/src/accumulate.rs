@@ -6,8 +6,9 @@
 
 use core::iter::Sum;
 
-use crate::integer::rules::{Product, SignOf, WidthOf};
+use crate::integer::rules::{SignOf, WidthOf};
 use crate::operand::{Lifted, lift};
+use crate::sign::Either;
 use crate::typelevel::Plus;
 use crate::{Bits, Integer, Operand, Sign, Width};
 
@@ -42,10 +43,12 @@ impl<T: Operand> Terms for &[T] {
 
 /// The products of two slices of one length.
 pub(crate) type Products<'a, A, B> = (&'a [A], &'a [B]);
-pub(crate) type ProductSign<A, B> = SignOf<Product<SignOf<A>, WidthOf<A>, B>>;
+/// An integer with `Extra` more bits than a product of `A` and `B`.
+pub(crate) type Dot<A, B, Extra> =
+    Integer<Either<SignOf<A>, SignOf<B>>, Plus<Plus<WidthOf<A>, WidthOf<B>>, Extra>>;
 
 impl<A: Operand, B: Operand> Terms for Products<'_, A, B> {
-    type Sign = ProductSign<A, B>;
+    type Sign = Either<A::Sign, B::Sign>;
     type Width = Plus<A::Width, B::Width>;
 
     #[inline(always)]

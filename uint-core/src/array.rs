@@ -11,12 +11,12 @@
 //! assert_eq!(output, 200);
 //! ```
 
-use crate::accumulate::{ProductSign, total};
+use crate::accumulate::{Dot, total};
 use crate::typelevel::{CeilLog2, Constant, Count, Plus};
 use crate::{Bits, Integer, Operand};
 
-/// The width `W + ceil(log2 K)`.
-type Grown<W, const K: usize> = Plus<W, CeilLog2<Constant<K>>>;
+/// `ceil(log2 K)`.
+type Growth<const K: usize> = CeilLog2<Constant<K>>;
 
 /// The sum of `K` values of N bits, in `N + ceil(log2 K)` bits.
 ///
@@ -27,7 +27,9 @@ type Grown<W, const K: usize> = Plus<W, CeilLog2<Constant<K>>>;
 /// assert_eq!(total, 1275);
 /// ```
 #[inline]
-pub fn sum<T: Operand, const K: usize>(values: &[T; K]) -> Integer<T::Sign, Grown<T::Width, K>>
+pub fn sum<T: Operand, const K: usize>(
+    values: &[T; K],
+) -> Integer<T::Sign, Plus<T::Width, Growth<K>>>
 where
     Bits<K>: Count,
 {
@@ -43,10 +45,7 @@ where
 /// assert_eq!(total, -2033);
 /// ```
 #[inline]
-pub fn dot<A: Operand, B: Operand, const K: usize>(
-    a: &[A; K],
-    b: &[B; K],
-) -> Integer<ProductSign<A, B>, Grown<Plus<A::Width, B::Width>, K>>
+pub fn dot<A: Operand, B: Operand, const K: usize>(a: &[A; K], b: &[B; K]) -> Dot<A, B, Growth<K>>
 where
     Bits<K>: Count,
 {

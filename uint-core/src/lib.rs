@@ -3,6 +3,10 @@
 
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
+#![allow(
+    clippy::unnecessary_cast,
+    reason = "a cast in `on_primitive!` is needed in its other arms"
+)]
 
 #[cfg(any(feature = "std", test))]
 extern crate std;
@@ -13,6 +17,7 @@ mod macros;
 
 mod limbs;
 mod message;
+#[macro_use]
 mod typelevel;
 
 mod sign;
@@ -37,6 +42,8 @@ pub mod width;
 mod wrappers;
 
 mod pack;
+
+mod integrations;
 
 #[doc(hidden)]
 pub mod expansion;

@@ -8,7 +8,7 @@
 //! assert_eq!(energy, 3i64 << 30);
 //! ```
 
-use crate::accumulate::{ProductSign, total};
+use crate::accumulate::{Dot, total};
 use crate::operand::{FixedSize, Lifted};
 use crate::storage::Primitive;
 use crate::typelevel::Plus;
@@ -42,10 +42,7 @@ pub fn sum<T: Operand>(values: &[T]) -> Integer<T::Sign, Plus<T::Width, Bits<64>
 /// ```
 #[inline]
 #[track_caller]
-pub fn dot<A: Operand, B: Operand>(
-    a: &[A],
-    b: &[B],
-) -> Integer<ProductSign<A, B>, Plus<Plus<A::Width, B::Width>, Bits<64>>> {
+pub fn dot<A: Operand, B: Operand>(a: &[A], b: &[B]) -> Dot<A, B, Bits<64>> {
     assert!(a.len() == b.len(), "dot product of slices of lengths {} and {}", a.len(), b.len());
     total((a, b))
 }
@@ -59,7 +56,6 @@ macro_rules! views {
         #[doc = concat!("\n```\n# use widint::*;\nlet values = ", $example, ";\nassert_eq!(slice::",
             stringify!($view), "(&values), ", $result, ");\n```")]
         #[inline]
-        #[must_use]
         pub const fn $view<$($generics)*>(values: &[$from]) -> &[$to] {
             const { assert!(size_of::<$from>() == size_of::<$to>() && align_of::<$from>() == align_of::<$to>()) };
             // SAFETY: the layouts agree, as just checked, and all bit patterns are values of the
@@ -71,7 +67,6 @@ macro_rules! views {
         #[doc = concat!("\n```\n# use widint::*;\nlet mut values = ", $example, ";\nslice::",
             stringify!($view_mut), "(&mut values).fill(Default::default());\nassert_eq!(values, [0]);\n```")]
         #[inline]
-        #[must_use]
         pub const fn $view_mut<$($generics)*>(values: &mut [$from]) -> &mut [$to] {
             let len = $view(values).len();
             // SAFETY: as for the shared view, whose layout check has run; whatever is written is

@@ -105,6 +105,12 @@ impl<S: Sign, W: Width> Integer<S, W> {
         ManuallyDrop::into_inner(self.0)
     }
 
+    #[cfg(feature = "bytemuck")]
+    #[inline(always)]
+    pub(crate) const fn from_storage(storage: Primitive<S, W>) -> Self {
+        Self(ManuallyDrop::new(storage), ())
+    }
+
     /// The storage as limbs. Only for wide integers.
     #[inline(always)]
     const fn stored(&self) -> &[u64] {
@@ -164,7 +170,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
 
     /// The value, cut or extended to the limbs of width `V`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) const fn to_buffer<V: Width>(&self) -> Buffer<V> {
+    pub(crate) const fn buffered<V: Width>(&self) -> Buffer<V> {
         let mut buffer = Buffer::new();
         limbs::copy(buffer.get_mut(), self.view().value());
         buffer
@@ -174,7 +180,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     pub(crate) const fn resize<T: Sign, V: Width>(&self) -> Integer<T, V> {
         if Integer::<T, V>::WIDE {
-            Integer::from_buffer(&self.to_buffer())
+            Integer::from_buffer(&self.buffered())
         } else {
             Integer::from_low(self.low())
         }
@@ -185,7 +191,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     pub(crate) const fn normalize(self) -> Self {
         if Self::WIDE {
             let spare = W::BITS.wrapping_neg() % 64;
-            let mut buffer = self.to_buffer::<W>();
+            let mut buffer = self.buffered::<W>();
             let top = &mut buffer.get_mut()[Self::LIMBS - 1];
             let raised = *top << spare;
             *top = if S::SIGNED { (raised as i64 >> spare) as u64 } else { raised >> spare };

@@ -98,7 +98,15 @@ fn widths(out: &mut String) -> std::fmt::Result {
     for first in (1..=FROM_SOURCES).step_by(RADIX) {
         writeln!(out, "narrower!({});", list(first..first + RADIX, |n| format!("W{n}")))?;
     }
-    Ok(())
+    let listed = (1..DENSE).chain((DENSE..=SPARSE).step_by(1024));
+    let is_full = |n: &usize| matches!(n, 8 | 16 | 32) || n.is_multiple_of(64);
+    writeln!(
+        out,
+        "#[cfg(feature = \"bytemuck\")]\nmacro_rules! with_listed_widths {{ ($call:ident) => {{ $call! {{\n\
+         full: {};\nspare: {};\n}} }}; }}",
+        list(listed.clone().filter(is_full), |n| format!("W{n}")),
+        list(listed.filter(|n| !is_full(n)), |n| format!("W{n}")),
+    )
 }
 
 #[test]

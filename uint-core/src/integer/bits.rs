@@ -204,7 +204,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// ```
     #[inline]
     pub const fn reverse_bits(self) -> Self {
-        let (mut reversed, mut out) = (self.to_buffer::<W>(), Buffer::new());
+        let (mut reversed, mut out) = (self.buffered::<W>(), Buffer::new());
         bits::reverse(reversed.get_mut());
         shift::right(out.get_mut(), unsigned(reversed.get()), W::BITS.wrapping_neg() % 64);
         Self::from_buffer(&out).normalize()

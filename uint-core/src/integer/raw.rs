@@ -162,7 +162,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
         offset: u32,
     ) -> Self {
         if Self::WIDE {
-            let mut out = self.to_buffer();
+            let mut out = self.buffered();
             shift::deposit(out.get_mut(), field.view().value(), V::BITS, offset);
             Self::from_buffer(&out)
         } else {
@@ -209,7 +209,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// The absolute value, as limbs.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn magnitude(&self) -> Buffer<W> {
-        let mut out = self.to_buffer();
+        let mut out = self.buffered();
         add::negate_if(out.get_mut(), self.is_negative());
         out
     }

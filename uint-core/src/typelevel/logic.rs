@@ -49,6 +49,9 @@ pub trait Bool: Marker + Laws<Or<True> = True> + Not<Output = <Self as Laws>::Op
     /// `W + 1` if true, and otherwise `W`.
     #[doc(hidden)]
     type Grow<W: Width>: Width;
+    /// `If`, for values.
+    #[doc(hidden)]
+    fn choose<T, A, B>(input: T, yes: fn(T) -> A, no: fn(T) -> B) -> Self::If<A, B>;
 }
 
 /// Apart from [`Bool`] so that `Bool` can state that `x || true` is true and `!x` is a `Bool`.
@@ -62,6 +65,9 @@ impl Bool for True {
     type If<A, B> = A;
     type And<B: Bool> = B;
     type Grow<W: Width> = Plus<W, Bits<1>>;
+    fn choose<T, A, B>(input: T, yes: fn(T) -> A, _: fn(T) -> B) -> A {
+        yes(input)
+    }
 }
 
 impl Bool for False {
@@ -69,6 +75,9 @@ impl Bool for False {
     type If<A, B> = B;
     type And<B: Bool> = False;
     type Grow<W: Width> = W;
+    fn choose<T, A, B>(input: T, _: fn(T) -> A, no: fn(T) -> B) -> B {
+        no(input)
+    }
 }
 
 impl Laws for True {

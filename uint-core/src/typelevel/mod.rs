@@ -1,6 +1,7 @@
 //! Widths as types, and arithmetic on them.
 
 pub(crate) mod bounds;
+#[macro_use]
 pub(crate) mod digit;
 pub(crate) mod layout;
 pub(crate) mod logic;

@@ -1,0 +1,22 @@
+//! Each optional feature, against the real crate.
+
+#[macro_use]
+#[path = "../common/mod.rs"]
+mod common;
+
+#[cfg(feature = "arbitrary")]
+mod with_arbitrary;
+#[cfg(feature = "bigint")]
+mod with_bigint;
+#[cfg(feature = "bytemuck")]
+mod with_bytemuck;
+#[cfg(feature = "defmt")]
+mod with_defmt;
+#[cfg(feature = "num-traits")]
+mod with_num_traits;
+#[cfg(feature = "proptest")]
+mod with_proptest;
+#[cfg(feature = "rand")]
+mod with_rand;
+#[cfg(feature = "serde")]
+mod with_serde;

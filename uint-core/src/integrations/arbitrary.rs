@@ -1,0 +1,64 @@
+//! `arbitrary`: values from a fuzzer's bytes.
+
+use arbitrary::{Arbitrary, Error, Result, Unstructured};
+
+use super::interval::Interval;
+use crate::progression::Span;
+use crate::{Integer, Saturating, Sign, Width, Wrapping};
+
+/// Takes whole bytes, and zeros once they run out.
+fn word(data: &mut Unstructured<'_>, bits: u32) -> u64 {
+    let taken = data.bytes(data.len().min(bits.div_ceil(8) as usize)).unwrap_or_default();
+    taken.iter().rev().fold(0, |word, &byte| word << 8 | u64::from(byte))
+}
+
+/// With the `arbitrary` feature: the low N bits of `ceil(N / 8)` bytes, lowest first.
+impl<'a, S: Sign, W: Width> Arbitrary<'a> for Integer<S, W> {
+    fn arbitrary(data: &mut Unstructured<'a>) -> Result<Self> {
+        Ok(Interval::<S, W>::ALL.offset(|bits| word(data, bits)).wrapped())
+    }
+
+    fn size_hint(_: usize) -> (usize, Option<usize>) {
+        let bytes = W::BITS.div_ceil(8) as usize;
+        (bytes, Some(bytes))
+    }
+}
+
+macro_rules! wrappers {
+    ($($Wrapper:ident)*) => {$(
+        /// With the `arbitrary` feature.
+        impl<'a, T: Arbitrary<'a>> Arbitrary<'a> for $Wrapper<T> {
+            fn arbitrary(data: &mut Unstructured<'a>) -> Result<Self> {
+                T::arbitrary(data).map(Self)
+            }
+
+            fn size_hint(depth: usize) -> (usize, Option<usize>) {
+                T::size_hint(depth)
+            }
+        }
+    )*};
+}
+wrappers!(Wrapping Saturating);
+
+/// # With the `arbitrary` feature
+impl<S: Sign, W: Width> Integer<S, W> {
+    /// A value within bounds such as [`range`](Self::range) takes, from a fuzzer's bytes.
+    ///
+    /// # Errors
+    ///
+    /// If the range is empty.
+    ///
+    /// ```
+    /// let mut data = arbitrary::Unstructured::new(&[7]);
+    /// assert_eq!(widint::UInt::<12>::arbitrary_in(&mut data, 100..200).unwrap(), 107);
+    /// ```
+    #[track_caller]
+    pub fn arbitrary_in<Kind>(
+        data: &mut Unstructured<'_>,
+        bounds: impl Span<Self, Kind>,
+    ) -> Result<Self> {
+        let interval = Interval::of(Self::range(bounds)).ok_or(Error::EmptyChoose)?;
+        let offset = interval.offset(|bits| word(data, bits));
+        Ok(interval.low.wrapping_add(offset % (interval.span + true)))
+    }
+}

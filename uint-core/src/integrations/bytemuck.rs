@@ -1,0 +1,103 @@
+//! `bytemuck`.
+//!
+//! It derives `NoUninit` and `CheckedBitPattern` from `Pod`, and coherence can only see that `Pod`
+//! is absent for one concrete width at a time. So each listed width has impls of its own, and
+//! generic code states the bound that it needs, such as `UInt<N>: NoUninit`.
+
+use bytemuck::{CheckedBitPattern, NoUninit, Pod, Zeroable};
+
+use crate::storage::Primitive;
+use crate::typelevel::digit::*;
+use crate::typelevel::layout::bytes_of;
+use crate::typelevel::numeral::{SumOf, Times1024};
+use crate::{Integer, Saturating, Sign, Width, Wrapping};
+
+/// With the `bytemuck` feature.
+///
+/// Every integer is also `NoUninit` and `CheckedBitPattern`. Those without spare bits are `Pod`:
+/// the widths 8, 16 and 32, the multiples of 64 up to 2048, and the multiples of 1024.
+///
+/// ```
+/// use widint::UInt;
+///
+/// let samples: &[UInt<12>] = bytemuck::checked::cast_slice(&[0x0FFFu16, 7]);
+/// assert_eq!(samples, [4095, 7]);
+/// assert!(bytemuck::checked::try_cast::<u16, UInt<12>>(0x1000).is_err());
+/// ```
+// SAFETY: the storage is `Plain`, and all zeros is the value 0.
+unsafe impl<S: Sign, W: Width> Zeroable for Integer<S, W> {}
+
+/// An integer's storage, not yet checked.
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub struct Unchecked<S: Sign, W: Width>(Primitive<S, W>);
+
+// SAFETY: `repr(transparent)` over `Plain` storage.
+unsafe impl<S: Sign, W: Width> Zeroable for Unchecked<S, W> {}
+// SAFETY: `Plain` storage has no padding and no invalid bit patterns.
+unsafe impl<S: Sign, W: Width> Pod for Unchecked<S, W> {}
+
+impl<S: Sign, W: Width> core::fmt::Debug for Unchecked<S, W> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        bytes_of(&self.0).fmt(f)
+    }
+}
+
+impl<S: Sign, W: Width> Unchecked<S, W> {
+    #[inline]
+    fn is_valid(&self) -> bool {
+        bytes_of(&Integer::<S, W>::from_storage(self.0).normalize().storage()) == bytes_of(&self.0)
+    }
+}
+
+macro_rules! full {
+    ([$($generics:tt)*] $W:ty) => {
+        #[doc(hidden)]
+        // SAFETY: the storage is `Plain`, and without spare bits each of its patterns is in range.
+        unsafe impl<S: Sign, $($generics)*> Pod for Integer<S, $W> {}
+    };
+}
+
+macro_rules! spare {
+    ([$($generics:tt)*] $W:ty) => {
+        #[doc(hidden)]
+        // SAFETY: the storage is `Plain`, so it has no padding.
+        unsafe impl<S: Sign, $($generics)*> NoUninit for Integer<S, $W> {}
+
+        #[doc(hidden)]
+        // SAFETY: both types are `repr(transparent)` over the same storage, and the check passes
+        // only patterns with clean spare bits.
+        unsafe impl<S: Sign, $($generics)*> CheckedBitPattern for Integer<S, $W> {
+            type Bits = Unchecked<S, $W>;
+
+            #[inline]
+            fn is_valid_bit_pattern(bits: &Self::Bits) -> bool {
+                bits.is_valid()
+            }
+        }
+    };
+}
+
+macro_rules! listed {
+    (full: $($Full:ident)*; spare: $($Spare:ident)*;) => {
+        $(full!([] $Full);)*
+        $(spare!([] $Spare);)*
+    };
+}
+
+with_listed_widths!(listed);
+full!([K: Width] Times1024<K>);
+spare!([B: Width, R: Width] SumOf<B, R>);
+
+macro_rules! wrappers {
+    ($($Wrapper:ident)*) => {$(
+        /// With the `bytemuck` feature.
+        // SAFETY: `repr(transparent)` over `T`, with no invariant of its own.
+        unsafe impl<T: Zeroable> Zeroable for $Wrapper<T> {}
+
+        /// With the `bytemuck` feature.
+        // SAFETY: `repr(transparent)` over `T`, with no invariant of its own.
+        unsafe impl<T: Pod> Pod for $Wrapper<T> {}
+    )*};
+}
+wrappers!(Wrapping Saturating);

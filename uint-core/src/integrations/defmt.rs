@@ -1,0 +1,39 @@
+//! `defmt`.
+
+use defmt::{Display2Format, Format, Formatter};
+
+use crate::{Integer, OutOfRange, ParseError, Saturating, Sign, UnpackError, Width, Wrapping};
+
+/// With the `defmt` feature. Up to 128 bits it logs as its storage primitive, so display hints
+/// apply. A wider value is formatted on the device, in decimal.
+impl<S: Sign, W: Width> Format for Integer<S, W> {
+    fn format(&self, f: Formatter<'_>) {
+        if Self::WIDE {
+            Display2Format(self).format(f);
+        } else {
+            let x = self.low();
+            on_primitive!(W::BITS, U, I => if S::SIGNED { (x as I).format(f) } else { (x as U).format(f) });
+        }
+    }
+}
+
+macro_rules! forward {
+    ($([$($generics:tt)*] $T:ty, |$x:ident| $shown:expr;)*) => {$(
+        /// With the `defmt` feature.
+        impl<$($generics)*> Format for $T {
+            #[inline]
+            fn format(&self, f: Formatter<'_>) {
+                let $x = self;
+                $shown.format(f);
+            }
+        }
+    )*};
+}
+
+forward! {
+    [T: Format] Wrapping<T>, |x| x.0;
+    [T: Format] Saturating<T>, |x| x.0;
+    [] OutOfRange, |error| Display2Format(error);
+    [] ParseError, |error| Display2Format(error);
+    [] UnpackError, |error| Display2Format(error);
+}

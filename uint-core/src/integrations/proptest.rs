@@ -1,0 +1,141 @@
+//! `proptest`: strategies that favour the edges, and shrink toward zero.
+
+use proptest::arbitrary::Arbitrary;
+use proptest::prelude::Rng;
+use proptest::strategy::{Map, NewTree, Strategy, ValueTree};
+use proptest::test_runner::TestRunner;
+
+use super::interval::Interval;
+use crate::progression::Span;
+use crate::{Integer, Saturating, Sign, UInt, Unsigned, Width, Wrapping};
+
+#[derive(Clone, Copy, Debug)]
+pub struct IntegerStrategy<S: Sign, W: Width>(Interval<S, W>);
+
+/// With the `proptest` feature: [`Integer::strategy`] over the whole range.
+impl<S: Sign, W: Width> Arbitrary for Integer<S, W> {
+    type Parameters = ();
+    type Strategy = IntegerStrategy<S, W>;
+
+    fn arbitrary_with((): ()) -> Self::Strategy {
+        IntegerStrategy(Interval::ALL)
+    }
+}
+
+macro_rules! wrappers {
+    ($($Wrapper:ident)*) => {$(
+        /// With the `proptest` feature.
+        impl<T: Arbitrary> Arbitrary for $Wrapper<T> {
+            type Parameters = T::Parameters;
+            type Strategy = Map<T::Strategy, fn(T) -> Self>;
+
+            fn arbitrary_with(parameters: T::Parameters) -> Self::Strategy {
+                T::arbitrary_with(parameters).prop_map(Self)
+            }
+        }
+    )*};
+}
+wrappers!(Wrapping Saturating);
+
+/// # With the `proptest` feature
+impl<S: Sign, W: Width> Integer<S, W> {
+    /// A strategy for the values within bounds such as [`range`](Self::range) takes.
+    ///
+    /// Half of its values are uniform. The others lie at or next to an end, zero or a power of two.
+    /// They shrink toward the value nearest zero.
+    ///
+    /// # Panics
+    ///
+    /// If the range is empty.
+    ///
+    /// ```
+    /// use proptest::test_runner::TestRunner;
+    /// use widint::Int;
+    ///
+    /// let result = TestRunner::deterministic().run(&Int::<200>::strategy(-5..), |x| {
+    ///     proptest::prop_assert!(x + 5 >= 0);
+    ///     Ok(())
+    /// });
+    /// assert!(result.is_ok());
+    /// ```
+    #[track_caller]
+    pub fn strategy<Kind>(bounds: impl Span<Self, Kind>) -> impl Strategy<Value = Self> + Copy {
+        IntegerStrategy(
+            Interval::of(Self::range(bounds)).expect("the range of a strategy is empty"),
+        )
+    }
+}
+
+impl<S: Sign, W: Width> Strategy for IntegerStrategy<S, W> {
+    type Tree = Bisection<S, W>;
+    type Value = Integer<S, W>;
+
+    fn new_tree(&self, runner: &mut TestRunner) -> NewTree<Self> {
+        let (low, high) = (self.0.low, self.0.low.wrapping_add(self.0.span));
+        let rng = runner.rng();
+        let edge = match rng.next_u32() % 8 {
+            0 => Some(low),
+            1 => Some(high),
+            2 => Some(Integer::ZERO),
+            3 => {
+                let power = UInt::<1>::MAX.raw_shl::<Unsigned, W>(rng.next_u32() % W::BITS);
+                Some(power.raw_neg_if::<S, W>(rng.next_u32().is_multiple_of(2)).normalize())
+            }
+            _ => None,
+        };
+        let value = match edge {
+            Some(edge) => {
+                edge.saturating_add([0, 0, -1, 1][rng.next_u32() as usize % 4]).clamp(low, high)
+            }
+            None => self.0.uniform(|_| rng.next_u64()),
+        };
+        let origin = Integer::ZERO.clamp(low, high);
+        let distance = value.abs_diff(origin).resize();
+        Ok(Bisection {
+            origin,
+            below: value < origin,
+            least: Integer::ZERO,
+            current: distance,
+            failing: distance,
+        })
+    }
+}
+
+/// A binary search on the distance from `origin`.
+#[derive(Clone, Copy, Debug)]
+pub struct Bisection<S: Sign, W: Width> {
+    origin: Integer<S, W>,
+    below: bool,
+    /// The smallest distance not yet known to pass.
+    least: Integer<Unsigned, W>,
+    current: Integer<Unsigned, W>,
+    failing: Integer<Unsigned, W>,
+}
+
+impl<S: Sign, W: Width> Bisection<S, W> {
+    /// Moves to the middle. Returns whether that is somewhere new.
+    fn bisect(&mut self) -> bool {
+        let middle = ((self.least + self.failing) >> 1u8).resize();
+        core::mem::replace(&mut self.current, middle) != middle
+    }
+}
+
+impl<S: Sign, W: Width> ValueTree for Bisection<S, W> {
+    type Value = Integer<S, W>;
+
+    fn current(&self) -> Integer<S, W> {
+        self.origin.wrapping_add(self.current.raw_neg_if::<S, W>(self.below).normalize())
+    }
+
+    fn simplify(&mut self) -> bool {
+        self.failing = self.current;
+        self.bisect()
+    }
+
+    fn complicate(&mut self) -> bool {
+        self.current < self.failing && {
+            self.least = self.current.wrapping_add(1u8);
+            self.bisect()
+        }
+    }
+}

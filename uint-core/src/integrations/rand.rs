@@ -1,0 +1,70 @@
+//! `rand`: uniform values, and uniform ranges.
+
+use rand::Rng;
+use rand::distr::uniform::{Error, SampleBorrow, SampleUniform, UniformSampler};
+use rand::distr::{Distribution, StandardUniform};
+
+use super::interval::Interval;
+use crate::{Integer, Sign, Width, Wrapping};
+
+/// With the `rand` feature: every value is equally likely.
+///
+/// ```
+/// use rand::{RngExt, SeedableRng, rngs::SmallRng};
+/// use widint::{Int, int};
+///
+/// let mut rng = SmallRng::seed_from_u64(1);
+/// let _noise: Int<12> = rng.random();
+/// assert!(rng.random_range(int!(200; -3)..=int!(200; 3)).abs() <= 3);
+/// ```
+impl<S: Sign, W: Width> Distribution<Integer<S, W>> for StandardUniform {
+    #[inline]
+    fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> Integer<S, W> {
+        UniformInteger(Interval::ALL).sample(rng)
+    }
+}
+
+/// With the `rand` feature.
+impl<S: Sign, W: Width> Distribution<Wrapping<Integer<S, W>>> for StandardUniform {
+    #[inline]
+    fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> Wrapping<Integer<S, W>> {
+        Wrapping(self.sample(rng))
+    }
+}
+
+/// With the `rand` feature, for `random_range` and `Uniform`.
+impl<S: Sign, W: Width> SampleUniform for Integer<S, W> {
+    type Sampler = UniformInteger<S, W>;
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct UniformInteger<S: Sign, W: Width>(Interval<S, W>);
+
+impl<S: Sign, W: Width> UniformSampler for UniformInteger<S, W> {
+    type X = Integer<S, W>;
+
+    #[inline]
+    fn new<A: SampleBorrow<Self::X>, B: SampleBorrow<Self::X>>(
+        low: A,
+        high: B,
+    ) -> Result<Self, Error> {
+        Interval::of(Self::X::range(*low.borrow()..*high.borrow()))
+            .map(Self)
+            .ok_or(Error::EmptyRange)
+    }
+
+    #[inline]
+    fn new_inclusive<A: SampleBorrow<Self::X>, B: SampleBorrow<Self::X>>(
+        low: A,
+        high: B,
+    ) -> Result<Self, Error> {
+        Interval::of(Self::X::range(*low.borrow()..=*high.borrow()))
+            .map(Self)
+            .ok_or(Error::EmptyRange)
+    }
+
+    #[inline]
+    fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> Self::X {
+        self.0.uniform(|bits| if bits <= 32 { rng.next_u32().into() } else { rng.next_u64() })
+    }
+}

@@ -147,6 +147,28 @@ fn any_chain_needs_no_further_bound() {
 }
 
 #[test]
+fn a_width_bound_does_not_decide_an_array_length() {
+    fn sums<const N: usize, const K: usize>(
+        x: Int<N>,
+        all: &[Int<N>; K],
+    ) -> (int!(N + 2), array::Sum<Int<N>, K>)
+    where
+        Bits<N>: Width,
+        Bits<K>: Count,
+    {
+        (array::sum(&[x, x, x]), array::sum(all))
+    }
+    fn dot<const N: usize>(x: Int<N>) -> array::Dot<Int<N>, u8, 2>
+    where
+        Bits<N>: Width,
+    {
+        array::dot(&[x, x], &[1u8, 2])
+    }
+    assert_eq!(sums(int!(4; -8), &int!(4; [7; 5])), (int!(6; -24), int!(7; 35)));
+    assert_eq!(dot(int!(4; -8)), -24);
+}
+
+#[test]
 fn one_generic_type_is_closed_where_it_should_be() {
     fn mix<S: Sign, W: Width>(values: [Integer<S, W>; 2]) -> Integer<S, W> {
         let [mut a, b] = values;

@@ -11,14 +11,42 @@
 //! assert_eq!(output, 200);
 //! ```
 
-use crate::accumulate::{Dot, total};
-use crate::typelevel::{CeilLog2, Constant, Count, Plus};
+use crate::accumulate::{self, total};
+use crate::integer::rules::{SignOf, WidthOf};
+use crate::typelevel::{CeilLog2, Count, Plus};
 use crate::{Bits, Integer, Operand};
 
-/// `ceil(log2 K)`.
-type Growth<const K: usize> = CeilLog2<Constant<K>>;
+/// The type of [`sum`]: `N + ceil(log2 K)` bits.
+///
+/// ```
+/// use widint::{Int, array};
+/// let _: array::Sum<Int<12>, 5> = Int::<15>::ZERO;
+/// ```
+pub type Sum<T, const K: usize> = Integer<SignOf<T>, Plus<WidthOf<T>, CeilLog2<Length<T, K>>>>;
 
-/// The sum of `K` values of N bits, in `N + ceil(log2 K)` bits.
+/// The type of [`dot`]: `N + M + ceil(log2 K)` bits.
+///
+/// ```
+/// use widint::{Int, UInt, array};
+/// let _: array::Dot<Int<12>, UInt<4>, 5> = Int::<19>::ZERO;
+/// ```
+pub type Dot<A, B, const K: usize> = accumulate::Dot<A, B, CeilLog2<Length<A, K>>>;
+
+/// `Bits<K>`, but not before the element type is known, and with it `K`. Asked any earlier, in a
+/// function that states `Bits<N>: Width`, the compiler would guess that `K` is `N`.
+type Length<T, const K: usize> = <T as inference::Known>::Then<Bits<K>>;
+
+mod inference {
+    pub trait Known {
+        type Then<X>;
+    }
+
+    impl<T> Known for T {
+        type Then<X> = X;
+    }
+}
+
+/// The sum of `K` values of N bits, in `N + ceil(log2 K)` bits. Generic code states `Bits<K>: Count`.
 ///
 /// ```
 /// use widint::{UInt, array};
@@ -27,16 +55,15 @@ type Growth<const K: usize> = CeilLog2<Constant<K>>;
 /// assert_eq!(total, 1275);
 /// ```
 #[inline]
-pub fn sum<T: Operand, const K: usize>(
-    values: &[T; K],
-) -> Integer<T::Sign, Plus<T::Width, Growth<K>>>
+pub fn sum<T: Operand, const K: usize>(values: &[T; K]) -> Sum<T, K>
 where
-    Bits<K>: Count,
+    Length<T, K>: Count,
 {
     total(values.as_slice())
 }
 
-/// The sum of `K` products of N and M bits, in `N + M + ceil(log2 K)` bits.
+/// The sum of `K` products of N and M bits, in `N + M + ceil(log2 K)` bits. Generic code states
+/// `Bits<K>: Count`.
 ///
 /// ```
 /// use widint::{Int, array, int};
@@ -45,9 +72,9 @@ where
 /// assert_eq!(total, -2033);
 /// ```
 #[inline]
-pub fn dot<A: Operand, B: Operand, const K: usize>(a: &[A; K], b: &[B; K]) -> Dot<A, B, Growth<K>>
+pub fn dot<A: Operand, B: Operand, const K: usize>(a: &[A; K], b: &[B; K]) -> Dot<A, B, K>
 where
-    Bits<K>: Count,
+    Length<A, K>: Count,
 {
     total((a.as_slice(), b.as_slice()))
 }

@@ -11,6 +11,8 @@ macro_rules! refusal {
     ($Name:ident, $($message:tt)*) => {
         #[diagnostic::on_unimplemented($($message)*)]
         pub trait $Name<Left> {
+            /// A result width that stays unknown, so that it causes no other error first.
+            type Width: crate::Width;
             const IMPOSSIBLE: Infallible;
         }
     };
@@ -42,6 +44,7 @@ refusal!(
     NoShiftLeft,
     message = "`<<` cannot compile on `{Left}`, since it would drop bits",
     label = "the result's width would depend on this count",
-    note = "to widen by a constant, write `x.shift_left::<3>()` or `exact!(x << 3)`",
+    note =
+        "to widen, write `x.shift_left::<K>()` for any constant, or `exact!(x << 3)` for a literal",
     note = "to keep the type and drop the high bits, write `x.unbounded_shl(n)`"
 );

@@ -91,11 +91,18 @@ impl View<'_> {
 }
 
 impl<S: Sign, W: Width> Integer<S, W> {
-    /// Whether the storage is limbs. Every access asks, which is what stops a width of zero.
+    /// Whether the storage is limbs. Every access asks, so this is also where a width of zero is
+    /// stopped, and where the layout that the `unsafe` code relies on is checked.
     pub(crate) const WIDE: bool = {
         if W::BITS == 0 {
             Message::new("a width formula came to zero or less, but an integer needs 1 bit").fail();
         }
+        assert!(Self::LIMBS == W::BITS.div_ceil(64) as usize);
+        let (size, align) = match W::BITS {
+            ..=128 => on_primitive!(W::BITS, U => (size_of::<U>(), align_of::<U>())),
+            _ => (8 * Self::LIMBS, align_of::<u64>()),
+        };
+        assert!(size_of::<Self>() == size && align_of::<Self>() == align);
         W::BITS > 128
     };
     pub(crate) const LIMBS: usize = Buffer::<W>::LEN;

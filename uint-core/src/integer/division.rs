@@ -1,6 +1,8 @@
 //! Division with a remainder, truncated and Euclidean.
 
-use super::rules::{Modulus, Quotient, Remainder};
+use core::ops::{Div, Rem};
+
+use super::rules::Modulus;
 use crate::operand::{Operand, lift};
 use crate::sign::Sign;
 use crate::storage::Integer;
@@ -20,7 +22,10 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// ```
     #[inline]
     #[track_caller]
-    pub const fn div_rem<R: Operand>(self, rhs: R) -> (Quotient<S, W, R>, Remainder<S, W, R>) {
+    pub const fn div_rem<R: Operand>(
+        self,
+        rhs: R,
+    ) -> (<Self as Div<R>>::Output, <Self as Rem<R>>::Output) {
         self.raw_div_rem(&lift(rhs))
     }
 
@@ -31,7 +36,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// ```
     #[inline]
     #[track_caller]
-    pub const fn div_euclid<R: Operand>(self, rhs: R) -> Quotient<S, W, R> {
+    pub const fn div_euclid<R: Operand>(self, rhs: R) -> <Self as Div<R>>::Output {
         let (quotient, remainder) = self.div_rem(rhs);
         if remainder.is_negative() {
             quotient.raw_sub(&lift(rhs).signum().resize::<crate::Signed, crate::Bits<2>>())
@@ -66,7 +71,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// ```
     #[inline]
     #[track_caller]
-    pub const fn div_ceil<R: Operand>(self, rhs: R) -> Quotient<S, W, R> {
+    pub const fn div_ceil<R: Operand>(self, rhs: R) -> <Self as Div<R>>::Output {
         let (quotient, remainder) = self.div_rem(rhs);
         let up = !remainder.is_zero() && remainder.is_negative() == lift(rhs).is_negative();
         quotient.raw_add(&UInt::<1>::from_low(up as u128))

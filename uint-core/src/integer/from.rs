@@ -23,7 +23,7 @@ where
 #[diagnostic::on_unimplemented(
     message = "`{A}` does not always fit in `{T}`, so there is no `From` conversion",
     label = "this could lose bits or the sign",
-    note = "from an integer, use `.narrow()`, `.wrap()` or `.saturate()`; from a primitive, `new`, `try_from`, `wrapping_from` or `saturating_from`"
+    note = "from an integer, use `.narrow()`, `.wrap()` or `.saturate()`; from a primitive, `new`, `try_from`, `wrapping_from` or `saturating_from`; for a literal, `uint!(_; 5)` or `int!(_; 5)`"
 )]
 pub trait Lossless<A, T> {}
 

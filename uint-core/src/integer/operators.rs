@@ -57,6 +57,7 @@ macro_rules! binary {
         $(binary!($Op $op $Output, |$x, $y| $body);)*
     };
     ($Op:ident $op:ident $Output:ident, |$x:ident, $y:ident| $body:expr) => {
+        /// Exact. The [operator table](Integer#operators) gives the result type.
         impl<S: Sign, W: Width, R: Operand> $Op<R> for Integer<S, W> {
             type Output = $Output<S, W, R>;
             #[inline]
@@ -104,8 +105,8 @@ binary! {
 /// Never applies. It is here so that `x << n` gets an error that names the alternatives.
 #[doc(hidden)]
 impl<S: Sign, W: Width, R: Operand<Sign: NoShiftLeft<Self>>> Shl<R> for Integer<S, W> {
-    type Output = Self;
-    fn shl(self, _: R) -> Self {
+    type Output = Integer<S, <R::Sign as NoShiftLeft<Self>>::Width>;
+    fn shl(self, _: R) -> Self::Output {
         match R::Sign::IMPOSSIBLE {}
     }
 }

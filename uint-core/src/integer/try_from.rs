@@ -25,7 +25,12 @@ fn narrowed<T: crate::Target>(value: impl crate::Operand) -> Result<T, OutOfRang
 }
 
 macro_rules! signed_into_unsigned {
-    ($($t:ident)*) => {$(try_from!([W: Width] $t => Integer<Unsigned, W>);)*};
+    ($($t:ident)*) => {$(
+        try_from! {
+            /// Every primitive has `TryFrom` into each integer type that it does not fit.
+            [W: Width] $t => Integer<Unsigned, W>
+        }
+    )*};
 }
 signed_into_unsigned!(i8 i16 i32 i64 i128 isize);
 

@@ -50,6 +50,7 @@ pub struct Bits<const N: usize>;
     message = "`{Self}` is not a width that `UInt<N>` and `Int<N>` can spell",
     label = "N must be from 1 to 2048, or a multiple of 1024 up to 65536",
     note = "there are no integers of 0 bits; for any other width write `uint!(N)` or `int!(N)`, as in `uint!(3000)`, or `uint!({{ NAME }})` for a constant",
+    note = "if N is the length of an array, add it up with `slice::sum` or `slice::dot` instead",
     note = "if N is a const parameter, add `where Bits<N>: Width`"
 )]
 pub trait Width:
@@ -182,13 +183,13 @@ pub type Max<A, B> = <A as Arithmetic>::Max<B>;
 /// ```
 pub type Min<A, B> = <A as Arithmetic>::Min<B>;
 
-/// The count `ceil(log2 K)`: the bits gained by adding up `K` values. It is zero for 0 and 1.
+/// The count `ceil(log2 K)`: the bits gained by adding up `K` values. `K` is any [`Count`].
 ///
 /// ```
 /// use widint::{Bits, width::CeilLog2};
 /// let _: CeilLog2<Bits<5>> = Bits::<3>;
 /// ```
-pub type CeilLog2<K> = <K as Arithmetic>::CeilLog2;
+pub type CeilLog2<K> = <<K as Count>::Value as Arithmetic>::CeilLog2;
 
 /// The bytes of an integer of width `W`: `[u8; ceil(N / 8)]`.
 ///

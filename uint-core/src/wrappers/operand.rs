@@ -27,7 +27,7 @@ impl<T: Operand> Unwrap for T {
 #[diagnostic::on_unimplemented(
     message = "cannot combine `{Left}` with `{Self}`",
     label = "expected the same wrapper or a bare integer, of the same sign, or a primitive",
-    note = "where arithmetic wraps or saturates, mixed signs have no right answer: convert one side with `cast_signed`, `cast_unsigned` or `wrap`"
+    note = "where arithmetic wraps or saturates, mixed signs have no right answer: convert one side with `widen` to keep its value, or with `wrap` to keep its bits"
 )]
 pub trait Beside<Left>: Unwrap {
     /// The width of the result.

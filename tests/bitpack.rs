@@ -185,6 +185,24 @@ fn enum_layouts() {
 }
 
 #[test]
+#[deny(deprecated)]
+fn deprecated_variants_and_self_in_discriminants() {
+    #[derive(BitPack, Debug, PartialEq)]
+    #[repr(u8)]
+    enum Code {
+        New = 2 * (Self::BASE + 1),
+        #[deprecated]
+        Old,
+        #[bitpack(other)]
+        Unknown(UInt<4>),
+    }
+    impl Code {
+        const BASE: u8 = 4;
+    }
+    pins(Code::New, uint!(4; 10));
+}
+
+#[test]
 fn pack_and_unpack_are_inverses() {
     fn check<T: BitPack + Debug + PartialEq>(can_fail: bool) {
         let (mut rng, mut valid) = (rng(4), 0);

@@ -152,6 +152,53 @@ fn operands_are_plain_rust_and_run_once_in_order() {
 }
 
 #[test]
+fn unusual_operands() {
+    const fn yes() -> bool {
+        true
+    }
+    struct Flag {
+        on: bool,
+    }
+    let (flag, n) = (Flag { on: true }, 3u8);
+    assert_is!(exact!(-128i8 * 2), Int<10>, -256);
+    assert_is!(exact!(-255u8), Int<9>, -255);
+    assert_eq!(
+        exact!(
+            if const { yes() } && { n > 2 } {
+                n
+            } else if n > { 1 } {
+                1
+            } else {
+                2
+            } * 100
+        ),
+        300
+    );
+    assert_eq!(
+        exact!(
+            if match n {
+                3 => n,
+                _ => 0,
+            } == 3
+            {
+                n
+            } else {
+                0
+            } - 4
+        ),
+        -1
+    );
+    assert_eq!(
+        exact!(
+            if let Flag { on: true } = flag { n } else { 0 }
+                + if Some(n) != None::<u8> { n } else { 0 }
+        ),
+        6
+    );
+    assert_eq!(exact!(&raw const n as usize * 0), 0);
+}
+
+#[test]
 fn other_types_keep_their_own_operators() {
     assert_is!(exact!(2u32 * Duration::from_secs(1)), ty!(u32 * Duration), Duration::from_secs(2));
     assert_is!(exact!(-1.5 * 2.0), ty!(-f64 * f64), -3.0);

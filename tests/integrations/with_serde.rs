@@ -100,4 +100,6 @@ fn every_width_round_trips_and_checks_its_range() {
     for_types!(round_trip: 1 4 8 9 32 33 63 64 65 128 129 2049);
     let error = serde_json::from_str::<UInt<200>>("100000000000000000000001").unwrap_err();
     assert!(error.to_string().contains("in quotes"));
+    assert_eq!(serde_json::from_str::<Int<8>>(r#""-0x80""#).unwrap(), -128);
+    assert!(serde_json::from_str::<Int<8>>(r#""0xFF""#).is_err());
 }

@@ -97,12 +97,14 @@ impl<S: Sign, W: Width> Integer<S, W> {
         if W::BITS == 0 {
             Message::new("a width formula came to zero or less, but an integer needs 1 bit").fail();
         }
-        assert!(Self::LIMBS == W::BITS.div_ceil(64) as usize);
         let (size, align) = match W::BITS {
             ..=128 => on_primitive!(W::BITS, U => (size_of::<U>(), align_of::<U>())),
             _ => (8 * Self::LIMBS, align_of::<u64>()),
         };
-        assert!(size_of::<Self>() == size && align_of::<Self>() == align);
+        let limbs = W::BITS.div_ceil(64) as usize;
+        if Self::LIMBS != limbs || size_of::<Self>() != size || align_of::<Self>() != align {
+            Message::new("this width was not made by `Bits`, `uint!` or width arithmetic").fail();
+        }
         W::BITS > 128
     };
     pub(crate) const LIMBS: usize = Buffer::<W>::LEN;

@@ -37,7 +37,7 @@ impl<S: Sign, W: Width> Serialize for Integer<S, W> {
 /// With the `serde` feature.
 ///
 /// A value out of range is an error. Human-readable formats may give a number or, at any width, a
-/// string that `parse` takes.
+/// string that `parse` takes, other than the bit pattern of a negative value.
 ///
 /// ```
 /// use widint::UInt;
@@ -93,7 +93,13 @@ impl<'de, S: Sign, W: Width> Visitor<'de> for Checking<S, W> {
     }
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<Self::Value, E> {
-        text.parse().map_err(E::custom)
+        match text.parse::<Self::Value>().map_err(E::custom)? {
+            // A bit pattern would change its value if the field were ever widened.
+            value if value.is_negative() && !text.starts_with('-') => {
+                Err(E::invalid_value(Unexpected::Str(text), &self))
+            }
+            value => Ok(value),
+        }
     }
 
     fn visit_bytes<E: de::Error>(self, bytes: &[u8]) -> Result<Self::Value, E> {

@@ -41,7 +41,8 @@ use crate::{Bits, Integer, Saturating, Sign, Signed, Unsigned, Width, Wrapping};
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be packed into bits",
     label = "this type does not implement `BitPack`",
-    note = "integers, `bool`, floats and arrays of these can; for your own struct or enum, add `#[derive(BitPack)]`"
+    note = "integers, `bool`, floats and arrays of these can; for your own struct or enum, add `#[derive(BitPack)]`",
+    note = "an array's length must be at most 2048, or a multiple of 1024; nest arrays for others"
 )]
 pub trait BitPack: Sized {
     /// The packed width.

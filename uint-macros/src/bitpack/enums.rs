@@ -1,12 +1,12 @@
 //! Enums: a code for each variant.
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 use syn::{DataEnum, DeriveInput, Error, Fields, Result, Type, Variant};
 
-use super::attributes::{Options, other_marker, refuse_on_field, reprs};
+use super::attributes::{Options, other_marker, refuse_on_field, reprs, words};
 use super::{bits, implement};
 use crate::library::{Library, at};
 
@@ -96,7 +96,9 @@ impl Enum<'_> {
             if castable { self.item.ident.clone() } else { format_ident!("__WidintCodes") };
         let copy = (!castable).then(|| {
             let variants = data.variants.iter().map(|Variant { ident, discriminant, .. }| {
-                let value = discriminant.as_ref().map(|(_, value)| quote!(= #value));
+                let value = discriminant
+                    .as_ref()
+                    .map(|(equals, value)| without_self(quote!(#equals #value), &self.item.ident));
                 let mut name = ident.clone();
                 name.set_span(at(ident.span()));
                 quote!(#name #value)
@@ -214,4 +216,16 @@ impl Enum<'_> {
         });
         impls.collect()
     }
+}
+
+/// Spells out `Self`, for tokens that are copied into another type.
+fn without_self(tokens: TokenStream, name: &Ident) -> TokenStream {
+    let replace = |token| match token {
+        TokenTree::Ident(word) if word == "Self" => name.clone().into(),
+        TokenTree::Group(group) if words(group.stream()).any(|word| word == "Self") => {
+            Group::new(group.delimiter(), without_self(group.stream(), name)).into()
+        }
+        other => other,
+    };
+    tokens.into_iter().map(replace).collect()
 }

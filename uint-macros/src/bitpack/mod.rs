@@ -12,6 +12,10 @@ use syn::{Data, DeriveInput, Error, Generics, Ident};
 use crate::library::Library;
 
 pub fn expand(input: TokenStream) -> TokenStream {
+    // Only where needed, since a crate may forbid the lint.
+    let allow = attributes::words(input.clone())
+        .any(|word| word == "deprecated")
+        .then(|| quote!(#[allow(deprecated)]));
     let item: DeriveInput = match syn::parse2(input) {
         Ok(item) => item,
         Err(error) => return error.into_compile_error(),
@@ -27,7 +31,7 @@ pub fn expand(input: TokenStream) -> TokenStream {
         )),
     });
     let items = expansion.unwrap_or_else(|error| stub(&item, &options.library, error));
-    quote!(const _: () = { #items };)
+    quote!(#allow const _: () = { #items };)
 }
 
 /// An impl whose width is the error, so that uses of the type cause no further ones.

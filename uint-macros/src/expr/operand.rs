@@ -17,7 +17,10 @@ impl Parser<'_> {
     fn skip_value(&mut self) -> Result<()> {
         let start = self.at;
         if self.eat("&") || self.eat("*") {
-            while ["&", "*", "-", "!"].iter().any(|p| self.eat(p)) || self.eat_word(&["mut"]) {}
+            while ["&", "*", "-", "!"].iter().any(|p| self.eat(p))
+                || self.eat_word(&["mut"])
+                || self.eat_raw()
+            {}
         }
         if self.eat("'") {
             self.skip_name()?;
@@ -111,6 +114,14 @@ impl Parser<'_> {
         Ok(())
     }
 
+    /// The `raw const` or `raw mut` of a raw borrow.
+    fn eat_raw(&mut self) -> bool {
+        let next = self.tokens.get(self.at + 1);
+        matches!(next, Some(TokenTree::Ident(word)) if word == "const" || word == "mut")
+            && self.eat_word(&["raw"])
+            && self.eat_word(&["const", "mut"])
+    }
+
     fn eat_group(&mut self) -> bool {
         let found =
             matches!(self.peek(), Some(TokenTree::Group(g)) if g.delimiter() != Delimiter::None);
@@ -126,25 +137,48 @@ impl Parser<'_> {
 
     /// An `if`, `match` or loop, to the block that ends it.
     fn skip_control_flow(&mut self) -> Result<()> {
+        // Each keyword is owed one block, and so is an `else` without an `if`.
+        let mut owed = 0usize;
         loop {
             if self.peek().is_none() {
                 return Err(self.expected("a block"));
             }
-            let is_block = |index| self.group_at(index, Delimiter::Brace).is_some();
-            let fragment = self.group_at(self.at, Delimiter::None).is_some_and(|group| {
-                let mut tokens = group.stream().into_iter();
-                matches!(tokens.next(), Some(TokenTree::Group(g)) if g.delimiter() == Delimiter::Brace)
-            });
-            // Braces are not the body if a block follows them, or if they end a pattern.
-            let ends = (is_block(self.at) || fragment)
-                && !is_block(self.at + 1)
-                && (!self.symbol_at(self.at + 1, "=") || self.symbol_at(self.at + 1, "=="));
-            self.keep_grouping(self.at);
-            self.at += 1;
-            if ends && !self.is_word(&["else", "in"]) {
-                return Ok(());
+            if self.eat_word(&["if", "match", "while", "for", "loop", "unsafe"]) {
+                owed += 1;
+            } else if self.eat_word(&["else", "const"]) {
+                owed += usize::from(self.is_block(self.at));
+            } else {
+                let is_body = self.is_block(self.at) && self.may_be_body();
+                self.keep_grouping(self.at);
+                self.at += 1;
+                owed = owed.saturating_sub(usize::from(is_body));
+                if is_body && owed == 0 && !self.is_word(&["else"]) {
+                    return Ok(());
+                }
             }
         }
+    }
+
+    /// Braces, or a `$b:block`.
+    fn is_block(&self, index: usize) -> bool {
+        let first = |group: Group| group.stream().into_iter().next();
+        let fragment = self.group_at(index, Delimiter::None).and_then(first);
+        matches!(fragment.as_ref().or(self.tokens.get(index)), Some(TokenTree::Group(g)) if g.delimiter() == Delimiter::Brace)
+    }
+
+    /// Braces are no body where an operand is due, or where they end a pattern.
+    fn may_be_body(&self) -> bool {
+        let operand_due = match &self.tokens[self.at - 1] {
+            // A `>` may close `None::<T>`, and is a comparison only if another block follows.
+            TokenTree::Punct(p) if p.as_char() == '>' => self.is_block(self.at + 1),
+            TokenTree::Punct(p) => !matches!(p.as_char(), '?' | '.'),
+            TokenTree::Ident(word) => ["if", "match", "while", "in"].iter().any(|w| word == w),
+            _ => false,
+        };
+        let after = self.at + 1;
+        let ends_pattern = self.symbol_at(after, "=") && !self.symbol_at(after, "==")
+            || matches!(self.tokens.get(after), Some(TokenTree::Ident(word)) if word == "in");
+        !operand_due && !ends_pattern
     }
 
     /// The index after the `>` that closes the `<` at `start`.

@@ -1,7 +1,8 @@
 //! Precedence climbing over token trees.
 
 use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
-use syn::{Error, Result};
+use quote::quote_spanned;
+use syn::{Error, LitInt, Result};
 
 use super::{BINARY, Binary, Expr, Kind, Mode, Prefix};
 use crate::library::error_between;
@@ -175,6 +176,10 @@ impl Parser<'_> {
             Expr::Literal(literal) if prefix == Prefix::Neg && !literal.is_negative() => {
                 Expr::Literal(literal.with_minus(span))
             }
+            // `-128i8` is one constant, and `128i8` is not even valid.
+            Expr::Operand(tokens, _) if prefix == Prefix::Neg && is_signed_literal(&tokens) => {
+                Expr::Operand(quote_spanned!(span=> -#tokens), span)
+            }
             inner => Expr::Prefix(prefix, span, Box::new(inner)),
         })
     }
@@ -260,4 +265,12 @@ impl Parser<'_> {
         self.at += 1;
         self.inside(&block, |inner| inner.whole())
     }
+}
+
+fn is_signed_literal(tokens: &TokenStream) -> bool {
+    let mut tokens = tokens.clone().into_iter();
+    let (Some(token @ TokenTree::Literal(_)), None) = (tokens.next(), tokens.next()) else {
+        return false;
+    };
+    syn::parse2::<LitInt>(token.into()).is_ok_and(|literal| literal.suffix().starts_with('i'))
 }

@@ -4,9 +4,9 @@ use std::fs;
 use std::path::Path;
 use std::process::Command;
 
-use crate::harness::{Table, Timing};
+use crate::harness::{Table, Timing, median};
 
-const RUNS: usize = 5;
+const RUNS: usize = 7;
 
 #[cfg(unix)]
 fn clock() -> f64 {
@@ -46,10 +46,9 @@ fn row(table: &Table, label: &str, target: f64, cases: &[Case], time: fn(&Path) 
         return;
     }
     let bench = Path::new(env!("CARGO_MANIFEST_DIR"));
-    let mut timings: Vec<Timing> =
-        cases.iter().map(|(name, is_rival, ..)| (*name, *is_rival, f64::MAX)).collect();
+    let mut times = vec![Vec::new(); cases.len()];
     for _ in 0..RUNS {
-        for ((name, _, dependency, source), timing) in cases.iter().zip(&mut timings) {
+        for ((name, _, dependency, source), times) in cases.iter().zip(&mut times) {
             let folder = bench.join("target/compile").join(name);
             let manifest = format!(
                 "[package]\nname = 'user'\nedition = '2024'\n[workspace]\n[dependencies]\n{dependency}\n"
@@ -58,9 +57,11 @@ fn row(table: &Table, label: &str, target: f64, cases: &[Case], time: fn(&Path) 
             fs::copy(bench.join("Cargo.lock"), folder.join("Cargo.lock")).unwrap();
             fs::write(folder.join("Cargo.toml"), manifest).unwrap();
             fs::write(folder.join("src/lib.rs"), source).unwrap();
-            timing.2 = timing.2.min(time(&folder));
+            times.push(time(&folder));
         }
     }
+    let timings: Vec<Timing> =
+        cases.iter().zip(times).map(|(case, times)| (case.0, case.1, median(times))).collect();
     table.print(label, Some(target), &timings);
 }
 

@@ -7,8 +7,8 @@ use num_bigint::BigUint;
 use rand::rngs::SmallRng;
 use rand::{RngExt, SeedableRng};
 
-/// Contenders take turns this often, and each keeps its best turn. Interruptions only ever add
-/// time, and turns this short share the machine's slower changes.
+/// Contenders take turns this often, and each is given its median. Turns this short see the same
+/// changes in the machine's speed, and a median ignores both interruptions and lucky turns.
 const ROUNDS: usize = 300;
 const TURN: Duration = Duration::from_micros(300);
 
@@ -74,14 +74,19 @@ impl<'a> Contender<'a> {
 pub fn measure(contenders: &mut [Contender<'_>]) -> Vec<f64> {
     let turn = |c: &mut Contender<'_>| (0..).map(|k| 1 << k).find(|&n| c.time(n) >= TURN).unwrap();
     let repeats: Vec<u32> = contenders.iter_mut().map(turn).collect();
-    let mut best = vec![f64::MAX; contenders.len()];
+    let mut times = vec![Vec::new(); contenders.len()];
     for _ in 0..ROUNDS {
-        for ((contender, &repeats), best) in contenders.iter_mut().zip(&repeats).zip(&mut best) {
+        for ((contender, &repeats), times) in contenders.iter_mut().zip(&repeats).zip(&mut times) {
             let operations = f64::from(repeats) * contender.operations as f64;
-            *best = best.min(contender.time(repeats).as_secs_f64() * 1e9 / operations);
+            times.push(contender.time(repeats).as_secs_f64() * 1e9 / operations);
         }
     }
-    best
+    times.into_iter().map(median).collect()
+}
+
+pub fn median(mut times: Vec<f64>) -> f64 {
+    times.sort_by(f64::total_cmp);
+    times[times.len() / 2]
 }
 
 pub fn show_time(nanoseconds: f64) -> String {

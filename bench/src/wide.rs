@@ -7,7 +7,7 @@ use std::fmt::{Display, Write};
 
 use crypto_bigint::{Limb, NonZero};
 use num_bigint::BigUint;
-use widint::{UInt, uint};
+use widint::{UInt, exact, uint};
 
 use crate::harness::{Contender, Table, measure, random, rng, show_time};
 
@@ -161,11 +161,9 @@ macro_rules! at_width {
                 ),
             ],
         );
-        $table.row(
-            &format!("full multiply, {N} bits"),
-            $multiply,
+        let multiply = |ours| {
             vec![
-                two("widint", &same, |a: &Ours, b: &Ours| a * b, Number::big),
+                ours,
                 two("ruint", &same, |a: &R, b: &R| a.widening_mul(*b), R2::big),
                 two(
                     "bnum",
@@ -179,8 +177,14 @@ macro_rules! at_width {
                     |a: &C, b: &C| a.widening_mul(b),
                     |(x, y)| join(x.big(), y.big()),
                 ),
-            ],
-        );
+            ]
+        };
+        let operator = two("widint", &same, |a: &Ours, b: &Ours| a * b, Number::big);
+        $table.row(&format!("full multiply, {N} bits"), $multiply, multiply(operator));
+        if N >= 1024 {
+            let portable = two("widint", &same, |a: &Ours, b: &Ours| exact!(a * b), Number::big);
+            $table.row(&format!("full multiply, {N} bits, portable"), None, multiply(portable));
+        }
         let long = inputs([2 * N, N, 0]);
         $table.row(
             &format!("divide, {} by {N} bits", 2 * N),

@@ -85,6 +85,11 @@ type DigitTimes<D, R> = <D as Digit>::Times<R>;
 )]
 pub trait Narrower<W> {}
 
+/// The comparison behind [`Narrower`], stated once so that the rows are quick to check.
+pub trait Exceeds<A> {}
+
+impl<A: Width, W: Width> Exceeds<A> for W where Below<A, W>: IsTrue {}
+
 macro_rules! digit {
     ($name:ident $plus:ident $at:ident $flipped:ident $next:ident $order:ident $line:ident
      $above:ident; $alone:ty; $length:ty; $times:ty; $join:ty; $kibis:ty; $($sum:ty,)*) => {
@@ -152,7 +157,7 @@ macro_rules! rows {
 macro_rules! narrower {
     ($($source:ident)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<W: Width> Narrower<W> for $source where Below<Self, W>: IsTrue {}
+        impl<W: Exceeds<Self>> Narrower<W> for $source {}
     )*};
 }
 

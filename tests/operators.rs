@@ -103,6 +103,11 @@ fn unlike_storage() {
 }
 
 #[test]
+fn every_length_of_a_partial_block() {
+    for_pairs!(check: [40 100 130 256 300 384 400 512 513] x [1030]);
+}
+
+#[test]
 fn long_operands() {
     for_pairs!(check: [4096] x [4096 2500]);
     for_pairs!(check: [5003] x [7 5003]);

@@ -23,6 +23,7 @@ mod bytes;
 
 mod assign;
 mod compare;
+mod fast_mul;
 mod from;
 mod index;
 mod operators;

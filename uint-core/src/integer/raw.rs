@@ -93,26 +93,6 @@ impl<S: Sign, W: Width> Integer<S, W> {
         mul::apply_signs(out, a, b);
     });
 
-    /// `raw_mul` outside `const`, where the processor may offer a faster way.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn fast_mul<T: Sign, V: Width, Q: Sign, X: Width>(
-        &self,
-        rhs: &Integer<T, V>,
-    ) -> Integer<Q, X> {
-        #[cfg(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)))]
-        if const { Self::LIMBS * Buffer::<V>::LEN >= limbs::adx::WORTHWHILE }
-            && limbs::adx::is_available()
-        {
-            let (a, b) = (self.view(), rhs.view());
-            return from_kernel!(out => {
-                // SAFETY: the processor has the features, as just checked.
-                unsafe { adx_product::<W, V, X>(out, a.limbs(), b.limbs()) };
-                mul::apply_signs(out, a.value(), b.value());
-            });
-        }
-        self.raw_mul(rhs)
-    }
-
     #[inline]
     pub(crate) const fn raw_neg<Q: Sign, X: Width>(&self) -> Integer<Q, X> {
         crate::UInt::<1>::ZERO.raw_sub(self)
@@ -241,17 +221,4 @@ impl<S: Sign, W: Width> Integer<S, W> {
 #[inline(never)]
 const fn long_product<X: Width>(out: &mut [u64], a: &[u64], b: &[u64]) {
     karatsuba::multiply(out, a, b, Buffer::<X, { karatsuba::SCRATCH }>::new().get_mut());
-}
-
-/// Cannot be inlined into code without these features, so it restates the lengths as constants.
-#[cfg(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)))]
-#[target_feature(enable = "bmi2,adx")]
-fn adx_product<W: Width, V: Width, X: Width>(out: &mut [u64], a: &[u64], b: &[u64]) {
-    let (out, a, b) =
-        (&mut out[..Buffer::<X>::LEN], &a[..Buffer::<W>::LEN], &b[..Buffer::<V>::LEN]);
-    if const { karatsuba::suits(Buffer::<X>::LEN, Buffer::<W>::LEN, Buffer::<V>::LEN) } {
-        limbs::adx::karatsuba(out, a, b, Buffer::<X, { karatsuba::SCRATCH }>::new().get_mut());
-    } else {
-        limbs::adx::schoolbook(out, a, b);
-    }
 }

@@ -22,28 +22,27 @@ pub(crate) const fn suits(out: usize, a: usize, b: usize) -> bool {
 /// Defines `$name(out, a, b, scratch)`, which sets `out = a * b`, on top of a schoolbook kernel.
 /// It is a macro since one kernel is `const` and another cannot be.
 macro_rules! karatsuba {
-    ($(#[$attr:meta])* $vis:vis [$($qualifier:tt)*] fn $name:ident over $schoolbook:ident) => {
-        $(#[$attr])*
-        $vis $($qualifier)* fn $name(out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut [u64]) {
+    ($vis:vis [$($qualifier:tt)*] fn $name:ident($($cpu:ident: $Cpu:ty)?) over $schoolbook:ident) => {
+        $vis $($qualifier)* fn $name($($cpu: $Cpu,)? out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut [u64]) {
             use $crate::limbs::karatsuba::{THRESHOLD, accumulate, distance, recombine};
             use $crate::limbs::{copy, unsigned};
 
             let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
             if b.len() < THRESHOLD {
                 copy(out, unsigned(&[]));
-                return $schoolbook(out, a, b);
+                return $schoolbook($($cpu,)? out, a, b);
             }
             if out.len() < a.len() + b.len() {
                 let (whole, scratch) = scratch.split_at_mut(a.len() + b.len());
-                $name(whole, a, b, scratch);
+                $name($($cpu,)? whole, a, b, scratch);
                 return copy(out, unsigned(whole));
             }
             let half = a.len().div_ceil(2);
             let (a0, a1) = a.split_at(half);
             if b.len() <= half {
                 let (upper, scratch) = scratch.split_at_mut(a1.len() + b.len());
-                $name(out.split_at_mut(half + b.len()).0, a0, b, scratch);
-                $name(upper, a1, b, scratch);
+                $name($($cpu,)? out.split_at_mut(half + b.len()).0, a0, b, scratch);
+                $name($($cpu,)? upper, a1, b, scratch);
                 return accumulate(out.split_at_mut(half).1, upper, b.len());
             }
             let (b0, b1) = b.split_at(half);
@@ -51,15 +50,15 @@ macro_rules! karatsuba {
             let (low, high) = out.split_at_mut(2 * half);
             let (da, db) = low.split_at_mut(half);
             let opposite = distance(da, a0, a1) != distance(db, b0, b1);
-            $name(middle, da, db, scratch);
-            $name(low, a0, b0, scratch);
-            $name(high, a1, b1, scratch);
+            $name($($cpu,)? middle, da, db, scratch);
+            $name($($cpu,)? low, a0, b0, scratch);
+            $name($($cpu,)? high, a1, b1, scratch);
             recombine(out, middle, opposite);
         }
     };
 }
 
-karatsuba!(pub(crate) [const] fn multiply over schoolbook);
+karatsuba!(pub(crate) [const] fn multiply() over schoolbook);
 
 /// `out = |a - b|`. Returns whether `a < b`.
 pub(super) const fn distance(out: &mut [u64], a: &[u64], b: &[u64]) -> bool {

@@ -4,9 +4,6 @@
 //! their loops unroll and their bounds checks vanish.
 
 #[macro_use]
-pub(crate) mod mul;
-
-#[macro_use]
 pub(crate) mod karatsuba;
 
 pub(crate) mod add;
@@ -14,6 +11,7 @@ pub(crate) mod add;
 pub(crate) mod adx;
 pub(crate) mod bits;
 pub(crate) mod div;
+pub(crate) mod mul;
 pub(crate) mod parse;
 pub(crate) mod print;
 pub(crate) mod reciprocal;

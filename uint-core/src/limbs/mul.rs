@@ -2,14 +2,14 @@
 
 use super::add::sub_assign;
 use super::word::mul_add;
-use super::{Value, min, part_mut};
+use super::{Value, min, part, part_mut};
 
 /// Runs `$block` over `$acc` and `$a` in pieces of 8, 4, 2 and 1 limbs, so that a row of any length
 /// is straight-line code. Gives the last carry.
 macro_rules! row_in_blocks {
     ($block:ident, $acc:expr, $a:expr, $x:expr) => {{
         let (blocks, acc) = $acc.as_chunks_mut::<8>();
-        let (a_blocks, a) = $crate::limbs::part($a, 0, blocks.len() * 8 + acc.len()).as_chunks::<8>();
+        let (a_blocks, a) = part($a, 0, blocks.len() * 8 + acc.len()).as_chunks::<8>();
         let mut carry = 0;
         each!(k in 0..blocks.len() => carry = $block(&mut blocks[k], &a_blocks[k], $x, carry));
         row_in_blocks!(@rest $block, acc, a, $x, carry, 4 2 1);
@@ -23,20 +23,6 @@ macro_rules! row_in_blocks {
         row_in_blocks!(@rest $block, _acc, _a, $x, $carry, $($smaller)*);
     };
     (@rest $block:ident, $acc:ident, $a:ident, $x:expr, $carry:ident,) => {};
-}
-
-/// `$out = $a * $b`, computing only the limbs that `$out` has. `$out` must start as zero.
-macro_rules! rows {
-    ($block:ident, $out:ident, $a:ident, $b:ident) => {{
-        let (a, b) = if $a.len() < $b.len() { ($b, $a) } else { ($a, $b) };
-        let whole_rows = min(b.len(), $out.len().saturating_sub(a.len()));
-        each!(i in 0..whole_rows => {
-            $out[i + a.len()] = row_in_blocks!($block, part_mut($out, i, a.len()), a, b[i]);
-        });
-        each!(i in whole_rows..min(b.len(), $out.len()) => {
-            let _ = row_in_blocks!($block, $out.split_at_mut(i).1, a, b[i]);
-        });
-    }};
 }
 
 /// `acc += a * x + carry`. Returns the carry.
@@ -83,7 +69,14 @@ pub(crate) const fn scale(acc: &mut [u64], x: u64, mut carry: u64) -> u64 {
 /// `out = a * b`, computing only the limbs that `out` has. `out` must start as zero.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn schoolbook(out: &mut [u64], a: &[u64], b: &[u64]) {
-    rows!(add_block, out, a, b)
+    let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
+    let whole_rows = min(b.len(), out.len().saturating_sub(a.len()));
+    each!(i in 0..whole_rows => {
+        out[i + a.len()] = row_in_blocks!(add_block, part_mut(out, i, a.len()), a, b[i]);
+    });
+    each!(i in whole_rows..min(b.len(), out.len()) => {
+        let _ = row_in_blocks!(add_block, out.split_at_mut(i).1, a, b[i]);
+    });
 }
 
 /// Turns the product of two bit patterns into the product of their two's complement values.

@@ -139,7 +139,7 @@ fn operands_are_plain_rust_and_run_once_in_order() {
     assert_is!(exact!(-1i8 as u8 + 300u16 as u8), UInt<9>, 299);
     assert_eq!(
         exact!(
-            if let Some(n) = maybe { n } else { 9 }
+            if let Some(n) = maybe { n & 7 } else { 9 }
                 + match maybe {
                     Some(_) => 1u8,
                     None => 0,
@@ -152,6 +152,7 @@ fn operands_are_plain_rust_and_run_once_in_order() {
 }
 
 #[test]
+#[allow(clippy::partialeq_to_none, reason = "a `>` just before the block is under test")]
 fn unusual_operands() {
     const fn yes() -> bool {
         true

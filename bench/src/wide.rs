@@ -297,18 +297,24 @@ pub fn growth(table: &Table) {
     println!(
         "\n| Bits | Add | Full multiply | Divide 2N by N | Print | Parse |\n|--:|--:|--:|--:|--:|--:|"
     );
-    macro_rules! rows {
+    // All widths take turns together, since it is their ratios that matter.
+    let (mut widths, mut contenders) = (Vec::new(), Vec::new());
+    macro_rules! add {
         ($($n:literal)*) => {$({
             let (same, long) = (inputs([$n, $n, 0]), inputs([2 * $n, $n, 0]));
-            let times = measure(&mut [
+            widths.push($n);
+            contenders.extend([
                 two("add", &same, |a: &uint!($n), b: &uint!($n)| a + b, Number::big),
                 two("multiply", &same, |a: &uint!($n), b: &uint!($n)| a * b, Number::big),
                 two("divide", &long, |a: &uint!(2 * $n), b: &uint!($n)| a / b, Number::big),
                 printing::<uint!($n)>("print", &same),
                 parsing("parse", &same, |text| text.parse::<uint!($n)>().unwrap()),
             ]);
-            println!("| {} | {} |", $n, times.into_iter().map(show_time).collect::<Vec<_>>().join(" | "));
         })*};
     }
-    rows!(4096 10240 20480 40960);
+    add!(4096 10240 20480 40960);
+    let times: Vec<String> = measure(&mut contenders).into_iter().map(show_time).collect();
+    for (width, times) in widths.iter().zip(times.chunks(times.len() / widths.len())) {
+        println!("| {width} | {} |", times.join(" | "));
+    }
 }

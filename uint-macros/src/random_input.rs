@@ -48,6 +48,7 @@ fn expression_macros_accept_or_refuse() {
     let mut accepted = [0; 4];
     for _ in 0..10_000 {
         let input = stream(&mut rng, 3);
+        // In type position the error is part of the expansion, so this only has to return.
         let _ = integer::expand(&library, input.clone(), false);
         for (expand, accepted) in EXPANDERS.iter().zip(&mut accepted) {
             match expand(&library, input.clone()) {
@@ -56,7 +57,7 @@ fn expression_macros_accept_or_refuse() {
             }
         }
     }
-    assert!(accepted.iter().all(|count| (50..9000).contains(count)), "{accepted:?}");
+    assert!(accepted.iter().all(|count| (200..9000).contains(count)), "{accepted:?}");
 }
 
 #[test]

@@ -1,0 +1,5 @@
+use widint::ty;
+
+type Bad = ty!(u8 + { 1 });
+
+fn main() {}

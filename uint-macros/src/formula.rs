@@ -8,7 +8,7 @@ use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote_spanned;
 use syn::{Error, Result};
 
-use crate::expr::{self, Expr, Mode, Prefix};
+use crate::expr::{self, Expr, Mode, Prefix, lone_token};
 use crate::library::{Library, MAX_WIDTH, at};
 
 /// `min` and `max` of differences repeat their operands. This bounds the result.
@@ -23,7 +23,7 @@ pub struct Width {
 pub fn parse(library: &Library, input: TokenStream) -> Result<Width> {
     let expr = expr::parse(input.clone(), Mode::Width)?;
     if let Expr::Operand(tokens, span) = &expr
-        && let Some(name) = lone_name(tokens)
+        && let Some(TokenTree::Ident(name)) = lone_token(tokens)
     {
         let root = library.root(*span);
         return Ok(Width { tokens: quote_spanned!(at(*span)=> #root::Bits<#name>), known: None });
@@ -45,15 +45,6 @@ fn past_the_limit(n: i128) -> String {
         "{n} bits is past the limit of {MAX_WIDTH}; for larger numbers use a heap-allocated \
          integer, such as those of the `bigint` feature"
     )
-}
-
-/// A name alone may be a const parameter, which cannot stand in a constant expression.
-fn lone_name(tokens: &TokenStream) -> Option<Ident> {
-    let mut tokens = tokens.clone().into_iter();
-    match (tokens.next(), tokens.next()) {
-        (Some(TokenTree::Ident(name)), None) => Some(name),
-        _ => None,
-    }
 }
 
 /// A type-level number, and how many names and literals it has.
@@ -112,19 +103,20 @@ impl Lowering<'_> {
 
     fn operand(&self, tokens: &TokenStream, span: Span) -> Result<Number> {
         let private = self.0.private(span);
-        let tokens = match (lone_name(tokens), tokens.clone().into_iter().next()) {
-            (Some(name), _) => quote_spanned!(at(span)=> #private::Constant<#name>),
-            (None, Some(TokenTree::Literal(_))) => {
+        let tokens = match (lone_token(tokens), tokens.clone().into_iter().next()) {
+            // A name alone may be a const parameter, which cannot stand in a constant expression.
+            (Some(TokenTree::Ident(name)), _) => {
+                quote_spanned!(at(span)=> #private::Constant<#name>)
+            }
+            (_, Some(TokenTree::Literal(_))) => {
                 return Err(Error::new(span, "expected a whole number of bits, without a suffix"));
             }
-            (None, Some(TokenTree::Group(mut block)))
-                if tokens.clone().into_iter().count() == 1 =>
-            {
+            (Some(TokenTree::Group(mut block)), _) => {
                 // The braces are the macro's syntax, so `unused_braces` must not see them.
                 block.set_span(at(span));
                 self.0.constant(&block, span)
             }
-            (None, _) => self.0.constant(tokens, span),
+            _ => self.0.constant(tokens, span),
         };
         Ok(Number { tokens, terms: 1 })
     }

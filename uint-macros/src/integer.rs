@@ -4,7 +4,7 @@ use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use syn::{Error, Result};
 
-use crate::expr::{self, Expr, MAX_DEPTH, Mode, Prefix};
+use crate::expr::{self, Expr, Mode, Prefix, lone_token};
 use crate::formula::{self, Width};
 use crate::library::{Library, at};
 
@@ -62,22 +62,6 @@ fn split_at_first(
 
 fn is_separator(token: &TokenTree, separator: char) -> bool {
     matches!(token, TokenTree::Punct(p) if p.as_char() == separator)
-}
-
-/// The only token, seen through the invisible groups of macro fragments.
-fn lone_token(input: &TokenStream) -> Option<TokenTree> {
-    let mut input = input.clone();
-    for _ in 0..MAX_DEPTH {
-        let mut tokens = input.into_iter();
-        match (tokens.next(), tokens.next()) {
-            (Some(TokenTree::Group(g)), None) if g.delimiter() == Delimiter::None => {
-                input = g.stream()
-            }
-            (token, None) => return token,
-            _ => break,
-        }
-    }
-    None
 }
 
 struct Constants<'a> {

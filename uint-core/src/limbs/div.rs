@@ -49,9 +49,9 @@ const fn by_limbs(q: &mut [u64], u: &mut [u64], v: &mut [u64]) {
     let spill = shift::left_assign(u, shift);
     let divisor = Reciprocal2::new(v[n - 1], v[n - 2]);
 
-    // The top two limbs of the running remainder stay out of `u`, in registers.
     // The first quotient limb is often plainly zero.
     let skip = spill == 0 && u[m - 1] < v[n - 1];
+    // The top two limbs of the running remainder stay out of `u`, in registers.
     let mut top = if skip { join(u[m - 1], u[m - 2]) } else { join(spill, u[m - 1]) };
     each!(j in rev 0..m - n + !skip as usize => {
         let window = part_mut(u, j, n);

@@ -1,5 +1,19 @@
 //! Widths as types, and arithmetic on them.
 
+/// Gives a trait the error for a number outside the table. Which of these traits the compiler blames
+/// depends on whether it was proving a bound or working out an associated type.
+macro_rules! blamed_when_unlisted {
+    ($definition:item) => {
+        #[diagnostic::on_unimplemented(
+            message = "`{Self}` is not a number that types can calculate with",
+            label = "a const argument must be at most 2048, or a multiple of 1024 up to 65536",
+            note = "past that, name a type with `uint!(3000)`, shift with `exact!(x >> 3000)`, and add up with `slice::sum` or `slice::dot`",
+            note = "for a const parameter, add `where Bits<N>: Width`, or `Bits<N>: width::Count` to allow 0"
+        )]
+        $definition
+    };
+}
+
 pub(crate) mod bounds;
 #[macro_use]
 pub(crate) mod digit;
@@ -68,28 +82,24 @@ impl<W: Numeral> Width for W {
     const BITS: u32 = W::COUNT;
 }
 
-/// A [`Width`] or `Bits<0>`: a shift count, a bit position or an array length. Sealed.
-///
-/// ```
-/// use widint::{Bits, UInt, uint, width::Count};
-///
-/// fn scale<const K: usize>(x: UInt<8>) -> uint!(8 + K)
-/// where
-///     Bits<K>: Count,
-/// {
-///     x.shift_left::<K>()
-/// }
-/// assert_eq!(scale::<0>(uint!(8; 3)), 3);
-/// ```
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a number that types can calculate with",
-    label = "a const argument must be at most 2048, or a multiple of 1024 up to 65536",
-    note = "past that, name a type with `uint!(3000)`, shift with `exact!(x >> 3000)`, and add up with `slice::sum` or `slice::dot`",
-    note = "for a const parameter, add `where Bits<N>: Width`, or `Bits<N>: width::Count` to allow 0"
-)]
-pub trait Count: Sealed {
-    /// The count as an operand for [`Plus`] and the other aliases. For a width, that is itself.
-    type Value: Width;
+blamed_when_unlisted! {
+    /// A [`Width`] or `Bits<0>`: a shift count, a bit position or an array length. Sealed.
+    ///
+    /// ```
+    /// use widint::{Bits, UInt, uint, width::Count};
+    ///
+    /// fn scale<const K: usize>(x: UInt<8>) -> uint!(8 + K)
+    /// where
+    ///     Bits<K>: Count,
+    /// {
+    ///     x.shift_left::<K>()
+    /// }
+    /// assert_eq!(scale::<0>(uint!(8; 3)), 3);
+    /// ```
+    pub trait Count: Sealed {
+        /// The count as an operand for [`Plus`] and the other aliases. For a width, that is itself.
+        type Value: Width;
+    }
 }
 
 pub trait Sealed {}

@@ -14,15 +14,11 @@ use super::layout::{ByteArray, Chain, Computed, Layout, ManyBytes, Narrow, Plain
 use super::number::{Added, Cons, Nil, Number};
 use super::{Bits, LimbsOf, Marker};
 
-/// A row of the table. It holds as little as it can, since there are over two thousand.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a number that types can calculate with",
-    label = "a const argument must be at most 2048, or a multiple of 1024 up to 65536",
-    note = "past that, name a type with `uint!(3000)`, shift with `exact!(x >> 3000)`, and add up with `slice::sum` or `slice::dot`",
-    note = "for a const parameter, add `where Bits<N>: Width`, or `Bits<N>: width::Count` to allow 0"
-)]
-pub trait Listed {
-    type Row: Row;
+blamed_when_unlisted! {
+    /// A row of the table. It holds as little as it can, since there are over two thousand.
+    pub trait Listed {
+        type Row: Row;
+    }
 }
 
 pub trait Row {
@@ -35,24 +31,19 @@ impl<D: Number, L: Layout> Row for (D, L) {
     type Layout = L;
 }
 
-/// What each form of width supplies. Arithmetic is derived from it.
-// The compiler blames this trait or `Listed` when it fails to work out an associated type.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a number that types can calculate with",
-    label = "a const argument must be at most 2048, or a multiple of 1024 up to 65536",
-    note = "past that, name a type with `uint!(3000)`, shift with `exact!(x >> 3000)`, and add up with `slice::sum` or `slice::dot`",
-    note = "for a const parameter, add `where Bits<N>: Width`, or `Bits<N>: width::Count` to allow 0"
-)]
-pub trait Numeral: Marker {
-    const COUNT: u32;
-    type Digits: Number;
-    type Layout: Layout;
-    /// `COUNT` copies of `T`.
-    type Repeat<T: Plain>: Plain;
-    /// `COUNT` bytes.
-    type ThatManyBytes: ByteArray;
-    /// The width `Base + Self`, where `Base` is a multiple of 1024 and `Self` is below 1024.
-    type OnTopOf<Base: Numeral>: Numeral;
+blamed_when_unlisted! {
+    /// What each form of width supplies. Arithmetic is derived from it.
+    pub trait Numeral: Marker {
+        const COUNT: u32;
+        type Digits: Number;
+        type Layout: Layout;
+        /// `COUNT` copies of `T`.
+        type Repeat<T: Plain>: Plain;
+        /// `COUNT` bytes.
+        type ThatManyBytes: ByteArray;
+        /// The width `Base + Self`, where `Base` is a multiple of 1024 and `Self` is below 1024.
+        type OnTopOf<Base: Numeral>: Numeral;
+    }
 }
 
 /// The number zero inside a width formula. An integer of this width does not build.

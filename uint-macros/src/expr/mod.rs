@@ -6,11 +6,28 @@
 mod operand;
 mod parser;
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 
 use crate::literal::Literal;
 
-pub use parser::{MAX_DEPTH, parse};
+use parser::MAX_DEPTH;
+pub use parser::parse;
+
+/// The only token, seen through the invisible groups of macro fragments.
+pub fn lone_token(input: &TokenStream) -> Option<TokenTree> {
+    let mut input = input.clone();
+    for _ in 0..MAX_DEPTH {
+        let mut tokens = input.into_iter();
+        match (tokens.next(), tokens.next()) {
+            (Some(TokenTree::Group(g)), None) if g.delimiter() == Delimiter::None => {
+                input = g.stream()
+            }
+            (token, None) => return token,
+            _ => break,
+        }
+    }
+    None
+}
 
 /// What the operands are.
 #[derive(Clone, Copy, PartialEq)]

@@ -4,7 +4,7 @@ use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 use quote::quote_spanned;
 use syn::{Error, LitInt, Result};
 
-use super::{BINARY, Binary, Expr, Kind, Mode, Prefix};
+use super::{BINARY, Binary, Expr, Kind, Mode, Prefix, lone_token};
 use crate::library::error_between;
 use crate::literal::Literal;
 
@@ -268,9 +268,6 @@ impl Parser<'_> {
 }
 
 fn is_signed_literal(tokens: &TokenStream) -> bool {
-    let mut tokens = tokens.clone().into_iter();
-    let (Some(token @ TokenTree::Literal(_)), None) = (tokens.next(), tokens.next()) else {
-        return false;
-    };
+    let Some(token @ TokenTree::Literal(_)) = lone_token(tokens) else { return false };
     syn::parse2::<LitInt>(token.into()).is_ok_and(|literal| literal.suffix().starts_with('i'))
 }

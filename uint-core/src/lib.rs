@@ -11,34 +11,22 @@
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
-// Each group of modules uses only the groups before it. Rustdoc lists methods in this order too.
+// Each folder uses only those before it. Rustdoc lists methods in this order too.
 #[macro_use]
-mod macros;
+mod support;
 
 mod limbs;
-mod message;
 #[macro_use]
 mod typelevel;
 
-mod sign;
-
-mod error;
-mod storage;
-
 #[macro_use]
-mod operand;
-mod prefix;
-mod refusals;
+mod storage;
 
 mod integer;
 
 mod text;
 
-mod accumulate;
-pub mod array;
-mod progression;
-pub mod slice;
-pub mod width;
+mod collections;
 mod wrappers;
 
 mod pack;
@@ -48,17 +36,17 @@ mod integrations;
 #[doc(hidden)]
 pub mod expansion;
 
-pub use error::OutOfRange;
-pub use integer::{Int, UInt};
-pub use operand::{Fits, Operand, Source, Target};
+pub use collections::progression::Progression;
+pub use collections::{array, slice};
+pub use integer::prefix::{Complement, ComplementOf, NegOf, NotOf, Positive, PositiveOf};
 pub use pack::BitPack;
 pub use pack::error::UnpackError;
-pub use prefix::{Complement, ComplementOf, NegOf, NotOf, Positive, PositiveOf};
-pub use progression::Progression;
-pub use sign::{Sign, Signed, Unsigned};
-pub use storage::Integer;
+pub use storage::integer::{Int, Integer, UInt};
+pub use storage::operand::{Fits, Operand, Source, Target};
+pub use storage::range_error::OutOfRange;
 pub use text::error::{ParseError, ParseReason};
 pub use text::format::DisplayRadix;
 pub use typelevel::logic::{Bool, False, True};
-pub use typelevel::{Bits, Width};
+pub use typelevel::sign::{Sign, Signed, Unsigned};
+pub use typelevel::{Bits, Width, width};
 pub use wrappers::{Saturating, Wrapping};

@@ -14,7 +14,7 @@ mod integer;
 mod library;
 mod literal;
 #[cfg(test)]
-mod random_input;
+mod tests;
 mod ty;
 
 use library::Library;

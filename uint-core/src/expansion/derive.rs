@@ -1,11 +1,12 @@
 //! The checks and calculations behind `#[derive(BitPack)]`. A macro sees only tokens, so whatever
 //! depends on a type's width or a constant's value is worked out here, in `const`.
 
-use crate::message::Message;
-use crate::operand::{Proven, lift};
+use crate::storage::integer::{Int, Integer};
+use crate::storage::operand::{Operand, Proven, Target, lift};
+use crate::support::message::Message;
 use crate::typelevel::logic::IsTrue;
-use crate::typelevel::{AtMost, Same};
-use crate::{Bits, Int, Integer, Operand, Sign, Signed, Target, Unsigned, Width};
+use crate::typelevel::sign::{Sign, Signed, Unsigned};
+use crate::typelevel::{AtMost, Bits, Same, Width};
 
 /// The sum of the fields' widths.
 pub const fn total(widths: &[u32]) -> u32 {

@@ -1,11 +1,12 @@
 //! Literals and widths that only the compiler can check.
 
 use crate::limbs::{copy, unsigned};
-use crate::message::Message;
-use crate::operand::lift;
-use crate::storage::Buffer;
-use crate::typelevel::{AtMost, Probe};
-use crate::{Integer, Operand, Sign, True, Width};
+use crate::storage::integer::{Buffer, Integer};
+use crate::storage::operand::{Operand, lift};
+use crate::support::message::Message;
+use crate::typelevel::logic::True;
+use crate::typelevel::sign::Sign;
+use crate::typelevel::{AtMost, Probe, Width};
 
 /// The literal `text`, whose magnitude is `limbs`. A `pattern` may spell a signed type's bits.
 /// The macros call this in a `const` block, which makes its panic a compile error.

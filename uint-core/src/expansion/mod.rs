@@ -1,8 +1,8 @@
 //! What the macros expand to. None of it is public API, and all of it is safe to call: nothing
 //! here can make a value that is out of range.
 
+mod const_operators;
 mod derive;
-mod exact;
 mod literal;
 
 pub use core::convert::From;
@@ -11,15 +11,15 @@ pub use core::ops;
 pub use core::primitive::{self, bool, i128, u32, u128};
 pub use core::result::Result;
 
+pub use const_operators::*;
 pub use derive::*;
-pub use exact::*;
 pub use literal::{kibibits, literal, odd_bits, within};
 
-pub use crate::operand::Lifted;
 pub use crate::pack::cursor::{Reader, Writer};
 pub use crate::pack::error::in_field;
+pub use crate::storage::operand::Lifted;
 pub use crate::typelevel::logic::{And, Or};
 pub use crate::typelevel::{Constant, Split};
 
 /// `A` if `C` is `True`, and `B` if it is `False`.
-pub type If<C, A, B> = <C as crate::Bool>::If<A, B>;
+pub type If<C, A, B> = <C as crate::typelevel::logic::Bool>::If<A, B>;

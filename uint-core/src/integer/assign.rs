@@ -6,12 +6,12 @@ use core::ops::{
 };
 
 use super::rules::{SignOf, WidthOf};
-use crate::operand::{Operand, lift};
-use crate::refusals::{NoAddAssign, NoMulAssign, NoShiftLeft, NoSubAssign};
-use crate::sign::{Contained, Sign};
-use crate::storage::Integer;
+use crate::integer::refusals::{NoAddAssign, NoMulAssign, NoShiftLeft, NoSubAssign};
+use crate::storage::integer::Integer;
+use crate::storage::operand::{Operand, lift};
 use crate::typelevel::Width;
 use crate::typelevel::logic::{IsTrue, Or};
+use crate::typelevel::sign::{Contained, Sign, Unsigned};
 
 /// Whether every value of `R` is one of `Integer<S, W>`.
 type Covers<S, W, R> = Contained<SignOf<R>, WidthOf<R>, S, W>;
@@ -50,7 +50,7 @@ impl<S: Sign, W: Width, R: Operand> AndInto<Integer<S, W>> for R where
 pub trait DivideInto<Left> {}
 
 #[diagnostic::do_not_recommend]
-impl<Left> DivideInto<Left> for crate::Unsigned {}
+impl<Left> DivideInto<Left> for Unsigned {}
 
 macro_rules! assign {
     ($($(#[$doc:meta])* $Op:ident $op:ident where $Bound:path, |$x:ident, $y:ident| $body:expr;)*) => {$(

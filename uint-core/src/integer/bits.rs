@@ -1,11 +1,10 @@
 //! Bit fields, single bits and bit counts.
 
-use crate::UInt;
 use crate::limbs::{bits, shift, unsigned};
-use crate::operand::{Operand, lift};
-use crate::sign::{Sign, Signed, Unsigned};
-use crate::storage::{Buffer, Integer};
+use crate::storage::integer::{Buffer, Integer, UInt};
+use crate::storage::operand::{Operand, lift};
 use crate::typelevel::bounds::{HasBits, Span};
+use crate::typelevel::sign::{Sign, Signed, Unsigned};
 use crate::typelevel::{Bits, Count, Plus, Width};
 
 /// # Bits

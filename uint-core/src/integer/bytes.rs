@@ -1,11 +1,11 @@
 //! Conversions to and from bytes, the same on every host.
 
-use crate::error::OutOfRange;
 use crate::limbs::min;
-use crate::sign::Sign;
-use crate::storage::{Buffer, Integer};
+use crate::storage::integer::{Buffer, Integer};
+use crate::storage::range_error::OutOfRange;
 use crate::typelevel::bounds::WholeBytes;
 use crate::typelevel::layout::{bytes_of, bytes_of_mut, zeroed};
+use crate::typelevel::sign::Sign;
 use crate::typelevel::{Bytes, Width};
 
 /// The index of the byte of weight `256^i` among `len` bytes.

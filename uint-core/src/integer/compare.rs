@@ -6,10 +6,10 @@
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 
-use crate::operand::{Operand, lift};
-use crate::sign::Sign;
-use crate::storage::Integer;
+use crate::storage::integer::Integer;
+use crate::storage::operand::{Operand, lift};
 use crate::typelevel::Width;
+use crate::typelevel::sign::Sign;
 
 impl<S: Sign, W: Width, R: Operand> PartialEq<R> for Integer<S, W> {
     #[inline]

@@ -1,9 +1,8 @@
 //! Constants, and questions about the sign.
 
-use crate::sign::{Sign, Unsigned};
-use crate::storage::{Buffer, Integer};
+use crate::storage::integer::{Buffer, Int, Integer, UInt};
 use crate::typelevel::Width;
-use crate::{Int, UInt};
+use crate::typelevel::sign::{Sign, Unsigned};
 
 /// # Constants and signs
 impl<S: Sign, W: Width> Integer<S, W> {

@@ -1,13 +1,13 @@
 //! Conversions between integers, primitives included.
 
 use super::float::Float;
-use crate::error::OutOfRange;
-use crate::message::Message;
-use crate::operand::{Fits, Native, Source, Target, lower, raw};
-use crate::sign::{Sign, Signed, Unsigned};
-use crate::storage::{Integer, Primitive};
+use crate::storage::integer::Integer;
+use crate::storage::operand::{Fits, Native, Source, Target, lower, raw};
+use crate::storage::range_error::OutOfRange;
+use crate::support::message::Message;
 use crate::typelevel::Width;
 use crate::typelevel::bounds::HasPrimitive;
+use crate::typelevel::sign::{Primitive, Sign, Signed, Unsigned};
 
 /// Whether `(T, V)` holds every value of `(S, W)`.
 const fn holds<S: Sign, W: Width, T: Sign, V: Width>() -> bool {

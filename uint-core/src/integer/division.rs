@@ -3,11 +3,10 @@
 use core::ops::{Div, Rem};
 
 use super::rules::Modulus;
-use crate::operand::{Operand, lift};
-use crate::sign::Sign;
-use crate::storage::Integer;
-use crate::typelevel::Width;
-use crate::{Int, UInt};
+use crate::storage::integer::{Int, Integer, UInt};
+use crate::storage::operand::{Operand, lift};
+use crate::typelevel::sign::{Sign, Signed};
+use crate::typelevel::{Bits, Width};
 
 /// # Division
 ///
@@ -39,7 +38,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     pub const fn div_euclid<R: Operand>(self, rhs: R) -> <Self as Div<R>>::Output {
         let (quotient, remainder) = self.div_rem(rhs);
         if remainder.is_negative() {
-            quotient.raw_sub(&lift(rhs).signum().resize::<crate::Signed, crate::Bits<2>>())
+            quotient.raw_sub(&lift(rhs).signum().resize::<Signed, Bits<2>>())
         } else {
             quotient
         }

@@ -2,9 +2,9 @@
 
 #[cfg(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)))]
 use crate::limbs::adx::{self, Adx};
-use crate::sign::Sign;
-use crate::storage::Integer;
+use crate::storage::integer::Integer;
 use crate::typelevel::Width;
+use crate::typelevel::sign::Sign;
 
 impl<S: Sign, W: Width> Integer<S, W> {
     /// The same as `raw_mul`, for a result type that holds the whole product.
@@ -33,7 +33,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
         cpu: Adx,
     ) -> Integer<Q, X> {
         use crate::limbs::{karatsuba, mul};
-        use crate::storage::Buffer;
+        use crate::storage::integer::Buffer;
 
         let (a, b, mut out) = (self.view(), rhs.view(), Buffer::new());
         if const { karatsuba::suits(Buffer::<X>::LEN, Self::LIMBS, Buffer::<V>::LEN) } {

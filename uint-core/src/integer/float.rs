@@ -1,10 +1,9 @@
 //! Conversions to and from floats.
 
-use crate::operand::{Source, raw};
-use crate::sign::{Sign, Unsigned};
-use crate::storage::Integer;
+use crate::storage::integer::{Int, Integer, UInt};
+use crate::storage::operand::{Source, raw};
 use crate::typelevel::Width;
-use crate::{Int, UInt};
+use crate::typelevel::sign::{Sign, Unsigned};
 
 /// A float, truncated toward zero to `±significand * 2^shift`.
 #[derive(Clone, Copy)]

@@ -1,11 +1,10 @@
 //! `From` wherever a type fits.
 
-use crate::operand::{Fits, lift};
-use crate::sign::{Sign, Signed, Unsigned};
-use crate::storage::Integer;
+use crate::storage::integer::{Int, Integer, UInt};
+use crate::storage::operand::{Fits, lift};
 use crate::typelevel::digit::Narrower;
+use crate::typelevel::sign::{Sign, Signed, Unsigned};
 use crate::typelevel::{Bits, Width};
-use crate::{Int, UInt};
 
 /// Into a wider type of the same sign, from at most 256 bits. [`Integer::widen`] has no such limit.
 impl<S: Sign, const N: usize, W: Width> From<Integer<S, Bits<N>>> for Integer<S, W>

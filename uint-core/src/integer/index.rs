@@ -2,9 +2,9 @@
 
 use core::ops::{Index, IndexMut};
 
-use crate::sign::Unsigned;
-use crate::storage::Integer;
+use crate::storage::integer::Integer;
 use crate::typelevel::Width;
+use crate::typelevel::sign::Unsigned;
 
 // A value too large for `usize` saturates, and no slice has an element at `usize::MAX`.
 macro_rules! index {

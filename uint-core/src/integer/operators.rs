@@ -8,12 +8,12 @@ use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Neg, Not, Rem, Shl, Shr, S
 use super::rules::{
     Difference, Intersection, Negation, Product, Quotient, Remainder, Shifted, Sum, Union, WithSign,
 };
-use crate::operand::{Operand, lift};
-use crate::prefix::{Complement, Positive};
-use crate::refusals::NoShiftLeft;
-use crate::sign::Sign;
-use crate::storage::Integer;
+use crate::integer::prefix::{Complement, Positive};
+use crate::integer::refusals::NoShiftLeft;
+use crate::storage::integer::Integer;
+use crate::storage::operand::{Operand, lift};
 use crate::typelevel::Width;
+use crate::typelevel::sign::Sign;
 
 /// The operator `Op`, with `Self` on the right of a primitive.
 ///

@@ -1,10 +1,9 @@
 //! Powers, roots and logarithms.
 
-use crate::UInt;
-use crate::operand::{Operand, lift};
-use crate::sign::{Sign, Unsigned};
-use crate::storage::Integer;
+use crate::storage::integer::{Integer, UInt};
+use crate::storage::operand::{Operand, lift};
 use crate::typelevel::Width;
+use crate::typelevel::sign::{Sign, Unsigned};
 
 /// # Powers, roots and logarithms
 ///

@@ -4,9 +4,9 @@
 //! and calls `normalize`. Narrow results are one primitive operation, and wide ones a limb kernel.
 
 use crate::limbs::{self, add, div, karatsuba, mul, shift};
-use crate::sign::{Sign, Unsigned};
-use crate::storage::{Buffer, Integer};
+use crate::storage::integer::{Buffer, Int, Integer, UInt};
 use crate::typelevel::Width;
+use crate::typelevel::sign::{Sign, Unsigned};
 
 /// A result whose limbs `$kernel` writes to `$out`.
 macro_rules! from_kernel {
@@ -95,12 +95,12 @@ impl<S: Sign, W: Width> Integer<S, W> {
 
     #[inline]
     pub(crate) const fn raw_neg<Q: Sign, X: Width>(&self) -> Integer<Q, X> {
-        crate::UInt::<1>::ZERO.raw_sub(self)
+        UInt::<1>::ZERO.raw_sub(self)
     }
 
     #[inline]
     pub(crate) const fn raw_not<Q: Sign, X: Width>(&self) -> Integer<Q, X> {
-        self.raw_xor(&crate::Int::<1>::from_low(u128::MAX))
+        self.raw_xor(&Int::<1>::from_low(u128::MAX))
     }
 
     #[inline]

@@ -4,10 +4,10 @@
 //! is known. Each width is spelled as `uint!` expands the documented formula, so the two are the
 //! same type in generic code.
 
-use crate::operand::Operand;
-use crate::sign::{self, Either, Rules, Signed, Unsigned};
-use crate::storage::Integer;
+use crate::storage::integer::Integer;
+use crate::storage::operand::Operand;
 use crate::typelevel::logic::{Bool, True};
+use crate::typelevel::sign::{self, Either, Rules, Signed, Unsigned};
 use crate::typelevel::{Bits, Plus};
 
 pub(crate) type SignOf<R> = <R as Operand>::Sign;

@@ -1,9 +1,9 @@
 //! Shifts and rotations by a count known only at run time.
 
-use crate::operand::{Operand, lift};
-use crate::sign::Sign;
-use crate::storage::Integer;
+use crate::storage::integer::Integer;
+use crate::storage::operand::{Operand, lift};
 use crate::typelevel::Width;
+use crate::typelevel::sign::Sign;
 
 /// A shift count. Everything from `u32::MAX` up shifts all bits out alike.
 #[inline]

@@ -1,9 +1,9 @@
 //! `TryFrom<primitive>` wherever `From` does not apply.
 
-use crate::error::OutOfRange;
-use crate::operand::lift;
-use crate::sign::{Sign, Signed, Unsigned};
-use crate::storage::Integer;
+use crate::storage::integer::Integer;
+use crate::storage::operand::{Operand, Target, lift};
+use crate::storage::range_error::OutOfRange;
+use crate::typelevel::sign::{Sign, Signed, Unsigned};
 use crate::typelevel::{Width, digit};
 
 macro_rules! try_from {
@@ -20,7 +20,7 @@ macro_rules! try_from {
 }
 
 #[inline]
-fn narrowed<T: crate::Target>(value: impl crate::Operand) -> Result<T, OutOfRange> {
+fn narrowed<T: Target>(value: impl Operand) -> Result<T, OutOfRange> {
     lift(value).narrow()
 }
 

@@ -3,8 +3,11 @@
 use arbitrary::{Arbitrary, Error, Result, Unstructured};
 
 use super::interval::Interval;
-use crate::progression::Span;
-use crate::{Integer, Saturating, Sign, Width, Wrapping};
+use crate::collections::progression::Span;
+use crate::storage::integer::Integer;
+use crate::typelevel::Width;
+use crate::typelevel::sign::Sign;
+use crate::wrappers::{Saturating, Wrapping};
 
 /// Takes whole bytes, and zeros once they run out.
 fn word(data: &mut Unstructured<'_>, bits: u32) -> u64 {

@@ -8,9 +8,11 @@ use core::ops::{Add, Div, Mul, Rem, Sub};
 
 use num_bigint::{BigInt, BigUint, TryFromBigIntError};
 
-use crate::sign::{Either, Rules};
-use crate::storage::Buffer;
-use crate::{Bool, Integer, OutOfRange, Sign, Signed, Unsigned, Width};
+use crate::storage::integer::{Buffer, Integer};
+use crate::storage::range_error::OutOfRange;
+use crate::typelevel::Width;
+use crate::typelevel::logic::Bool;
+use crate::typelevel::sign::{Either, Rules, Sign, Signed, Unsigned};
 
 /// With the `bigint` feature.
 ///

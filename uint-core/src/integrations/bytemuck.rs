@@ -6,11 +6,13 @@
 
 use bytemuck::{CheckedBitPattern, NoUninit, Pod, Zeroable};
 
-use crate::storage::Primitive;
+use crate::storage::integer::Integer;
+use crate::typelevel::Width;
 use crate::typelevel::digit::*;
 use crate::typelevel::layout::bytes_of;
 use crate::typelevel::numeral::{SumOf, Times1024};
-use crate::{Integer, Saturating, Sign, Width, Wrapping};
+use crate::typelevel::sign::{Primitive, Sign};
+use crate::wrappers::{Saturating, Wrapping};
 
 /// With the `bytemuck` feature.
 ///

@@ -2,7 +2,13 @@
 
 use defmt::{Display2Format, Format, Formatter};
 
-use crate::{Integer, OutOfRange, ParseError, Saturating, Sign, UnpackError, Width, Wrapping};
+use crate::pack::error::UnpackError;
+use crate::storage::integer::Integer;
+use crate::storage::range_error::OutOfRange;
+use crate::text::error::ParseError;
+use crate::typelevel::Width;
+use crate::typelevel::sign::Sign;
+use crate::wrappers::{Saturating, Wrapping};
 
 /// With the `defmt` feature. Up to 128 bits it logs as its storage primitive, so display hints
 /// apply. A wider value is formatted on the device, in decimal.

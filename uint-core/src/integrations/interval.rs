@@ -1,7 +1,9 @@
 //! Picking a value from an interval, for the three sources of random values.
 
-use crate::storage::Buffer;
-use crate::{Integer, Sign, Unsigned, Width};
+use crate::collections::progression::Progression;
+use crate::storage::integer::{Buffer, Integer};
+use crate::typelevel::Width;
+use crate::typelevel::sign::{Sign, Unsigned};
 
 /// The values from `low` to `low + span`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,7 +16,7 @@ impl<S: Sign, W: Width> Interval<S, W> {
     pub(super) const ALL: Self = Self { low: Integer::MIN, span: Integer::MAX };
 
     /// From the first to the last of `values`, if there are any.
-    pub(super) fn of(mut values: crate::Progression<S, W>) -> Option<Self> {
+    pub(super) fn of(mut values: Progression<S, W>) -> Option<Self> {
         let low = values.next()?;
         Some(Self { low, span: values.next_back().unwrap_or(low).raw_sub(&low) })
     }

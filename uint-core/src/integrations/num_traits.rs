@@ -6,7 +6,11 @@ use num_traits::{
     ToPrimitive, WrappingAdd, WrappingMul, WrappingSub, Zero,
 };
 
-use crate::{Integer, ParseError, Saturating, Sign, Signed, UInt, Unsigned, Width, Wrapping};
+use crate::storage::integer::{Integer, UInt};
+use crate::text::error::ParseError;
+use crate::typelevel::Width;
+use crate::typelevel::sign::{Sign, Signed, Unsigned};
+use crate::wrappers::{Saturating, Wrapping};
 
 macro_rules! narrowing {
     ($inner:ident: $($to:ident $t:ty),*) => {$(

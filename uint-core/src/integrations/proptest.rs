@@ -6,8 +6,11 @@ use proptest::strategy::{Map, NewTree, Strategy, ValueTree};
 use proptest::test_runner::TestRunner;
 
 use super::interval::Interval;
-use crate::progression::Span;
-use crate::{Integer, Saturating, Sign, UInt, Unsigned, Width, Wrapping};
+use crate::collections::progression::Span;
+use crate::storage::integer::{Integer, UInt};
+use crate::typelevel::Width;
+use crate::typelevel::sign::{Sign, Unsigned};
+use crate::wrappers::{Saturating, Wrapping};
 
 #[derive(Clone, Copy, Debug)]
 pub struct IntegerStrategy<S: Sign, W: Width>(Interval<S, W>);

@@ -5,7 +5,10 @@ use rand::distr::uniform::{Error, SampleBorrow, SampleUniform, UniformSampler};
 use rand::distr::{Distribution, StandardUniform};
 
 use super::interval::Interval;
-use crate::{Integer, Sign, Width, Wrapping};
+use crate::storage::integer::Integer;
+use crate::typelevel::Width;
+use crate::typelevel::sign::Sign;
+use crate::wrappers::Wrapping;
 
 /// With the `rand` feature: every value is equally likely.
 ///

@@ -6,7 +6,11 @@ use core::marker::PhantomData;
 use serde::de::{self, Deserialize, Deserializer, Unexpected, Visitor};
 use serde::{Serialize, Serializer};
 
-use crate::{Integer, OutOfRange, Saturating, Sign, Width, Wrapping};
+use crate::storage::integer::Integer;
+use crate::storage::range_error::OutOfRange;
+use crate::typelevel::Width;
+use crate::typelevel::sign::Sign;
+use crate::wrappers::{Saturating, Wrapping};
 
 /// With the `serde` feature.
 ///

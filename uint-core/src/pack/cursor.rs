@@ -1,6 +1,8 @@
 //! Writing and reading fields in order. Once inlined, every offset is a constant.
 
-use crate::{Integer, Unsigned, Width};
+use crate::storage::integer::Integer;
+use crate::typelevel::Width;
+use crate::typelevel::sign::Unsigned;
 
 /// The offset of a field of `V` bits that follows `used` bits, in a string of `W` bits.
 #[inline(always)]

@@ -6,9 +6,11 @@ pub(crate) mod error;
 use cursor::{Reader, Writer};
 use error::UnpackError;
 
-use crate::operand::lift;
-use crate::typelevel::{Constant, Count, Times};
-use crate::{Bits, Integer, Saturating, Sign, Signed, Unsigned, Width, Wrapping};
+use crate::storage::integer::Integer;
+use crate::storage::operand::lift;
+use crate::typelevel::sign::{Sign, Signed, Unsigned};
+use crate::typelevel::{Bits, Constant, Count, Times, Width};
+use crate::wrappers::{Saturating, Wrapping};
 
 /// A type that packs into a fixed number of bits. `#[derive(BitPack)]` implements it for structs
 /// and enums.

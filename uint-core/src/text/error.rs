@@ -3,7 +3,7 @@
 use core::fmt;
 use core::num::IntErrorKind;
 
-use crate::error::OutOfRange;
+use crate::storage::range_error::OutOfRange;
 
 /// Text could not be read as an integer. It gives the cause and the position.
 ///

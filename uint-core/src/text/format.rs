@@ -3,9 +3,9 @@
 use core::fmt::{self, Binary, Debug, Display, Formatter, LowerHex, Octal, UpperHex};
 
 use crate::limbs::print;
-use crate::sign::Sign;
-use crate::storage::{Buffer, Integer};
+use crate::storage::integer::{Buffer, Integer};
 use crate::typelevel::Width;
+use crate::typelevel::sign::Sign;
 
 fn pad(f: &mut Formatter<'_>, negative: bool, prefix: &str, digits: &[u8]) -> fmt::Result {
     f.pad_integral(!negative, prefix, str::from_utf8(digits).map_err(|_| fmt::Error)?)

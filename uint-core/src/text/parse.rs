@@ -3,11 +3,11 @@
 use core::str::FromStr;
 
 use super::error::{ParseError, ParseReason};
-use crate::error::OutOfRange;
 use crate::limbs::parse;
-use crate::sign::{Sign, Unsigned};
-use crate::storage::{Buffer, Integer};
+use crate::storage::integer::{Buffer, Integer};
+use crate::storage::range_error::OutOfRange;
 use crate::typelevel::Width;
+use crate::typelevel::sign::{Sign, Unsigned};
 
 /// The character that starts at byte `at`.
 const fn char_at(text: &[u8], at: usize) -> Option<char> {

@@ -150,7 +150,7 @@ macro_rules! rows {
         }
 
         #[cfg(test)]
-        const _: core::marker::PhantomData<$name> = super::row_check::check::<$name>();
+        const _: core::marker::PhantomData<$name> = super::tests::check_row::<$name>();
     )*};
 }
 

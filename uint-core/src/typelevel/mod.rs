@@ -21,8 +21,10 @@ pub(crate) mod layout;
 pub(crate) mod logic;
 mod number;
 pub(crate) mod numeral;
+pub(crate) mod sign;
 #[cfg(test)]
-mod row_check;
+mod tests;
+pub mod width;
 
 use core::fmt::Debug;
 use core::hash::Hash;

@@ -10,7 +10,10 @@ use core::str::FromStr;
 
 use operand::Unwrap;
 
-use crate::{Integer, ParseError, Sign, Width};
+use crate::storage::integer::Integer;
+use crate::text::error::ParseError;
+use crate::typelevel::Width;
+use crate::typelevel::sign::Sign;
 
 /// An [`Integer`] whose operators wrap around modulo 2<sup>N</sup>, like a hardware register.
 ///

@@ -1,9 +1,11 @@
 //! What may stand to the right of a wrapper's operators.
 
 use super::{Saturating, Wrapping};
+use crate::storage::integer::Integer;
+use crate::storage::operand::Operand;
 use crate::typelevel::logic::IsTrue;
-use crate::typelevel::{AtMost, Max};
-use crate::{Integer, Operand, Sign, Signed, Width};
+use crate::typelevel::sign::{Sign, Signed};
+use crate::typelevel::{AtMost, Max, Width};
 
 /// An operand, or a wrapper around one.
 #[diagnostic::on_unimplemented(

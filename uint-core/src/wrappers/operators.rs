@@ -8,7 +8,10 @@ use core::ops::{
 
 use super::operand::{Beside, NoWiderThan, SignedOrUseWrappingNeg, Unwrap};
 use super::{Saturating, Wrapping};
-use crate::{Integer, Operand, Sign, UInt, Width};
+use crate::storage::integer::{Integer, UInt};
+use crate::storage::operand::Operand;
+use crate::typelevel::Width;
+use crate::typelevel::sign::Sign;
 
 /// One operator, by value, by reference and as an assignment. `$Result` is the result's width.
 macro_rules! operator {

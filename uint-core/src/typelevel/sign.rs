@@ -1,7 +1,8 @@
 //! Signs as types, and the width rules that depend on them.
 
-use crate::typelevel::layout::Plain;
+use crate::typelevel::layout::{Layout, Plain};
 use crate::typelevel::logic::{And, Bool, False, True};
+use crate::typelevel::numeral::Numeral;
 use crate::typelevel::{AtMost, Bits, Marker, Max, Min, Minus, Plus, Shortened, Width};
 
 /// Marks an integer whose values run from 0 to 2<sup>N</sup> - 1.
@@ -114,6 +115,17 @@ impl Rules for Signed {
     type AndOfUnsigned<W: Width, V: Width> = W;
     type AndOfSigned<W: Width, V: Width> = Max<W, V>;
 }
+
+type LayoutOf<W> = <W as Numeral>::Layout;
+
+/// The primitive that stores an `Integer<S, W>` of up to 128 bits: the smallest with that sign.
+///
+/// ```
+/// use widint::{Bits, Signed, width::Primitive};
+/// let _: Primitive<Signed, Bits<24>> = 0i32;
+/// ```
+pub type Primitive<S, W> =
+    <S as Rules>::Storage<<LayoutOf<W> as Layout>::Unsigned, <LayoutOf<W> as Layout>::Signed>;
 
 pub(crate) type Either<S, T> = <S as Rules>::Either<T>;
 /// The bits that the values of `(S, W)` take next to those of sign `T`.

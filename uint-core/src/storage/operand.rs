@@ -5,9 +5,9 @@
 
 use core::mem::transmute_copy;
 
-use crate::sign::{Contained, Sign, Signed, Unsigned};
-use crate::storage::Integer;
+use crate::storage::integer::Integer;
 use crate::typelevel::logic::IsTrue;
+use crate::typelevel::sign::{Contained, Sign, Signed, Unsigned};
 use crate::typelevel::{Bits, Width};
 
 /// An [`Integer`], a primitive integer, a `bool`, or a reference to one. Sealed.

@@ -12,7 +12,7 @@ macro_rules! refusal {
         #[diagnostic::on_unimplemented($($message)*)]
         pub trait $Name<Left> {
             /// A result width that stays unknown, so that it causes no other error first.
-            type Width: crate::Width;
+            type Width: crate::typelevel::Width;
             const IMPOSSIBLE: Infallible;
         }
     };

@@ -8,12 +8,12 @@
 //! assert_eq!(energy, 3i64 << 30);
 //! ```
 
-use crate::accumulate::{Dot, total};
-use crate::operand::{FixedSize, Lifted};
-use crate::storage::Primitive;
-use crate::typelevel::Plus;
+use crate::collections::accumulate::{Dot, total};
+use crate::storage::integer::Integer;
+use crate::storage::operand::{FixedSize, Lifted, Operand};
 use crate::typelevel::bounds::MachineWidth;
-use crate::{Bits, Integer, Operand, Sign, Signed, Unsigned};
+use crate::typelevel::sign::{Primitive, Sign, Signed, Unsigned};
+use crate::typelevel::{Bits, Plus};
 
 /// The sum of values of N bits, in `N + 64` bits.
 ///

@@ -11,10 +11,11 @@
 //! assert_eq!(output, 200);
 //! ```
 
-use crate::accumulate::{self, total};
+use crate::collections::accumulate::{self, total};
 use crate::integer::rules::{SignOf, WidthOf};
-use crate::typelevel::{CeilLog2, Count, Plus};
-use crate::{Bits, Integer, Operand};
+use crate::storage::integer::Integer;
+use crate::storage::operand::Operand;
+use crate::typelevel::{Bits, CeilLog2, Count, Plus};
 
 /// The type of [`sum`]: `N + ceil(log2 K)` bits.
 ///

@@ -3,8 +3,10 @@
 use core::iter::FusedIterator;
 use core::ops::{Bound, Range, RangeBounds, RangeFrom, RangeInclusive, RangeTo, RangeToInclusive};
 
-use crate::operand::{Builtin, lift};
-use crate::{Fits, Int, Integer, Operand, Sign, Unsigned, Width};
+use crate::storage::integer::{Int, Integer};
+use crate::storage::operand::{Builtin, Fits, Operand, lift};
+use crate::typelevel::Width;
+use crate::typelevel::sign::{Sign, Unsigned};
 
 /// Evenly spaced integers, from [`Integer::range`] or [`Integer::progression`].
 ///

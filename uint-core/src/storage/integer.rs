@@ -9,30 +9,51 @@ use core::slice;
 
 use crate::limbs::word::{join, split};
 use crate::limbs::{self, Value};
-use crate::message::Message;
-use crate::sign::{Rules, Sign};
-use crate::typelevel::layout::{Layout, bytes_of_mut, zeroed};
-use crate::typelevel::numeral::Numeral;
-use crate::typelevel::{LimbsOf, Width};
+use crate::support::message::Message;
+use crate::typelevel::layout::{bytes_of_mut, zeroed};
+use crate::typelevel::sign::{Primitive, Sign, Signed, Unsigned};
+use crate::typelevel::{Bits, LimbsOf, Width};
 
-type LayoutOf<W> = <W as Numeral>::Layout;
-
-/// The primitive that stores an `Integer<S, W>` of up to 128 bits: the smallest with that sign.
-///
-/// ```
-/// use widint::{Bits, Signed, width::Primitive};
-/// let _: Primitive<Signed, Bits<24>> = 0i32;
-/// ```
-pub type Primitive<S, W> =
-    <S as Rules>::Storage<<LayoutOf<W> as Layout>::Unsigned, <LayoutOf<W> as Layout>::Signed>;
-
-#[doc = include_str!("integer/overview.md")]
+#[doc = include_str!("overview.md")]
 #[derive(Clone, Copy)]
 #[must_use]
 #[repr(transparent)]
 pub struct Integer<S: Sign, W: Width>(ManuallyDrop<Primitive<S, W>>, ());
 // `ManuallyDrop` and `()` spare the compiler from working out the storage to learn that there is no
 // destructor and that the type is `Sized`. For a bad width, each would be one more error.
+
+/// An unsigned integer of `N` bits, from 0 to 2<sup>N</sup> - 1.
+///
+/// **Its methods are those of [`Integer`]**, whose page has them by topic, with the rules for the
+/// operators. `N` runs from 1 to 2048, and then in multiples of 1024 to 65,536; `uint!(N)` names
+/// every other width.
+///
+/// ```
+/// use widint::{UInt, uint};
+///
+/// let a: UInt<8> = uint!(8; 200);
+/// let sum: UInt<9> = a + a;
+/// assert_eq!(sum, 400);
+/// assert_eq!(sum.wrap::<UInt<8>>(), 144);
+/// assert_eq!(UInt::<4>::new(16), None);
+/// ```
+pub type UInt<const N: usize> = Integer<Unsigned, Bits<N>>;
+
+/// A two's complement integer of `N` bits, from -2<sup>N-1</sup> to 2<sup>N-1</sup> - 1.
+///
+/// **Its methods are those of [`Integer`]**, whose page has them by topic, with the rules for the
+/// operators. `N` runs from 1 to 2048, and then in multiples of 1024 to 65,536; `int!(N)` names
+/// every other width.
+///
+/// ```
+/// use widint::{Int, int};
+///
+/// let x: Int<12> = Int::MIN;
+/// let square: Int<24> = x * x;
+/// assert_eq!(square, 4_194_304);
+/// assert_eq!(square.saturate::<Int<12>>(), 2047);
+/// ```
+pub type Int<const N: usize> = Integer<Signed, Bits<N>>;
 
 /// `K` times the limbs of width `W`, as working space. Unlike storage, it is limbs at every width.
 #[repr(transparent)]

@@ -1,7 +1,5 @@
 //! Text built in a `const fn`, so that compile-time errors can give numbers.
 
-use crate::limbs::part;
-
 /// A short message. Text past its capacity is dropped.
 #[derive(Clone, Copy)]
 pub struct Message {
@@ -70,7 +68,7 @@ impl Message {
 
     /// The text so far.
     pub const fn as_str(&self) -> &str {
-        match str::from_utf8(part(&self.bytes, 0, self.len)) {
+        match str::from_utf8(self.bytes.split_at(self.len).0) {
             Ok(text) => text,
             Err(_) => unreachable!(),
         }

@@ -7,10 +7,10 @@
 use core::iter::Sum;
 
 use crate::integer::rules::{SignOf, WidthOf};
-use crate::operand::{Lifted, lift};
-use crate::sign::Either;
-use crate::typelevel::Plus;
-use crate::{Bits, Integer, Operand, Sign, Width};
+use crate::storage::integer::Integer;
+use crate::storage::operand::{Lifted, Operand, lift};
+use crate::typelevel::sign::{Either, Sign};
+use crate::typelevel::{Bits, Plus, Width};
 
 /// The terms of a sum, by position.
 pub(crate) trait Terms: Copy {
@@ -99,7 +99,7 @@ const fn suits(lane: u32, term: u32, sum: u32) -> bool {
 }
 
 #[inline(always)]
-fn total_portable<T: Terms, X: Width>(terms: T) -> Integer<T::Sign, X> {
+pub(super) fn total_portable<T: Terms, X: Width>(terms: T) -> Integer<T::Sign, X> {
     if const { suits(32, T::Width::BITS, X::BITS) } {
         in_blocks::<T, Bits<32>, X>(terms)
     } else if const { suits(64, T::Width::BITS, X::BITS) } {
@@ -155,28 +155,3 @@ macro_rules! iterator_sum {
     )*};
 }
 iterator_sum!(Integer<S, W>, &'a Integer<S, W>);
-
-#[cfg(test)]
-mod tests {
-    use std::vec::Vec;
-
-    use super::*;
-    use crate::{Int, UInt};
-
-    fn both_paths<A: Operand, B: Operand>(a: A, b: B, product: i128) {
-        for len in [0, 1, 31, 32, 255, 256, 257, 1000] {
-            let (a, b): (Vec<A>, Vec<B>) = (0..len).map(|_| (a, b)).unzip();
-            let terms = (&a[..], &b[..]);
-            assert_eq!(total::<_, Bits<127>>(terms), product * len);
-            assert_eq!(total_portable::<_, Bits<127>>(terms), product * len);
-        }
-    }
-
-    #[test]
-    fn vector_and_portable_paths_agree_on_full_lanes() {
-        both_paths(Int::<12>::MIN, Int::<12>::MIN, 1 << 22);
-        both_paths(UInt::<13>::MAX, UInt::<13>::MAX, 8191 * 8191);
-        both_paths(Int::<12>::MIN, UInt::<14>::MAX, -2048 * 16383);
-        both_paths(UInt::<29>::MAX, UInt::<29>::MAX, ((1 << 29) - 1) * ((1 << 29) - 1));
-    }
-}

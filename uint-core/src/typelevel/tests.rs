@@ -8,7 +8,7 @@ use super::{Bits, Minus, Plus, Width};
 
 /// Checks a row's storage, and its digits against its neighbours'. The row then states that the
 /// return type, which has been through the arithmetic and back, is its own.
-pub const fn check<W: Width>() -> PhantomData<Minus<Plus<W, Bits<1>>, Bits<1>>> {
+pub const fn check_row<W: Width>() -> PhantomData<Minus<Plus<W, Bits<1>>, Bits<1>>> {
     let bits = W::BITS as usize;
     assert!(Plus::<W, Bits<1>>::BITS == W::BITS + 1);
     assert!(Plus::<W, W>::BITS == 2 * W::BITS);

@@ -1,10 +1,10 @@
 //! Addition, subtraction, multiplication and negation that stay in one type.
 
 use super::rules::{Difference, Negation, Product, Sum};
-use crate::operand::{Operand, lift};
-use crate::sign::Sign;
-use crate::storage::Integer;
+use crate::storage::integer::Integer;
+use crate::storage::operand::{Operand, lift};
 use crate::typelevel::Width;
+use crate::typelevel::sign::{Sign, Unsigned};
 
 /// The four forms of an operation: its exact result, then one of four conversions. The wrapping
 /// form computes only the bits that it keeps. `$left` and `$right` make an example that overflows.
@@ -90,7 +90,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
 
     family! {
         "The absolute value": checked_abs wrapping_abs saturating_abs overflowing_abs,
-        |x| x.raw_neg_if(x.is_negative()) => Integer<crate::Unsigned, W>,
+        |x| x.raw_neg_if(x.is_negative()) => Integer<Unsigned, W>,
         int!(4; "-8") with "" wraps to "-8", clamps to "7"
     }
 }

@@ -1,9 +1,9 @@
 //! Exact operations that have no operator.
 
 use super::rules::{Common, WithSign};
-use crate::operand::{Operand, lift};
-use crate::sign::{Sign, Unsigned};
-use crate::storage::Integer;
+use crate::storage::integer::Integer;
+use crate::storage::operand::{Operand, lift};
+use crate::typelevel::sign::{Sign, Unsigned};
 use crate::typelevel::{Bits, Constant, Count, Plus, Shortened, Width};
 
 /// # Exact arithmetic

@@ -6,14 +6,16 @@
 
 use core::ops;
 
+use crate::integer::prefix::{Complement, Positive};
+use crate::integer::refusals::NoShiftLeft;
 use crate::integer::rules::{
     Difference, Intersection, Negation, Product, Quotient, Remainder, Shifted, SignOf, Sum, Union,
     WidthOf, WithSign,
 };
-use crate::operand::{Lifted, lift};
-use crate::refusals::NoShiftLeft;
-use crate::typelevel::{Plus, Shortened};
-use crate::{Complement, Integer, Operand, Positive, Sign, Target, Width};
+use crate::storage::integer::Integer;
+use crate::storage::operand::{Lifted, Operand, Target, lift};
+use crate::typelevel::sign::Sign;
+use crate::typelevel::{Plus, Shortened, Width};
 
 /// The operands of a binary operator.
 pub struct Pair<A, B>(pub A, pub B);

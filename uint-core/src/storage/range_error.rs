@@ -2,9 +2,9 @@
 
 use core::fmt;
 
-use crate::message::Message;
-use crate::sign::Sign;
+use crate::support::message::Message;
 use crate::typelevel::Width;
+use crate::typelevel::sign::Sign;
 
 /// A value was outside the range of the type that was to hold it.
 ///

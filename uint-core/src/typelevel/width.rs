@@ -13,6 +13,6 @@
 //! assert_eq!(square(int!(4; -8)), 64);
 //! ```
 
-pub use crate::storage::Primitive;
 pub use crate::typelevel::bounds::{HasBits, HasPrimitive, MachineWidth, WholeBytes};
+pub use crate::typelevel::sign::Primitive;
 pub use crate::typelevel::{Bytes, CeilLog2, Count, Max, Min, Minus, Plus, Times};

@@ -1,0 +1,5 @@
+//! What a `const fn` lacks: loops, `?` and formatted text.
+
+#[macro_use]
+mod control;
+pub(crate) mod message;

@@ -1,0 +1,3 @@
+//! What cannot be tested by compiling a program.
+
+mod random_input;

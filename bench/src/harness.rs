@@ -106,7 +106,9 @@ pub struct Table {
 pub type Timing = (&'static str, bool, f64);
 
 impl Table {
-    pub fn start(filters: Vec<String>) -> Self {
+    /// Takes the words to look for from the command line, where `cargo bench` adds a flag.
+    pub fn start() -> Self {
+        let filters = std::env::args().skip(1).filter(|word| !word.starts_with("--")).collect();
         println!("| Work | widint | Best rival | Ratio | Target | Ratio to others |");
         println!("|---|--:|---|--:|--:|---|");
         Self { filters }

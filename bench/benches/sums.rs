@@ -3,7 +3,7 @@
 use rand::RngExt;
 use widint::{Int, array, slice};
 
-use crate::harness::{Contender, Table, rng};
+use widint_bench::harness::{Contender, Table, rng};
 
 const LEN: usize = 4096;
 
@@ -17,7 +17,8 @@ fn plain_sum([a, _]: &[Vec<i16>; 2]) -> i64 {
     a.iter().copied().map(i64::from).sum()
 }
 
-pub fn rows(table: &Table) {
+fn main() {
+    let table = &Table::start();
     let mut rng = rng();
     let plain: Pair<i16> = [0; 2].map(|_| [0; LEN].map(|_| rng.random_range(-2048..2048)));
     let arrays: Pair<Int<12>> = plain.map(|half| half.map(Int::wrapping_from));

@@ -7,7 +7,7 @@ use arbitrary_int::prelude::*;
 use rand::RngExt;
 use widint::UInt;
 
-use crate::harness::{Contender, Table, rng};
+use widint_bench::harness::{Contender, Table, rng};
 
 const LEN: usize = 250;
 
@@ -60,7 +60,8 @@ impl Display for Halves {
     }
 }
 
-pub fn rows(table: &Table) {
+fn main() {
+    let table = &Table::start();
     macro_rules! width {
         ($n:literal in $P:ident, $Arbitrary:ident, sum $Sum:ident,
          mul_add $mul_add:expr $(, $Product:ident)?) => {{

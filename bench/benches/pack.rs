@@ -7,7 +7,7 @@ use num_bigint::BigUint;
 use rand::RngExt;
 use widint::{BitPack, UInt};
 
-use crate::harness::{Contender, Table, rng};
+use widint_bench::harness::{Contender, Table, rng};
 
 /// The same fields as widint's struct, a struct of primitives, and bilge's types.
 macro_rules! layout {
@@ -166,7 +166,8 @@ fn fields(value: impl std::fmt::Debug) -> String {
     format!("{value:?}").split_once(' ').unwrap().1.to_owned()
 }
 
-pub fn rows(table: &Table) {
+fn main() {
+    let table = &Table::start();
     macro_rules! both_ways {
         ($n:literal, $raw:expr, $number:expr, $Ours:ident, $pack:ident $unpack:ident, $bilge_pack:ident $bilge_unpack:ident) => {
             let mut rng = rng();

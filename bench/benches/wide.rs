@@ -9,7 +9,7 @@ use crypto_bigint::{Limb, NonZero};
 use num_bigint::BigUint;
 use widint::{UInt, exact, uint};
 
-use crate::harness::{Contender, Table, measure, random, rng, show_time};
+use widint_bench::harness::{Contender, Table, measure, random, rng, show_time};
 
 type Ruint<const BITS: usize, const LIMBS: usize> = ruint::Uint<BITS, LIMBS>;
 type Bnum<const BYTES: usize> = bnum::Uint<BYTES>;
@@ -226,7 +226,8 @@ macro_rules! at_width {
     }};
 }
 
-pub fn rows(table: &Table) {
+fn main() {
+    let table = &Table::start();
     at_width!(table, 256, add Some(1.0), multiply Some(1.0), held to targets: true);
     at_width!(table, 1024, add Some(1.0), multiply Some(1.0), held to targets: true);
     at_width!(table, 4096, add None, multiply Some(0.8), held to targets: true);
@@ -287,10 +288,12 @@ pub fn rows(table: &Table) {
     // Widths in between, to show that the gains are general.
     at_width!(table, 448, add None, multiply None, held to targets: false);
     at_width!(table, 1600, add None, multiply None, held to targets: false);
+
+    growth(table);
 }
 
 /// How time grows with the width.
-pub fn growth(table: &Table) {
+fn growth(table: &Table) {
     if !table.wants("growth") {
         return;
     }

@@ -1,0 +1,3 @@
+//! Binary and decimal fixed point.
+
+fn main() {}

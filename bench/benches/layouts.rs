@@ -1,0 +1,3 @@
+//! Instruction decoders, registers and packed samples.
+
+fn main() {}

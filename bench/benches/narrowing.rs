@@ -1,0 +1,3 @@
+//! `fit!` and rounding, against hand-written primitives.
+
+fn main() {}

@@ -31,10 +31,8 @@ fn caught_by_cargo_check() {
 fn caught_when_instantiated() {
     if can_compare() {
         let cases = trybuild::TestCases::new();
-        cases.pass("tests/ui/build/passes.rs");
-        cases.compile_fail("tests/ui/build/fit_*.rs");
-        cases.compile_fail("tests/ui/build/literal_*.rs");
-        cases.compile_fail("tests/ui/build/width_*.rs");
+        cases.pass("tests/ui/build/pass/*.rs");
+        cases.compile_fail("tests/ui/build/*.rs");
     }
 }
 

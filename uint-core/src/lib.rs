@@ -39,8 +39,9 @@ pub mod expansion;
 pub use collections::progression::Progression;
 pub use collections::{array, slice};
 pub use integer::prefix::{Complement, ComplementOf, NegOf, NotOf, Positive, PositiveOf};
-pub use pack::BitPack;
-pub use pack::error::UnpackError;
+#[allow(unused_imports, reason = "without features there is nothing")]
+pub use integrations::*;
+pub use pack::*;
 pub use storage::integer::{Int, Integer, UInt};
 pub use storage::operand::{Fits, Operand, Source, Target};
 pub use storage::range_error::OutOfRange;

@@ -9,6 +9,7 @@
 mod bitpack;
 mod exact;
 mod expr;
+mod fit;
 mod formula;
 mod integer;
 mod library;
@@ -49,6 +50,12 @@ pub fn exact(input: TokenStream) -> TokenStream {
 
 #[doc(hidden)]
 #[proc_macro]
+pub fn fit(input: TokenStream) -> TokenStream {
+    run(input, fit::expand)
+}
+
+#[doc(hidden)]
+#[proc_macro]
 pub fn ty(input: TokenStream) -> TokenStream {
     run(input, |library, input| {
         Ok(ty::expand(library, input).unwrap_or_else(|error| library.error_type(error)))
@@ -59,4 +66,10 @@ pub fn ty(input: TokenStream) -> TokenStream {
 #[proc_macro_derive(BitPack, attributes(bitpack))]
 pub fn derive_bit_pack(input: TokenStream) -> TokenStream {
     bitpack::expand(input.into()).into()
+}
+
+/// The macro needs the `macros` feature of `widint`, which is on by default.
+#[proc_macro_derive(FromBits, attributes(bitpack))]
+pub fn derive_from_bits(input: TokenStream) -> TokenStream {
+    bitpack::expand_from_bits(input.into()).into()
 }

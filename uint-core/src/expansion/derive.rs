@@ -1,6 +1,8 @@
 //! The checks and calculations behind `#[derive(BitPack)]`. A macro sees only tokens, so whatever
 //! depends on a type's width or a constant's value is worked out here, in `const`.
 
+pub use crate::pack::cursor::{Reader, Writer};
+pub use crate::pack::error::in_field;
 use crate::storage::integer::{Int, Integer};
 use crate::storage::operand::{Operand, Proven, Target, lift};
 use crate::support::message::Message;

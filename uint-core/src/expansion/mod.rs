@@ -3,6 +3,7 @@
 
 mod const_operators;
 mod derive;
+pub mod fit;
 mod literal;
 
 pub use core::convert::From;
@@ -15,8 +16,6 @@ pub use const_operators::*;
 pub use derive::*;
 pub use literal::{kibibits, literal, odd_bits, within};
 
-pub use crate::pack::cursor::{Reader, Writer};
-pub use crate::pack::error::in_field;
 pub use crate::storage::operand::Lifted;
 pub use crate::typelevel::logic::{And, Or};
 pub use crate::typelevel::{Constant, Split};

@@ -4,7 +4,7 @@ pub(crate) mod cursor;
 pub(crate) mod error;
 
 use cursor::{Reader, Writer};
-use error::UnpackError;
+pub use error::UnpackError;
 
 use crate::storage::integer::Integer;
 use crate::storage::operand::lift;

@@ -15,12 +15,22 @@ use crate::typelevel::sign::{Primitive, Sign, Signed, Unsigned};
 use crate::typelevel::{Bits, LimbsOf, Width};
 
 #[doc = include_str!("overview.md")]
-#[derive(Clone, Copy)]
 #[must_use]
 #[repr(transparent)]
 pub struct Integer<S: Sign, W: Width>(ManuallyDrop<Primitive<S, W>>, ());
 // `ManuallyDrop` and `()` spare the compiler from working out the storage to learn that there is no
 // destructor and that the type is `Sized`. For a bad width, each would be one more error.
+
+// Not derived: rust-analyzer would bound a derived impl by the storage, which it cannot work out,
+// and then report each copy as a move.
+impl<S: Sign, W: Width> Clone for Integer<S, W> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<S: Sign, W: Width> Copy for Integer<S, W> {}
 
 /// An unsigned integer of `N` bits, from 0 to 2<sup>N</sup> - 1.
 ///

@@ -11,6 +11,8 @@ use syn::{Data, DeriveInput, Error, Generics, Ident};
 
 use crate::library::Library;
 
+pub use expand as expand_from_bits;
+
 pub fn expand(input: TokenStream) -> TokenStream {
     // Only where needed, since a crate may forbid the lint.
     let allow = attributes::words(input.clone())

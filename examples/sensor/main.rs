@@ -1,0 +1,3 @@
+//! A driver for a sensor on an I2C bus.
+
+fn main() {}

@@ -1,0 +1,4 @@
+//! Each macro hands `$crate` to its procedural half, so it works under any name for this crate.
+
+mod expressions;
+mod literals;

@@ -1,0 +1,1 @@
+//! The range proofs of `fit!`.

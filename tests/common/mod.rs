@@ -5,6 +5,8 @@
 
 #![allow(dead_code, unused_macros, reason = "each test file uses a part")]
 
+pub mod rounding;
+
 use num_bigint::BigInt;
 use rand::rngs::SmallRng;
 use rand::{RngExt, SeedableRng};

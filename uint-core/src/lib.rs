@@ -39,6 +39,7 @@ pub mod expansion;
 pub use collections::progression::Progression;
 pub use collections::{array, slice};
 pub use integer::prefix::{Complement, ComplementOf, NegOf, NotOf, Positive, PositiveOf};
+pub use integer::rounding::mode::RoundMode;
 #[allow(unused_imports, reason = "without features there is nothing")]
 pub use integrations::*;
 pub use pack::*;

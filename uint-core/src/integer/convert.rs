@@ -98,7 +98,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
                     .type_name(S::SIGNED, W::BITS)
                     .text(" into ")
                     .type_name(T::Sign::SIGNED, T::Portable::BITS)
-                    .text("; widen the target, or use `narrow`, `wrap` or `saturate`");
+                    .text("; widen the target, prove the range with `fit!`, or use `narrow`, `strict`, `wrap` or `saturate`");
                 message.fail();
             }
         }
@@ -122,6 +122,32 @@ impl<S: Sign, W: Width> Integer<S, W> {
         match self.checked() {
             Some(value) => Ok(lower(value)),
             None => Err(OutOfRange::of::<T::Sign, T::Stored>()),
+        }
+    }
+
+    /// The same value, for one that you know to fit but `fit!` cannot prove.
+    ///
+    /// # Panics
+    ///
+    /// If `T` does not have the value, in release builds too.
+    ///
+    /// ```
+    /// use widint::{UInt, uint};
+    ///
+    /// let (start, end) = (uint!(8; 20), uint!(8; 200));
+    /// let length: UInt<8> = (end - start).strict();
+    /// assert_eq!(length, 180);
+    /// ```
+    #[inline]
+    #[track_caller]
+    pub const fn strict<T: Target>(self) -> T {
+        match self.checked() {
+            Some(value) => lower(value),
+            None => const {
+                &Message::new("`strict` met a value out of range for ")
+                    .type_and_range(T::Sign::SIGNED, T::Stored::BITS)
+            }
+            .fail(),
         }
     }
 

@@ -11,6 +11,8 @@ mod widening;
 
 mod division;
 
+pub(crate) mod rounding;
+
 mod same_type;
 
 mod power;

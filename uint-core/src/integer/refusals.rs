@@ -23,14 +23,16 @@ refusal!(
     message = "`+=` cannot compile on `{Left}`, since a sum needs one more bit",
     label = "the sum may not fit the left side",
     note = "to add up exactly, use `Iterator::sum`, or `sum` and `dot` in `widint::array` and `widint::slice`",
-    note = "to stay in one type, make it a `Wrapping` or `Saturating`, which have `+=`, or use `checked_add`, `wrapping_add` or `saturating_add`"
+    note = "to stay in one type, make it a `Wrapping` or `Saturating`, which have `+=`, or use `checked_add`, `wrapping_add` or `saturating_add`",
+    note = "if the new value is bounded, have that proved: `x = fit!(min(x + y, 100))`"
 );
 
 refusal!(
     NoSubAssign,
     message = "`-=` cannot compile on `{Left}`, since a difference needs one more bit and a sign",
     label = "the difference may not fit the left side",
-    note = "to stay in one type, make it a `Wrapping` or `Saturating`, which have `-=`, or use `checked_sub`, `wrapping_sub` or `saturating_sub`"
+    note = "to stay in one type, make it a `Wrapping` or `Saturating`, which have `-=`, or use `checked_sub`, `wrapping_sub` or `saturating_sub`",
+    note = "if the new value is bounded, have that proved: `x = fit!(max(x - y, 0))`"
 );
 
 refusal!(

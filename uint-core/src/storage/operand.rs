@@ -120,7 +120,8 @@ pub unsafe trait Encoded {
     message = "`{Self}` does not always fit in `{T}`",
     label = "this could lose bits or the sign",
     note = "a target needs as many bits as the source, and one more to add a sign; a signed source never fits an unsigned target",
-    note = "say what happens to other values with `.narrow()`, `.wrap()` or `.saturate()`; in generic code that cannot prove the fit, use `.fit()`"
+    note = "if the calculation keeps the value in range, write it in `fit!(..)`, which proves that; in generic code whose types always fit, use `.fit()`",
+    note = "otherwise say what happens to other values with `.narrow()`, `.strict()`, `.wrap()` or `.saturate()`"
 )]
 pub trait Fits<T>: Operand + Proven<T> {}
 

@@ -7,6 +7,16 @@ use crate::typelevel::bounds::{HasBits, Span};
 use crate::typelevel::sign::{Sign, Signed, Unsigned};
 use crate::typelevel::{Bits, Count, Plus, Width};
 
+#[diagnostic::on_unimplemented(
+    message = "the mask of `and_not` must be unsigned",
+    label = "this is signed, and a negative mask would clear every bit above its own",
+    note = "a bare literal is an `i32`: give it a suffix, as in `1u32 << 31`; convert a variable with `.cast_unsigned()`"
+)]
+pub trait UnsignedMask {}
+
+#[diagnostic::do_not_recommend]
+impl UnsignedMask for Unsigned {}
+
 /// # Bits
 ///
 /// These see the N bits of the two's complement pattern, never the storage. Bit 0 is the lowest.
@@ -93,6 +103,23 @@ impl<S: Sign, W: Width> Integer<S, W> {
     pub const fn with_bit(self, index: u32, value: bool) -> Self {
         assert!(index < W::BITS, "bit index is not below the width");
         self.replaced(lift(value), index)
+    }
+
+    /// The value with the bits of `mask` cleared, and all others kept.
+    ///
+    /// The mask is unsigned, and of any width. `x & !mask` differs if the mask is narrower than
+    /// `x`: `!` flips only the mask's own bits, so `&` clears everything above them too.
+    ///
+    /// ```
+    /// let (x, mask) = (widint::uint!(16; 0xABCD), 0x0Fu8);
+    /// assert_eq!(x.and_not(mask), 0xABC0);
+    /// assert_eq!(x & !mask, 0xC0);
+    /// ```
+    #[doc(alias = "clear_bits", alias = "bic")]
+    #[inline]
+    pub const fn and_not<R: Operand<Sign: UnsignedMask>>(self, mask: R) -> Self {
+        let kept: Self = self.raw_and(&lift(mask).raw_not::<S, W>());
+        if S::SIGNED { kept.normalize() } else { kept }
     }
 
     /// The lowest `count` bits, read as unsigned.

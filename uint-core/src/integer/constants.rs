@@ -27,6 +27,16 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// ```
     pub const ZERO: Self = Self::from_buffer(&Buffer::new());
 
+    /// One. `Int<1>` has only 0 and -1, so its `ONE` does not compile.
+    ///
+    /// ```
+    /// assert_eq!(widint::Int::<300>::ONE, 1);
+    /// ```
+    pub const ONE: Self = {
+        assert!(W::BITS > S::SIGNED as u32, "`Int<1>` has no `ONE`: its values are 0 and -1");
+        UInt::<1>::MAX.resize()
+    };
+
     /// The smallest value: 0, or -2<sup>N-1</sup> if signed.
     ///
     /// ```

@@ -2,7 +2,7 @@ use arbitrary::{Arbitrary, Unstructured};
 use rand::RngExt;
 use widint::{Int, Integer, Sign, UInt, Width};
 
-use crate::common::{Type, big, rng};
+use crate::common::{Type, big, panic_of, rng};
 
 #[test]
 fn any_bytes_give_their_low_bits() {
@@ -26,4 +26,10 @@ fn a_range_gives_all_its_values_and_no_others() {
     let seen: std::collections::BTreeSet<_> = (0..=255).map(pick).collect();
     assert!(seen.into_iter().eq(-2..3));
     assert!(UInt::<4>::arbitrary_in(&mut Unstructured::new(&[1]), 3..3).is_err());
+}
+
+#[test]
+fn a_range_past_the_type_panics() {
+    let message = panic_of(|| UInt::<4>::arbitrary_in(&mut Unstructured::new(&[1]), 0..=16));
+    assert!(message.contains("lacks"));
 }

@@ -48,3 +48,19 @@ fn wrapping_is_a_number_at_every_width() {
         [-8, -1, 0, 3]
     );
 }
+
+#[test]
+fn a_float_is_cast_at_any_size_and_nothing_else_is_rounded() {
+    use num_traits::cast;
+
+    let exact = uint!(200; 10000000000000000303786028427003666890752);
+    assert_eq!(cast::<f64, UInt<200>>(1e40), Some(exact));
+    assert_eq!(cast::<f64, Wrapping<Int<201>>>(-1e40), Some(Wrapping(-exact)));
+    assert_eq!(cast(std::num::Wrapping(1e40f64)), Some(exact));
+    assert_eq!(cast::<f32, Int<129>>(f32::MIN).map(Int::to_f32), Some(f32::MIN));
+    assert_eq!(cast::<f64, Int<200>>(-2f64.powi(199)), Some(Int::MIN));
+    for outside in [2f64.powi(200), -1e40, -1.0, f64::INFINITY, f64::NAN] {
+        assert_eq!(cast::<f64, UInt<200>>(outside), None);
+    }
+    assert_eq!(<UInt<200> as NumCast>::from(crate::common::two_to(150) + 1u8), None);
+}

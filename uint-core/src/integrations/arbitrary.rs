@@ -51,6 +51,10 @@ impl<S: Sign, W: Width> Integer<S, W> {
     ///
     /// If the range is empty.
     ///
+    /// # Panics
+    ///
+    /// If a range of primitives has a value that this type lacks.
+    ///
     /// ```
     /// let mut data = arbitrary::Unstructured::new(&[7]);
     /// assert_eq!(widint::UInt::<12>::arbitrary_in(&mut data, 100..200).unwrap(), 107);

@@ -1,6 +1,8 @@
 //! `num-traits`. Its arithmetic traits need operators that stay in one type, so an `Integer` gets
 //! only bounds and casts, and `Wrapping` gets the rest.
 
+use core::any::type_name;
+
 use num_traits::{
     AsPrimitive, Bounded, ConstOne, ConstZero, FromPrimitive, MulAdd, Num, NumCast, One, Pow,
     ToPrimitive, WrappingAdd, WrappingMul, WrappingSub, Zero,
@@ -18,6 +20,15 @@ macro_rules! narrowing {
             $inner(self).narrow().ok()
         }
     )*};
+}
+
+/// The value of a float, or of a wrapper such as `OrderedFloat<f64>`.
+///
+/// `ToPrimitive` does not say whether `to_f64` rounds, and without `'static` there is no `TypeId`,
+/// so this goes by the type's name and size. A float that it misses is refused, never rounded.
+fn as_float<N: ToPrimitive>(n: &N) -> Option<f64> {
+    let innermost = type_name::<N>().trim_end_matches('>').rsplit('<').next()?;
+    matches!((innermost, size_of::<N>()), ("f32", 4) | ("f64", 8)).then(|| n.to_f64())?
 }
 
 /// Bounds and casts for an integer or a wrapper, given the ways in and out of it.
@@ -79,11 +90,18 @@ macro_rules! casts {
                 }
             }
 
-            /// With the `num-traits` feature. A source past 128 bits gives `None`, since
-            /// `ToPrimitive` could only pass it on rounded.
+            /// With the `num-traits` feature. A float is truncated toward zero. Any other source
+            /// past 128 bits gives `None`, since `ToPrimitive` could only pass it on rounded; use
+            /// [`Integer::narrow`] or `TryFrom` for those.
             impl<S: Sign, W: Width> NumCast for $T {
                 fn from<N: ToPrimitive>(n: N) -> Option<Self> {
-                    n.to_i128().map_or_else(|| Self::from_u128(n.to_u128()?), Self::from_i128)
+                    if let Some(n) = n.to_i128() {
+                        Self::from_i128(n)
+                    } else if let Some(n) = n.to_u128() {
+                        Self::from_u128(n)
+                    } else {
+                        Self::from_f64(as_float(&n)?)
+                    }
                 }
             }
         };

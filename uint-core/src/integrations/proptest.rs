@@ -1,5 +1,7 @@
 //! `proptest`: strategies that favour the edges, and shrink toward zero.
 
+use core::fmt::Debug;
+
 use proptest::arbitrary::Arbitrary;
 use proptest::prelude::Rng;
 use proptest::strategy::{Map, NewTree, Strategy, ValueTree};
@@ -49,7 +51,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     ///
     /// # Panics
     ///
-    /// If the range is empty.
+    /// If the range is empty, or is a range of primitives with a value that this type lacks.
     ///
     /// ```
     /// use proptest::test_runner::TestRunner;
@@ -62,7 +64,9 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// assert!(result.is_ok());
     /// ```
     #[track_caller]
-    pub fn strategy<Kind>(bounds: impl Span<Self, Kind>) -> impl Strategy<Value = Self> + Copy {
+    pub fn strategy<Kind>(
+        bounds: impl Span<Self, Kind>,
+    ) -> impl Strategy<Value = Self, Tree: Clone + Debug> + Copy {
         IntegerStrategy(
             Interval::of(Self::range(bounds)).expect("the range of a strategy is empty"),
         )
@@ -100,11 +104,15 @@ impl<S: Sign, W: Width> Strategy for IntegerStrategy<S, W> {
             least: Integer::ZERO,
             current: distance,
             failing: distance,
+            streak: 0,
         })
     }
 }
 
-/// A binary search on the distance from `origin`.
+/// A search for the least failing distance from `origin`.
+///
+/// proptest allows 1,024 steps by default, and plain bisection takes one for each bit. So this
+/// bisects the distance's length first, and then gallops over long runs of equal bits.
 #[derive(Clone, Copy, Debug)]
 pub struct Bisection<S: Sign, W: Width> {
     origin: Integer<S, W>,
@@ -113,13 +121,28 @@ pub struct Bisection<S: Sign, W: Width> {
     least: Integer<Unsigned, W>,
     current: Integer<Unsigned, W>,
     failing: Integer<Unsigned, W>,
+    /// How many steps in a row went up, or if negative down, since the length was found.
+    streak: i32,
 }
 
 impl<S: Sign, W: Width> Bisection<S, W> {
-    /// Moves to the middle. Returns whether that is somewhere new.
-    fn bisect(&mut self) -> bool {
-        let middle = ((self.least + self.failing) >> 1u8).resize();
-        core::mem::replace(&mut self.current, middle) != middle
+    /// Moves up or down to the next distance to try. Returns whether that is somewhere new.
+    fn step(&mut self, up: bool) -> bool {
+        let next = if self.least < self.failing { self.probe(up) } else { self.failing };
+        core::mem::replace(&mut self.current, next) != next
+    }
+
+    /// A distance in `least..failing`, which must not be empty.
+    fn probe(&mut self, up: bool) -> Integer<Unsigned, W> {
+        let (shortest, longest) = (self.least.bit_length(), self.failing.bit_length());
+        if shortest < longest {
+            return Integer::<Unsigned, W>::MAX.low_bits(shortest.midpoint(longest));
+        }
+        self.streak = if up { self.streak.max(0) + 1 } else { self.streak.min(0) - 1 };
+        // Short streaks come by chance, and halving serves them best.
+        let halvings = 2u32.saturating_pow(self.streak.unsigned_abs().saturating_sub(4));
+        let rest = self.failing.wrapping_sub(self.least).unbounded_shr(halvings);
+        if up { self.failing.wrapping_sub(rest + true) } else { self.least.wrapping_add(rest) }
     }
 }
 
@@ -132,13 +155,13 @@ impl<S: Sign, W: Width> ValueTree for Bisection<S, W> {
 
     fn simplify(&mut self) -> bool {
         self.failing = self.current;
-        self.bisect()
+        self.step(false)
     }
 
     fn complicate(&mut self) -> bool {
         self.current < self.failing && {
             self.least = self.current.wrapping_add(1u8);
-            self.bisect()
+            self.step(true)
         }
     }
 }

@@ -8,6 +8,8 @@ mod common;
 mod with_arbitrary;
 #[cfg(feature = "bigint")]
 mod with_bigint;
+#[cfg(feature = "borsh")]
+mod with_borsh;
 #[cfg(feature = "bytemuck")]
 mod with_bytemuck;
 #[cfg(feature = "defmt")]
@@ -18,5 +20,9 @@ mod with_num_traits;
 mod with_proptest;
 #[cfg(feature = "rand")]
 mod with_rand;
+#[cfg(feature = "schemars")]
+mod with_schemars;
 #[cfg(feature = "serde")]
 mod with_serde;
+#[cfg(feature = "serde")]
+mod with_serde_forms;

@@ -103,3 +103,23 @@ fn every_width_round_trips_and_checks_its_range() {
     assert_eq!(serde_json::from_str::<Int<8>>(r#""-0x80""#).unwrap(), -128);
     assert!(serde_json::from_str::<Int<8>>(r#""0xFF""#).is_err());
 }
+
+#[test]
+fn a_map_is_a_number_only_under_a_format_s_own_key() {
+    let read = serde_json::from_str::<UInt<12>>;
+    assert_eq!(read(r#"{"$text":"300"}"#).unwrap(), 300);
+    for json in ["{}", r#"{"v":"300"}"#, r#"{"$text":"300","v":1}"#, r#"{"v":1,"$text":"300"}"#] {
+        assert!(read(json).unwrap_err().to_string().contains("invalid type: map"), "{json}");
+    }
+    assert!(read(r#"{"$text":{"$text":"300"}}"#).is_err() && read(r#"{"$text":"4096"}"#).is_err());
+}
+
+#[test]
+fn guessed_bytes_are_a_number_only_if_they_could_have_been_written() {
+    use serde::de::value::{BytesDeserializer, Error};
+
+    let read = |bytes| UInt::<128>::deserialize(BytesDeserializer::<Error>::new(bytes));
+    let five = [5, 0, 0, 0, 0, 0, 0, 0, 0];
+    assert_eq!(read(&five).unwrap(), 5);
+    assert!((0..9).all(|len| read(&five[..len]).is_err()));
+}

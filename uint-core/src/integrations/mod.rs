@@ -1,9 +1,11 @@
-//! One file for each optional dependency.
+//! One module for each optional dependency.
 
 #[cfg(feature = "arbitrary")]
 mod arbitrary;
 #[cfg(feature = "bigint")]
 mod bigint;
+#[cfg(feature = "borsh")]
+mod borsh;
 #[cfg(feature = "bytemuck")]
 mod bytemuck;
 #[cfg(feature = "defmt")]
@@ -16,5 +18,9 @@ mod num_traits;
 mod proptest;
 #[cfg(feature = "rand")]
 mod rand;
+#[cfg(feature = "schemars")]
+mod schemars;
 #[cfg(feature = "serde")]
 mod serde;
+#[cfg(feature = "serde")]
+pub mod serde_forms;

@@ -1,0 +1,75 @@
+//! `borsh`. This form is stored data, and never changes.
+
+extern crate alloc;
+
+use alloc::string::ToString;
+
+use borsh::io::{Error, ErrorKind, Read, Result, Write};
+use borsh::{BorshDeserialize, BorshSerialize};
+
+use crate::storage::integer::Integer;
+use crate::typelevel::layout::{bytes_of_mut, zeroed};
+use crate::typelevel::sign::Sign;
+use crate::typelevel::{Bytes, Width};
+use crate::wrappers::{Saturating, Wrapping};
+
+/// With the `borsh` feature: [`to_le_bytes`](Integer::to_le_bytes), with no length before it. At
+/// the width of a primitive, that is the primitive's form.
+///
+/// ```
+/// assert_eq!(borsh::to_vec(&widint::int!(20; -2)).unwrap(), [0xFE, 0xFF, 0xFF]);
+/// ```
+impl<S: Sign, W: Width> BorshSerialize for Integer<S, W> {
+    #[inline]
+    fn serialize<Z: Write>(&self, writer: &mut Z) -> Result<()> {
+        writer.write_all(self.to_le_bytes().as_ref())
+    }
+}
+
+/// With the `borsh` feature. A value out of range is `InvalidData`, so each value has one form.
+///
+/// ```
+/// use widint::UInt;
+///
+/// assert_eq!(borsh::from_slice::<UInt<12>>(&[0xFF, 0x0F]).unwrap(), 4095);
+/// assert!(borsh::from_slice::<UInt<12>>(&[0x00, 0x10]).is_err());
+/// ```
+impl<S: Sign, W: Width> BorshDeserialize for Integer<S, W> {
+    #[inline]
+    fn deserialize_reader<R: Read>(reader: &mut R) -> Result<Self> {
+        let mut bytes: Bytes<W> = zeroed();
+        let bytes = bytes_of_mut(&mut bytes);
+        reader.read_exact(bytes).map_err(|error| match error.kind() {
+            // The same kind and words as for a primitive, since callers match on them.
+            ErrorKind::UnexpectedEof => invalid("Unexpected length of input"),
+            _ => error,
+        })?;
+        Self::from_le_slice(bytes).map_err(invalid)
+    }
+}
+
+#[cold]
+fn invalid(cause: impl ToString) -> Error {
+    Error::new(ErrorKind::InvalidData, cause.to_string())
+}
+
+macro_rules! wrappers {
+    ($($Wrapper:ident)*) => {$(
+        /// With the `borsh` feature: the form of the value inside.
+        impl<T: BorshSerialize> BorshSerialize for $Wrapper<T> {
+            #[inline]
+            fn serialize<Z: Write>(&self, writer: &mut Z) -> Result<()> {
+                self.0.serialize(writer)
+            }
+        }
+
+        /// With the `borsh` feature. A value out of range is an error here too.
+        impl<T: BorshDeserialize> BorshDeserialize for $Wrapper<T> {
+            #[inline]
+            fn deserialize_reader<R: Read>(reader: &mut R) -> Result<Self> {
+                T::deserialize_reader(reader).map(Self)
+            }
+        }
+    )*};
+}
+wrappers!(Wrapping Saturating);

@@ -1,0 +1,55 @@
+//! Regular expressions for the numerals up to a limit, since `maximum` does not apply to a string.
+//!
+//! A limit's digits are halved at each level, so a pattern for n digits has about n log n
+//! characters and log n levels of brackets. They use only the syntax that JSON Schema recommends.
+
+use super::alloc::format;
+use super::alloc::string::{String, ToString};
+use super::alloc::vec::Vec;
+
+/// Any one of the lowest `count` digits, in lower case.
+fn digit(count: u32) -> String {
+    let last = char::from_digit(count - 1, 16).expect("the radix is at most 16");
+    match count {
+        1 => "0".to_string(),
+        ..=10 => format!("[0-{last}]"),
+        _ => format!("[0-9a-{last}]"),
+    }
+}
+
+/// Any of the choices that exist.
+fn either<const N: usize>(choices: [Option<String>; N]) -> Option<String> {
+    let mut choices: Vec<String> = choices.into_iter().flatten().collect();
+    if choices.len() > 1 { Some(format!("({})", choices.join("|"))) } else { choices.pop() }
+}
+
+/// The numerals as long as `limit` that are less than it, if there are any.
+fn below(limit: &str, radix: u32) -> Option<String> {
+    if limit.len() == 1 {
+        return u32::from_str_radix(limit, radix).ok().filter(|&count| count > 0).map(digit);
+    }
+    let (high, low) = limit.split_at(limit.len() / 2);
+    either([
+        below(high, radix).map(|high| format!("{high}{}{{{}}}", digit(radix), low.len())),
+        below(low, radix).map(|low| format!("{high}{low}")),
+    ])
+}
+
+/// The numerals no longer than `limit` that are less than it, if there are any.
+fn less_than(limit: &str, radix: u32) -> Option<String> {
+    let shorter = (limit.len() > 1).then(|| format!("{}{{1,{}}}", digit(radix), limit.len() - 1));
+    either([shorter, below(limit, radix)])
+}
+
+/// The numerals from 0 to `limit`.
+pub fn whole(limit: &str, radix: u32) -> String {
+    less_than(limit, radix).map_or_else(|| limit.to_string(), |less| format!("({less}|{limit})"))
+}
+
+/// A whole string that matches `positive`, or a minus sign and then `negative`.
+pub fn signed(positive: &str, negative: Option<&str>) -> String {
+    match negative {
+        Some(negative) => format!("^({positive}|-{negative})$"),
+        None => format!("^{positive}$"),
+    }
+}

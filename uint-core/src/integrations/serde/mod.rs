@@ -1,0 +1,110 @@
+//! `serde`: the default forms. They are stored data, and never change.
+
+pub(super) mod quirks;
+pub(super) mod reading;
+mod visitor;
+
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use self::reading::in_range;
+use self::visitor::AnyForm;
+use crate::storage::integer::Integer;
+use crate::typelevel::Width;
+use crate::typelevel::sign::Sign;
+use crate::wrappers::{Saturating, Wrapping};
+
+/// With the `serde` feature.
+///
+/// Up to 64 bits the form is a number, of the storage primitive. Above that it is a decimal string
+/// in human-readable formats, and [`to_le_bytes`](Integer::to_le_bytes) as a byte string in others.
+/// [`serde_forms`](crate::serde_forms) has other forms.
+///
+/// ```
+/// use widint::{int, uint};
+///
+/// let json = serde_json::to_string(&(int!(12; -5), uint!(65; 5))).unwrap();
+/// assert_eq!(json, r#"[-5,"5"]"#);
+/// ```
+impl<S: Sign, W: Width> Serialize for Integer<S, W> {
+    fn serialize<T: Serializer>(&self, serializer: T) -> Result<T::Ok, T::Error> {
+        if const { W::BITS <= 64 } {
+            write_primitive(self, serializer)
+        } else if serializer.is_human_readable() {
+            serializer.collect_str(self)
+        } else {
+            serializer.serialize_bytes(self.to_le_bytes().as_ref())
+        }
+    }
+}
+
+/// With the `serde` feature.
+///
+/// A value out of range is an error. Human-readable formats may give a number or, at any width, a
+/// string that `parse` takes, other than the bit pattern of a negative value.
+///
+/// <div class="warning">
+///
+/// Data that a `u128` or an `i128` wrote needs
+/// [`serde_forms::primitive`](crate::serde_forms::primitive). Binary formats store those as bytes
+/// of their own, which this form can read as another value, with no error. So can a change of sign.
+///
+/// </div>
+///
+/// ```
+/// use widint::UInt;
+///
+/// assert_eq!(serde_json::from_str::<UInt<4>>(r#""0xF""#).unwrap(), 15);
+/// assert!(serde_json::from_str::<UInt<4>>("200").is_err());
+/// ```
+impl<'de, S: Sign, W: Width> Deserialize<'de> for Integer<S, W> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        if deserializer.is_human_readable() {
+            deserializer.deserialize_any(AnyForm::new(true))
+        } else if const { W::BITS <= 64 } {
+            read_primitive(deserializer)
+        } else {
+            quirks::ask_for_bytes(deserializer, AnyForm::new(false))
+        }
+    }
+}
+
+/// Writes the storage primitive. Only up to 128 bits.
+pub(super) fn write_primitive<S: Sign, W: Width, Z: Serializer>(
+    value: &Integer<S, W>,
+    serializer: Z,
+) -> Result<Z::Ok, Z::Error> {
+    let x = value.low();
+    on_primitive!(W::BITS, U, I => {
+        if S::SIGNED { (x as I).serialize(serializer) } else { (x as U).serialize(serializer) }
+    })
+}
+
+/// Reads the storage primitive. Only up to 128 bits.
+pub(super) fn read_primitive<'de, S: Sign, W: Width, D: Deserializer<'de>>(
+    deserializer: D,
+) -> Result<Integer<S, W>, D::Error> {
+    on_primitive!(W::BITS, U, I => if S::SIGNED {
+        in_range(I::deserialize(deserializer)?)
+    } else {
+        in_range(U::deserialize(deserializer)?)
+    })
+}
+
+macro_rules! wrappers {
+    ($($Wrapper:ident)*) => {$(
+        /// With the `serde` feature: the form of the value inside.
+        impl<T: Serialize> Serialize for $Wrapper<T> {
+            fn serialize<Z: Serializer>(&self, serializer: Z) -> Result<Z::Ok, Z::Error> {
+                self.0.serialize(serializer)
+            }
+        }
+
+        /// With the `serde` feature. A value out of range is an error here too.
+        impl<'de, T: Deserialize<'de>> Deserialize<'de> for $Wrapper<T> {
+            fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                T::deserialize(deserializer).map(Self)
+            }
+        }
+    )*};
+}
+wrappers!(Wrapping Saturating);

@@ -1,0 +1,77 @@
+//! [`to_be_bytes`](Integer::to_be_bytes), as a byte string of exactly that length.
+//!
+//! JSON and TOML write a byte string as an array of numbers. Any other length is an error, so
+//! unlike the other forms this one changes when its field gains a byte.
+//!
+//! ```
+//! use widint::{UInt, uint};
+//!
+//! #[derive(serde::Serialize)]
+//! struct Key(#[serde(with = "widint::serde_forms::be_bytes")] UInt<24>);
+//!
+//! assert_eq!(serde_json::to_string(&Key(uint!(24; 0x0102))).unwrap(), "[0,1,2]");
+//! ```
+
+use core::fmt;
+use core::marker::PhantomData;
+
+use serde::de::{self, IgnoredAny, SeqAccess, Unexpected, Visitor};
+use serde::{Deserializer, Serializer};
+
+use super::field::{BeBytes, Field, entry_points};
+use crate::integrations::serde::quirks;
+use crate::integrations::serde::reading::expecting;
+use crate::storage::integer::Integer;
+use crate::typelevel::layout::{bytes_of_mut, zeroed};
+use crate::typelevel::sign::Sign;
+use crate::typelevel::{Bytes, Width};
+
+entry_points!(BeBytes);
+
+#[diagnostic::do_not_recommend]
+impl<S: Sign, W: Width> Field<BeBytes> for Integer<S, W> {
+    fn write<Z: Serializer>(&self, serializer: Z) -> Result<Z::Ok, Z::Error> {
+        serializer.serialize_bytes(self.to_be_bytes().as_ref())
+    }
+
+    fn read<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        quirks::ask_for_bytes(deserializer, HighestFirst(PhantomData))
+    }
+}
+
+struct HighestFirst<S, W>(PhantomData<(S, W)>);
+
+impl<'de, S: Sign, W: Width> Visitor<'de> for HighestFirst<S, W> {
+    type Value = Integer<S, W>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        expecting::<S, W>(f, ", as bytes")?;
+        write!(f, " of length {}", size_of::<Bytes<W>>())
+    }
+
+    fn visit_bytes<E: de::Error>(self, bytes: &[u8]) -> Result<Self::Value, E> {
+        if quirks::gives_text_as_bytes::<E>() {
+            Err(E::invalid_type(Unexpected::Other("string"), &self))
+        } else if bytes.len() != size_of::<Bytes<W>>() {
+            Err(E::invalid_length(bytes.len(), &self))
+        } else {
+            Integer::from_be_slice(bytes).map_err(E::custom)
+        }
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut seq: A) -> Result<Self::Value, A::Error> {
+        let mut bytes: Bytes<W> = zeroed();
+        let bytes = bytes_of_mut(&mut bytes);
+        for (len, byte) in bytes.iter_mut().enumerate() {
+            *byte = seq.next_element()?.ok_or_else(|| de::Error::invalid_length(len, &self))?;
+        }
+        let mut len = bytes.len();
+        while seq.next_element::<IgnoredAny>()?.is_some() {
+            len += 1;
+        }
+        if len > bytes.len() {
+            return Err(de::Error::invalid_length(len, &self));
+        }
+        Integer::from_be_slice(bytes).map_err(de::Error::custom)
+    }
+}

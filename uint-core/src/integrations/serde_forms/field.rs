@@ -1,0 +1,100 @@
+//! The types that a form serves. Each form has the impl for `Integer`, and these add the rest.
+
+use core::marker::PhantomData;
+
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use crate::wrappers::{Saturating, Wrapping};
+
+pub enum Primitive {}
+pub enum Text {}
+pub enum Hex {}
+pub enum BeBytes {}
+
+/// A type that has the form `F`.
+#[diagnostic::on_unimplemented(
+    message = "this module of `serde_forms` cannot serve a `{Self}`",
+    label = "expected a `UInt` or an `Int`, alone or in a `Wrapping`, a `Saturating` or an `Option`",
+    note = "`primitive` stops at 128 bits, and a `Fixed` or a `Decimal` has only `text`",
+    note = "for a list or a map, put the attribute on the field of a newtype"
+)]
+pub trait Field<F>: Sized {
+    fn write<Z: Serializer>(&self, serializer: Z) -> Result<Z::Ok, Z::Error>;
+    fn read<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error>;
+}
+
+/// A value that serde takes in the form `F`.
+struct InForm<F, T>(T, PhantomData<F>);
+
+impl<F, T: Field<F>> Serialize for InForm<F, &T> {
+    fn serialize<Z: Serializer>(&self, serializer: Z) -> Result<Z::Ok, Z::Error> {
+        self.0.write(serializer)
+    }
+}
+
+impl<'de, F, T: Field<F>> Deserialize<'de> for InForm<F, T> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        T::read(deserializer).map(|value| Self(value, PhantomData))
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<F, T: Field<F>> Field<F> for Option<T> {
+    fn write<Z: Serializer>(&self, serializer: Z) -> Result<Z::Ok, Z::Error> {
+        self.as_ref().map(|value| InForm::<F, _>(value, PhantomData)).serialize(serializer)
+    }
+
+    fn read<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Ok(Option::<InForm<F, T>>::deserialize(deserializer)?.map(|value| value.0))
+    }
+}
+
+macro_rules! wrappers {
+    ($($Wrapper:ident)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<F, T: Field<F>> Field<F> for $Wrapper<T> {
+            fn write<Z: Serializer>(&self, serializer: Z) -> Result<Z::Ok, Z::Error> {
+                self.0.write(serializer)
+            }
+
+            fn read<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                T::read(deserializer).map(Self)
+            }
+        }
+    )*};
+}
+wrappers!(Wrapping Saturating);
+
+/// The public items of a form's module.
+macro_rules! entry_points {
+    ($Form:ident) => {
+        /// Writes a field in [this form](self).
+        ///
+        /// # Errors
+        ///
+        /// If the format fails, or has no such form.
+        pub fn serialize<T: Field<$Form>, Z: Serializer>(
+            value: &T,
+            serializer: Z,
+        ) -> Result<Z::Ok, Z::Error> {
+            value.write(serializer)
+        }
+
+        /// Reads a field in [this form](self).
+        ///
+        /// # Errors
+        ///
+        /// If the data has another form, or its value is out of range.
+        pub fn deserialize<'de, T: Field<$Form>, D: Deserializer<'de>>(
+            deserializer: D,
+        ) -> Result<T, D::Error> {
+            T::read(deserializer)
+        }
+
+        /// With the `schemars` feature: the schema of a field of type `T` in [this form](self).
+        /// Name it in `#[schemars(with = "…")]`, beside serde's `with`.
+        #[cfg(feature = "schemars")]
+        pub type Schema<T> = $crate::integrations::schemars::forms::SchemaIn<$Form, T>;
+    };
+}
+pub(super) use entry_points;

@@ -1,0 +1,35 @@
+//! Exactly what the storage primitive writes and reads, up to 128 bits.
+//!
+//! That is the narrowest of `u8` to `u128`, or of `i8` to `i128`, that holds the type. Use it to
+//! open data that a `u128` wrote, and with formats that lack `deserialize_any`, such as
+//! `serde-json-core`.
+//!
+//! ```
+//! use widint::{UInt, uint};
+//!
+//! #[derive(serde::Serialize)]
+//! struct Balance(#[serde(with = "widint::serde_forms::primitive")] UInt<100>);
+//!
+//! assert_eq!(serde_json::to_string(&Balance(uint!(100; 5))).unwrap(), "5");
+//! ```
+
+use serde::{Deserializer, Serializer};
+
+use super::field::{Field, Primitive, entry_points};
+use crate::integrations::serde::{read_primitive, write_primitive};
+use crate::storage::integer::Integer;
+use crate::typelevel::bounds::HasPrimitive;
+use crate::typelevel::sign::Sign;
+
+entry_points!(Primitive);
+
+#[diagnostic::do_not_recommend]
+impl<S: Sign, W: HasPrimitive> Field<Primitive> for Integer<S, W> {
+    fn write<Z: Serializer>(&self, serializer: Z) -> Result<Z::Ok, Z::Error> {
+        write_primitive(self, serializer)
+    }
+
+    fn read<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        read_primitive(deserializer)
+    }
+}

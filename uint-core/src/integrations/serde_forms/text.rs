@@ -1,0 +1,38 @@
+//! A decimal string, at every width and in every format.
+//!
+//! Use it for CSV, whose reader rounds a cell past 128 bits unless it is asked for a string, and
+//! for JavaScript, which rounds numbers past 53 bits. It reads every string that the default form
+//! does, and no bare number.
+//!
+//! ```
+//! use widint::Int;
+//!
+//! #[derive(serde::Serialize)]
+//! struct Id(#[serde(with = "widint::serde_forms::text")] Int<60>);
+//!
+//! assert_eq!(serde_json::to_string(&Id(Int::MIN)).unwrap(), r#""-576460752303423488""#);
+//! ```
+
+use core::marker::PhantomData;
+
+use serde::de::DeserializeSeed;
+use serde::{Deserializer, Serializer};
+
+use super::field::{Field, Text, entry_points};
+use crate::integrations::serde::reading::{Digits, Textual};
+use crate::storage::integer::Integer;
+use crate::typelevel::Width;
+use crate::typelevel::sign::Sign;
+
+entry_points!(Text);
+
+#[diagnostic::do_not_recommend]
+impl<S: Sign, W: Width> Field<Text> for Integer<S, W> {
+    fn write<Z: Serializer>(&self, serializer: Z) -> Result<Z::Ok, Z::Error> {
+        serializer.collect_str(self)
+    }
+
+    fn read<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Textual(Digits(PhantomData)).deserialize(deserializer)
+    }
+}

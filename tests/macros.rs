@@ -11,8 +11,8 @@ use std::time::Duration;
 use common::{big, two_to};
 use typenum::{N3, P2, P3, P6, U1, U4, U8};
 use widint::{
-    Bits, Bool, Complement, ComplementOf, False, Int, NegOf, NotOf, Positive, PositiveOf, True,
-    UInt, Width, Wrapping, exact, int, ty, uint,
+    Bits, Bool, Complement, ComplementOf, False, Int, Integer, NegOf, NotOf, Positive, PositiveOf,
+    True, UInt, Unsigned, Width, Wrapping, exact, int, ty, uint,
 };
 
 macro_rules! same {
@@ -117,6 +117,51 @@ fn exact_has_the_type_that_ty_gives() {
         [Y < X && X > 0 || !(X <= 1)] [B < A && A > 0 || !(A <= 1)] bool = true;
         [X != 200 || Y >= -2] [A != 200 || B >= -2] bool = false;
     }
+}
+
+#[test]
+fn a_mask_of_literals_keeps_the_high_bits() {
+    type R = UInt<32>;
+    const REG: R = R::MAX;
+    const N: u8 = 4;
+    exactly! {
+        [REG & !(1 << 3)] [R & !(1 << 3)] R = 0xFFFF_FFF7u32;
+        [(!0xF) & REG] [(!0xF) & R] R = 0xFFFF_FFF0u32;
+        [REG & !1 & !(2 | 4)] [R & !1 & !(2 | 4)] R = 0xFFFF_FFF8u32;
+        [REG & (!0 << 4)] [R & (!0 << 4)] R = 0xFFFF_FFF0u32;
+        [REG & !(0x80 >> N)] [R & !(0x80 >> u8)] R = 0xFFFF_FFF7u32;
+        [REG & !15 + 1] [R & !15 + 1] R = 0xFFFF_FFF1u32;
+        [REG & !!5] [R & !!5] R = 5;
+        [N | !7] [u8 | !7] Int<9> = 4 | !7;
+        [N ^ !0] [u8 ^ !0] Int<9> = !4;
+        // Anywhere else `!` flips the bits that its operand has.
+        [!5 + 1] [!5 + 1] UInt<4> = 3;
+        [REG & (!5 == 2)] [R & (!5 == 2)] UInt<1> = 1;
+        [true & !(1 > 2)] [bool & !(1 > 2)] UInt<1> = 1;
+    }
+}
+
+#[test]
+#[deny(unused_must_use)]
+fn only_a_narrow_unsigned_mask_is_warned_of() {
+    const fn clear<W: Width>(x: Integer<Unsigned, W>, mask: UInt<4>) -> u8 {
+        exact!(x & !mask).wrap()
+    }
+    let (reg, low, inferred) = (0xABCDu16, 0x0Fu8, 0xF);
+    assert_eq!(exact!(reg & ~low), 0xABC0);
+    assert_eq!(exact!(reg & +!low), 0xC0);
+    assert_eq!(exact!(reg & !0x0Fu16), 0xABC0);
+    assert_eq!(exact!(!0x0Fi8 & reg), 0xABC0);
+    assert_eq!(exact!(reg & !inferred), 0xABC0);
+    assert_eq!(exact!(low & !reg), 2);
+    assert_eq!(exact!(Wrapping(uint!(8; 0xFF)) & !Wrapping(uint!(8; 1))).0, 0xFE);
+    assert_eq!(clear(uint!(4; 7), uint!(4; 1)), 6);
+
+    #[expect(unused_must_use, reason = "the mask is narrow")]
+    let cleared = exact!(reg & !low);
+    #[expect(unused_must_use, reason = "the mask is narrow")]
+    let mirrored = exact!((!low) & reg);
+    assert!(cleared == 0xC0 && mirrored == 0xC0);
 }
 
 #[test]

@@ -8,6 +8,8 @@
 ///   [`shift_right`](crate::Integer::shift_right) do.
 /// - There are three more operators: `~x` is [`complement`](crate::Integer::complement), `+x` is
 ///   `x`, and `x >>> n` is [`unsigned_shr`](crate::Integer::unsigned_shr).
+/// - In a mask of literals `!` means `~`, so `reg & !(1 << 3)` clears one bit. `x & !y` with a
+///   narrower unsigned `y` clears the high bits of `x` too, and gives a warning.
 /// - Primitives widen too, so the sum of two `u8`s is a `UInt<9>`. Types that are not
 ///   [`Operand`](crate::Operand)s use their own operators.
 ///

@@ -4,11 +4,11 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::Result;
 
-use crate::expr::{self, Expr, Kind, Mode, Prefix};
+use crate::expr::{self, Expr, Kind, Mode, Prefix, masks};
 use crate::library::{Library, at};
 
 pub fn expand(library: &Library, input: TokenStream) -> Result<TokenStream> {
-    let value = emit(library, &expr::parse(input, Mode::Value)?)?;
+    let value = emit(library, &masks::correct(expr::parse(input, Mode::Value)?))?;
     let private = library.private(Span::call_site());
     Ok(quote!({
         use #private::{OtherPair as _, OtherSingle as _};
@@ -44,6 +44,9 @@ fn emit(library: &Library, expr: &Expr) -> Result<TokenStream> {
             }
             let (b, method) = (emit(library, right)?, method(op.name));
             match op.kind {
+                Kind::Plain if op.symbol == "&" && (is_flipped(left) || is_flipped(right)) => {
+                    masked(library, [(left, a), (right, b)], span)
+                }
                 Kind::Logic if op.symbol == "&&" => quote_spanned!(span=> (#a && #b)),
                 Kind::Logic => quote_spanned!(span=> (#a || #b)),
                 Kind::Comparison => quote_spanned!(span=> #private::Pair(&#a, &#b).#method()),
@@ -56,4 +59,29 @@ fn emit(library: &Library, expr: &Expr) -> Result<TokenStream> {
         }
         Expr::If { .. } | Expr::Extreme { .. } => unreachable!("not parsed among values"),
     })
+}
+
+fn is_flipped(expr: &Expr) -> bool {
+    matches!(expr.bare(), Expr::Prefix(Prefix::Not, ..))
+}
+
+/// `x & !y`, with a warning if `y` is too narrow to keep the high bits of `x`.
+fn masked(library: &Library, sides: [(&Expr, TokenStream); 2], span: Span) -> TokenStream {
+    let private = library.private(span);
+    let [(left, a), (right, b)] = sides;
+    let [x, y] = ["__left", "__right"].map(|name| Ident::new(name, span));
+    let masks = [(left, &x, &y), (right, &y, &x)].into_iter().filter(|side| is_flipped(side.0));
+    let checks = masks.map(|(flipped, mask, value)| {
+        let private = library.private(flipped.span());
+        quote_spanned!(at(flipped.span())=> #private::Pair(&#value, &#mask).exact_check_mask();)
+    });
+    // The closure is never called. It lets a `const fn` name a trait method and drop its result.
+    quote_spanned! {span=>
+        (match (#a, #b) {
+            (#x, #y) => {
+                let _ = || { #(#checks)* };
+                #private::Pair(#x, #y).exact_bitand()
+            }
+        })
+    }
 }

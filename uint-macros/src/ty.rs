@@ -4,11 +4,11 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote_spanned;
 use syn::Result;
 
-use crate::expr::{self, Expr, Kind, Mode, Prefix};
+use crate::expr::{self, Expr, Kind, Mode, Prefix, masks};
 use crate::library::{Library, at};
 
 pub fn expand(library: &Library, input: TokenStream) -> Result<TokenStream> {
-    emit(library, &expr::parse(input, Mode::Type)?)
+    emit(library, &masks::correct(expr::parse(input, Mode::Type)?))
 }
 
 #[derive(PartialEq)]

@@ -14,8 +14,9 @@ use crate::integer::rules::{
 };
 use crate::storage::integer::Integer;
 use crate::storage::operand::{Lifted, Operand, Target, lift};
-use crate::typelevel::sign::Sign;
-use crate::typelevel::{Plus, Shortened, Width};
+use crate::typelevel::logic::{And, Bool};
+use crate::typelevel::sign::{Rules, Sign};
+use crate::typelevel::{Below, Plus, Shortened, Width};
 
 /// The operands of a binary operator.
 pub struct Pair<A, B>(pub A, pub B);
@@ -53,6 +54,9 @@ macro_rules! binary {
         pub trait OtherPair<A, B>: Sized {
             /// The operands.
             fn exact_operands(self) -> (A, B);
+
+            /// Only an integer can be too narrow a mask.
+            fn exact_check_mask(self) {}
 
             $(binary!(@other $method $Op $op);)*
             binary!(@other exact_shl Shl shl);
@@ -110,7 +114,19 @@ impl<A: Operand, B: Operand> Pair<A, B> {
     {
         match B::Sign::IMPOSSIBLE {}
     }
+
+    /// Never called. For `A & B`, where `B` comes from `!`, its unused result is the warning.
+    /// The array keeps the compiler from advising `let _ =`.
+    pub fn exact_check_mask(self) -> <IsNarrowMask<A, B> as Bool>::If<[NarrowMask; 1], ()> {
+        IsNarrowMask::<A, B>::choose((), |()| [NarrowMask], |()| ())
+    }
 }
+
+type IsNarrowMask<A, B> = And<<SignOf<B> as Rules>::IsUnsigned, Below<WidthOf<B>, WidthOf<A>>>;
+
+/// Carries a warning. This lint runs after inference, so it cannot change which programs compile.
+#[must_use = "this mask is narrower than the other side of `&`, so the bits above it are cleared too; write `~` for `!` to keep them, or `+!` if that is meant"]
+pub struct NarrowMask;
 
 impl<A, B> OtherPair<A, B> for Pair<A, B> {
     #[inline]

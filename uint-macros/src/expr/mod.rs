@@ -3,6 +3,7 @@
 //! It is Rust's, plus prefix `+` and `~`, and `>>>`. The parser knows operators, literals and
 //! parentheses. Anything else is an operand, whose end it finds but whose tokens it only passes on.
 
+pub mod masks;
 mod operand;
 mod parser;
 
@@ -71,11 +72,18 @@ impl Expr {
         }
     }
 
+    /// The expression inside any number of parentheses.
+    pub fn bare(&self) -> &Self {
+        match self {
+            Self::Parenthesised(inner) => inner.bare(),
+            _ => self,
+        }
+    }
+
     /// The literal, if this is one in any number of parentheses.
     pub fn as_literal(&self) -> Option<&Literal> {
-        match self {
+        match self.bare() {
             Self::Literal(literal) => Some(literal),
-            Self::Parenthesised(inner) => inner.as_literal(),
             _ => None,
         }
     }

@@ -1,0 +1,58 @@
+//! Masks that are written with literals, in `exact!` and `ty!`.
+//!
+//! A literal has its smallest type there, so `!(1 << 3)` would flip only four bits, and
+//! `reg & !(1 << 3)` would clear all the others. Beside `&`, `|` or `^` such a `!` means `~`.
+
+use super::{Expr, Kind, Prefix};
+
+/// Turns each `!` of a mask of literals into `~`.
+pub fn correct(mut expr: Expr) -> Expr {
+    visit(&mut expr, false);
+    expr
+}
+
+/// With `in_mask`, the bits of the expression go on to a bitwise operator.
+fn visit(expr: &mut Expr, in_mask: bool) {
+    match expr {
+        Expr::Parenthesised(inner) => visit(inner, in_mask),
+        Expr::Prefix(prefix, _, inner) => {
+            if in_mask && *prefix == Prefix::Not && is_sized_by_literals(inner) {
+                *prefix = Prefix::Complement;
+            }
+            visit(inner, in_mask);
+        }
+        Expr::Binary(op, _, left, right) => {
+            let (on_left, on_right) = match op.kind {
+                Kind::Plain if matches!(op.symbol, "&" | "|" | "^") => (true, true),
+                Kind::Plain => (in_mask, in_mask),
+                Kind::ShiftLeft | Kind::ShiftRight => (in_mask, false),
+                Kind::UnsignedShift | Kind::Comparison | Kind::Logic => (false, false),
+            };
+            visit(left, on_left);
+            visit(right, on_right);
+        }
+        Expr::If { condition, then, otherwise } => {
+            visit(condition, false);
+            visit(then, in_mask);
+            visit(otherwise, in_mask);
+        }
+        _ => {}
+    }
+}
+
+/// Whether this is a number whose width comes from literals alone, so that the user never chose it.
+fn is_sized_by_literals(expr: &Expr) -> bool {
+    match expr {
+        Expr::Literal(_) => true,
+        Expr::Parenthesised(inner) | Expr::Prefix(_, _, inner) => is_sized_by_literals(inner),
+        Expr::Binary(op, _, left, right) => match op.kind {
+            Kind::Plain => is_sized_by_literals(left) && is_sized_by_literals(right),
+            Kind::ShiftLeft | Kind::ShiftRight | Kind::UnsignedShift => is_sized_by_literals(left),
+            Kind::Comparison | Kind::Logic => false,
+        },
+        Expr::If { then, otherwise, .. } => {
+            is_sized_by_literals(then) && is_sized_by_literals(otherwise)
+        }
+        _ => false,
+    }
+}

@@ -2,7 +2,7 @@
 //!
 //! That is the narrowest of `u8` to `u128`, or of `i8` to `i128`, that holds the type. Use it to
 //! open data that a `u128` wrote, and with formats that lack `deserialize_any`, such as
-//! `serde-json-core`.
+//! `serde-json-core`. That crate has no 128-bit numbers, so above 64 bits use [`text`](super::text).
 //!
 //! ```
 //! use widint::{UInt, uint};

@@ -58,7 +58,7 @@ pub use derives::*;
 pub mod __private {
     pub use uint_core::expansion::*;
     #[cfg(feature = "macros")]
-    pub use uint_macros::{exact, fit, int, ty, uint};
+    pub use uint_macros::{exact, fit, fixed, int, ty, uint};
 }
 
 /// Makes every Rust snippet in the README and the manual a test.

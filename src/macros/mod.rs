@@ -1,4 +1,5 @@
 //! Each macro hands `$crate` to its procedural half, so it works under any name for this crate.
 
 mod expressions;
+mod fractions;
 mod literals;

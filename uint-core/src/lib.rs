@@ -26,6 +26,8 @@ mod integer;
 
 mod text;
 
+pub mod scaled;
+
 mod collections;
 mod wrappers;
 
@@ -43,6 +45,7 @@ pub use integer::rounding::mode::RoundMode;
 #[allow(unused_imports, reason = "without features there is nothing")]
 pub use integrations::*;
 pub use pack::*;
+pub use scaled::value::{Decimal, Fixed, Scaled};
 pub use storage::integer::{Int, Integer, UInt};
 pub use storage::operand::{Fits, Operand, Source, Target};
 pub use storage::range_error::OutOfRange;

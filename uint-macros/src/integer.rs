@@ -46,7 +46,7 @@ pub fn expand(library: &Library, input: TokenStream, signed: bool) -> Result<Tok
 }
 
 /// The tokens before the first separator and, if there is one, its span and the rest.
-fn split_at_first(
+pub fn split_at_first(
     input: TokenStream,
     separator: char,
 ) -> (TokenStream, Option<(Span, TokenStream)>) {
@@ -60,7 +60,7 @@ fn split_at_first(
     (before.into_iter().collect(), None)
 }
 
-fn is_separator(token: &TokenTree, separator: char) -> bool {
+pub fn is_separator(token: &TokenTree, separator: char) -> bool {
     matches!(token, TokenTree::Punct(p) if p.as_char() == separator)
 }
 

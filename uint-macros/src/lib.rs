@@ -10,6 +10,7 @@ mod bitpack;
 mod exact;
 mod expr;
 mod fit;
+mod fixed;
 mod formula;
 mod integer;
 mod library;
@@ -52,6 +53,12 @@ pub fn exact(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn fit(input: TokenStream) -> TokenStream {
     run(input, fit::expand)
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn fixed(input: TokenStream) -> TokenStream {
+    run(input, fixed::expand)
 }
 
 #[doc(hidden)]

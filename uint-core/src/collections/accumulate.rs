@@ -6,7 +6,9 @@
 
 use core::iter::Sum;
 
-use crate::integer::rules::{SignOf, WidthOf};
+use crate::scaled::arithmetic::ProductPoint;
+use crate::scaled::term::{Point, PointOf, RawSign, RawWidth, Term, raw_slice, with_point};
+use crate::scaled::value::Scaled;
 use crate::storage::integer::Integer;
 use crate::storage::operand::{Lifted, Operand, lift};
 use crate::typelevel::sign::{Either, Sign};
@@ -43,9 +45,26 @@ impl<T: Operand> Terms for &[T] {
 
 /// The products of two slices of one length.
 pub(crate) type Products<'a, A, B> = (&'a [A], &'a [B]);
-/// An integer with `Extra` more bits than a product of `A` and `B`.
-pub(crate) type Dot<A, B, Extra> =
-    Integer<Either<SignOf<A>, SignOf<B>>, Plus<Plus<WidthOf<A>, WidthOf<B>>, Extra>>;
+
+/// A value like `T`, with `Extra` more bits.
+pub(crate) type Total<T, Extra> = <PointOf<T> as Point>::Of<RawSign<T>, Plus<RawWidth<T>, Extra>>;
+/// A value like a product of `A` and `B`, with `Extra` more bits.
+pub(crate) type Dot<A, B, Extra> = <ProductPoint<A, B> as Point>::Of<
+    Either<RawSign<A>, RawSign<B>>,
+    Plus<Plus<RawWidth<A>, RawWidth<B>>, Extra>,
+>;
+
+/// The sum of the values. `Extra` must cover their number.
+#[inline]
+pub(crate) fn sum<T: Term, Extra: Width>(values: &[T]) -> Total<T, Extra> {
+    with_point::<PointOf<T>, _, _>(total(raw_slice(values)))
+}
+
+/// The sum of the products. `Extra` must cover their number.
+#[inline]
+pub(crate) fn dot<A: Term, B: Term, Extra: Width>(a: &[A], b: &[B]) -> Dot<A, B, Extra> {
+    with_point::<ProductPoint<A, B>, _, _>(total((raw_slice(a), raw_slice(b))))
+}
 
 impl<A: Operand, B: Operand> Terms for Products<'_, A, B> {
     type Sign = Either<A::Sign, B::Sign>;
@@ -74,7 +93,7 @@ const VECTOR_TERMS: usize = 32;
 
 /// The sum of the terms. `X` must hold it.
 #[inline]
-pub(crate) fn total<T: Terms, X: Width>(terms: T) -> Integer<T::Sign, X> {
+pub(super) fn total<T: Terms, X: Width>(terms: T) -> Integer<T::Sign, X> {
     #[cfg(all(feature = "std", target_arch = "x86_64"))]
     if const { T::Width::BITS < 64 }
         && terms.len() >= VECTOR_TERMS
@@ -155,3 +174,23 @@ macro_rules! iterator_sum {
     )*};
 }
 iterator_sum!(Integer<S, W>, &'a Integer<S, W>);
+
+macro_rules! scaled_sum {
+    ($($item:ty),*) => {$(
+        /// The exact sum, which has the places of a term and 64 more bits.
+        ///
+        /// ```
+        /// use widint::{Decimal, UInt, fixed};
+        ///
+        /// let prices = fixed!(Decimal<UInt<16>, 2>; [0.10, 0.20]);
+        /// assert_eq!(prices.iter().sum::<Decimal<UInt<80>, 2>>().to_string(), "0.30");
+        /// ```
+        impl<'a, S: Sign, W: Width, R, P> Sum<$item> for Scaled<Integer<S, Plus<W, Bits<64>>>, R, P> {
+            #[inline]
+            fn sum<I: Iterator<Item = $item>>(terms: I) -> Self {
+                Self::from_raw(terms.map(|term| term.raw()).sum())
+            }
+        }
+    )*};
+}
+scaled_sum!(Scaled<Integer<S, W>, R, P>, &'a Scaled<Integer<S, W>, R, P>);

@@ -1,7 +1,7 @@
 //! Exact sums of arrays, whose length says how many bits the sum gains.
 //!
 //! The length may be up to 2048, or a multiple of 1024 up to 65,536. [`slice`](crate::slice) takes
-//! every length.
+//! every length. The elements are integers or fixed-point values, whose places add up in a product.
 //!
 //! ```
 //! use widint::{Int, array, int};
@@ -11,11 +11,9 @@
 //! assert_eq!(output, 200);
 //! ```
 
-use crate::collections::accumulate::{self, total};
-use crate::integer::rules::{SignOf, WidthOf};
-use crate::storage::integer::Integer;
-use crate::storage::operand::Operand;
-use crate::typelevel::{Bits, CeilLog2, Count, Plus};
+use super::accumulate;
+use crate::scaled::term::{Combines, Term};
+use crate::typelevel::{Bits, CeilLog2, Count};
 
 /// The type of [`sum`]: `N + ceil(log2 K)` bits.
 ///
@@ -23,7 +21,7 @@ use crate::typelevel::{Bits, CeilLog2, Count, Plus};
 /// use widint::{Int, array};
 /// let _: array::Sum<Int<12>, 5> = Int::<15>::ZERO;
 /// ```
-pub type Sum<T, const K: usize> = Integer<SignOf<T>, Plus<WidthOf<T>, CeilLog2<Length<T, K>>>>;
+pub type Sum<T, const K: usize> = accumulate::Total<T, CeilLog2<Length<T, K>>>;
 
 /// The type of [`dot`]: `N + M + ceil(log2 K)` bits.
 ///
@@ -56,11 +54,11 @@ mod inference {
 /// assert_eq!(total, 1275);
 /// ```
 #[inline]
-pub fn sum<T: Operand, const K: usize>(values: &[T; K]) -> Sum<T, K>
+pub fn sum<T: Term, const K: usize>(values: &[T; K]) -> Sum<T, K>
 where
     Length<T, K>: Count,
 {
-    total(values.as_slice())
+    accumulate::sum::<T, CeilLog2<Length<T, K>>>(values)
 }
 
 /// The sum of `K` products of N and M bits, in `N + M + ceil(log2 K)` bits. Generic code states
@@ -73,9 +71,9 @@ where
 /// assert_eq!(total, -2033);
 /// ```
 #[inline]
-pub fn dot<A: Operand, B: Operand, const K: usize>(a: &[A; K], b: &[B; K]) -> Dot<A, B, K>
+pub fn dot<A: Term, B: Combines<A>, const K: usize>(a: &[A; K], b: &[B; K]) -> Dot<A, B, K>
 where
     Length<A, K>: Count,
 {
-    total((a.as_slice(), b.as_slice()))
+    accumulate::dot::<A, B, CeilLog2<Length<A, K>>>(a, b)
 }

@@ -8,14 +8,15 @@
 //! assert_eq!(energy, 3i64 << 30);
 //! ```
 
-use crate::collections::accumulate::{Dot, total};
+use super::accumulate::{self, Dot, Total};
+use crate::scaled::term::{Combines, Term};
 use crate::storage::integer::Integer;
-use crate::storage::operand::{FixedSize, Lifted, Operand};
+use crate::storage::operand::{FixedSize, Lifted};
+use crate::typelevel::Bits;
 use crate::typelevel::bounds::MachineWidth;
 use crate::typelevel::sign::{Primitive, Sign, Signed, Unsigned};
-use crate::typelevel::{Bits, Plus};
 
-/// The sum of values of N bits, in `N + 64` bits.
+/// The sum of values of N bits, in `N + 64` bits. They are integers or fixed-point values.
 ///
 /// ```
 /// use widint::{UInt, slice};
@@ -24,11 +25,11 @@ use crate::typelevel::{Bits, Plus};
 /// assert_eq!(total, 765_000);
 /// ```
 #[inline]
-pub fn sum<T: Operand>(values: &[T]) -> Integer<T::Sign, Plus<T::Width, Bits<64>>> {
-    total(values)
+pub fn sum<T: Term>(values: &[T]) -> Total<T, Bits<64>> {
+    accumulate::sum::<T, Bits<64>>(values)
 }
 
-/// The sum of products of N and M bits, in `N + M + 64` bits.
+/// The sum of products of N and M bits, in `N + M + 64` bits. Fixed-point factors add their places.
 ///
 /// # Panics
 ///
@@ -42,9 +43,9 @@ pub fn sum<T: Operand>(values: &[T]) -> Integer<T::Sign, Plus<T::Width, Bits<64>
 /// ```
 #[inline]
 #[track_caller]
-pub fn dot<A: Operand, B: Operand>(a: &[A], b: &[B]) -> Dot<A, B, Bits<64>> {
+pub fn dot<A: Term, B: Combines<A>>(a: &[A], b: &[B]) -> Dot<A, B, Bits<64>> {
     assert!(a.len() == b.len(), "dot product of slices of lengths {} and {}", a.len(), b.len());
-    total((a, b))
+    accumulate::dot::<A, B, Bits<64>>(a, b)
 }
 
 /// A shared and an exclusive view. Each type on either side is a primitive integer, or

@@ -4,6 +4,7 @@
 mod const_operators;
 mod derive;
 pub mod fit;
+pub mod fixed;
 mod literal;
 
 pub use core::convert::From;

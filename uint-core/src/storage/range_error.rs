@@ -2,6 +2,7 @@
 
 use core::fmt;
 
+use crate::support::fraction::FRACTION_ROOM;
 use crate::support::message::Message;
 use crate::typelevel::Width;
 use crate::typelevel::sign::Sign;
@@ -19,11 +20,19 @@ use crate::typelevel::sign::Sign;
 pub struct OutOfRange {
     signed: bool,
     bits: u32,
+    /// 2 or 10 for a fixed-point type, and 0 for an integer.
+    pub(crate) radix: u8,
+    pub(crate) places: u32,
 }
 
 impl OutOfRange {
     pub(crate) const fn of<S: Sign, W: Width>() -> Self {
-        Self { signed: S::SIGNED, bits: W::BITS }
+        Self { signed: S::SIGNED, bits: W::BITS, radix: 0, places: 0 }
+    }
+
+    /// The same for the fixed-point type around this integer.
+    pub(crate) const fn scaled(self, radix: u32, places: u32) -> Self {
+        Self { radix: radix as u8, places, ..self }
     }
 
     /// Whether the target type is signed.
@@ -36,7 +45,7 @@ impl OutOfRange {
         self.signed
     }
 
-    /// The width of the target type.
+    /// The width of the target type, or of the integer inside a fixed-point one.
     ///
     /// ```
     /// assert_eq!(widint::int!(4; -1).narrow::<u8>().unwrap_err().bits(), 8);
@@ -48,8 +57,36 @@ impl OutOfRange {
 
     /// The target type and its range.
     pub(crate) const fn target(self) -> Message {
-        Message::new("").type_and_range(self.signed, self.bits)
+        let Self { signed, bits, radix, places } = self;
+        if radix == 0 {
+            return Message::new("").type_and_range(signed, bits);
+        }
+        let (name, power) = (self.target_name().text(" ("), bits - signed as u32);
+        if bits > 128 {
+            let low = if signed { name.text("-2^").number(power as u128) } else { name.text("0") };
+            let range = low.text("..=2^").number(power as u128).text("-1, over ");
+            return range.number(radix as u128).text("^").number(places as u128).text(")");
+        }
+        let high = u128::MAX.unbounded_shr(128 - power);
+        let low =
+            name.fraction(signed, &mut with_room(if signed { high + 1 } else { 0 }), radix, places);
+        low.text("..=").fraction(false, &mut with_room(high), radix, places).text(")")
     }
+
+    /// The name of a fixed-point target type.
+    pub(crate) const fn target_name(self) -> Message {
+        let name = Message::new(if self.radix == 2 { "Fixed<" } else { "Decimal<" });
+        name.type_name(self.signed, self.bits).text(", ").number(self.places as u128).text(">")
+    }
+
+    /// What `strict` panics with.
+    pub(crate) const fn in_strict(self) -> Message {
+        Message::new("`strict` met a value out of range for ").text(self.target().as_str())
+    }
+}
+
+const fn with_room(x: u128) -> [u64; 2 + FRACTION_ROOM] {
+    [x as u64, (x >> 64) as u64, 0, 0]
 }
 
 impl fmt::Display for OutOfRange {

@@ -2,4 +2,5 @@
 
 #[macro_use]
 mod control;
+pub(crate) mod fraction;
 pub(crate) mod message;

@@ -1,11 +1,11 @@
-//! Why text was not an integer.
+//! Why text was not a value of its type.
 
 use core::fmt;
 use core::num::IntErrorKind;
 
 use crate::storage::range_error::OutOfRange;
 
-/// Text could not be read as an integer. It gives the cause and the position.
+/// Text could not be read as an integer or a fixed-point value. It gives the cause and the position.
 ///
 /// ```
 /// use widint::{ParseReason, UInt};
@@ -36,7 +36,7 @@ pub enum ParseReason {
     NoDigits,
     /// There is white space.
     Space,
-    /// There is a decimal point.
+    /// There is a decimal point in an integer, or a second one in a fraction.
     DecimalPoint,
     /// There is a comma.
     Comma,
@@ -48,9 +48,42 @@ pub enum ParseReason {
     TooLarge,
     /// The number is below the type's `MIN`.
     TooSmall,
+    /// The number lies between two values of a `Fixed` or `Decimal`, so it would need rounding.
+    TooManyPlaces,
+}
+
+/// The character that starts at byte `at`.
+const fn char_at(text: &[u8], at: usize) -> Option<char> {
+    if at >= text.len() {
+        return None;
+    }
+    let len = text[at].leading_ones() as usize;
+    let mut code = (text[at] & (0x7F >> len)) as u32;
+    each!(i in 1..len => code = code << 6 | (text[at + i] & 0x3F) as u32);
+    char::from_u32(code)
 }
 
 impl ParseError {
+    /// The error at `position`. Without a `reason`, the character there gives it.
+    #[cold]
+    pub(crate) const fn at(
+        text: &[u8],
+        position: usize,
+        reason: Option<ParseReason>,
+        radix: u32,
+        target: OutOfRange,
+    ) -> Self {
+        let found = char_at(text, position);
+        let reason = match (reason, found) {
+            (Some(reason), _) => reason,
+            (None, Some('.')) => ParseReason::DecimalPoint,
+            (None, Some(',')) => ParseReason::Comma,
+            (None, Some(c)) if c.is_whitespace() => ParseReason::Space,
+            (None, _) => ParseReason::InvalidDigit,
+        };
+        Self { reason, position, found, radix, target }
+    }
+
     /// The cause.
     ///
     /// ```
@@ -100,6 +133,18 @@ impl fmt::Display for ParseError {
             ParseReason::NoDigits => write!(f, "no digits at position {at}"),
             ParseReason::Space => write!(f, "unexpected white space at position {at}"),
             ParseReason::Comma => write!(f, "unexpected comma at position {at}"),
+            ParseReason::DecimalPoint if self.target.radix != 0 => {
+                write!(f, "unexpected decimal point at position {at}")
+            }
+            ParseReason::TooManyPlaces => {
+                let (name, OutOfRange { radix, places, .. }) =
+                    (self.target.target_name(), self.target);
+                let name = name.as_str();
+                write!(
+                    f,
+                    "too many places at position {at}: {name} has only multiples of {radix}^-{places}"
+                )
+            }
             ParseReason::DecimalPoint => {
                 write!(f, "unexpected decimal point at position {at}: expected a whole number")
             }

@@ -21,6 +21,7 @@ pub(crate) mod layout;
 pub(crate) mod logic;
 mod number;
 pub(crate) mod numeral;
+pub(crate) mod scale;
 pub(crate) mod sign;
 #[cfg(test)]
 mod tests;
@@ -70,10 +71,7 @@ pub struct Bits<const N: usize>;
     note = "if N is a const parameter, add `where Bits<N>: Width`"
 )]
 pub trait Width:
-    Numeral
-    + Probe<u8>
-    + Count<Value = Self>
-    + Arithmetic<Max<Self> = Self, Min<Self> = Self, Cmp<Self> = Equal>
+    Numeral + Count<Value = Self> + Arithmetic<Max<Self> = Self, Min<Self> = Self, Cmp<Self> = Equal>
 {
     /// The number of bits.
     const BITS: u32;
@@ -118,10 +116,10 @@ impl Count for Bits<0> {
     type Value = NoBits;
 }
 
-/// Tells a generic width from a concrete one during type checking.
+/// Tells a generic width, sign or scale from a concrete one during type checking.
 ///
 /// Ask for `W: Probe<P>`, where `P` is the type of an integer literal. For a generic `W` the
-/// compiler takes the bound that `Width` states, so `P` is `u8`. For a concrete `W` the impl leaves
+/// compiler takes the bound that [`Marker`] states, so `P` is `u8`. For a concrete `W` the impl leaves
 /// `P` open, and it falls back to `i32`.
 pub trait Probe<P> {}
 
@@ -229,7 +227,18 @@ pub(crate) type Shortened<W, K> = Max<Minus<W, K>, Bits<1>>;
 
 /// What a marker type implements, so that `#[derive]` works on users' generic structs.
 pub trait Marker:
-    Copy + Debug + Default + Ord + Hash + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'static
+    Copy
+    + Debug
+    + Default
+    + Ord
+    + Hash
+    + Send
+    + Sync
+    + Unpin
+    + UnwindSafe
+    + RefUnwindSafe
+    + Probe<u8>
+    + 'static
 {
 }
 

@@ -10,6 +10,7 @@ use super::Width;
 use super::digit::{Above, D0, D1, D5, Digit, DigitOrder, Line0, Lookup, Sums};
 use super::logic::{Bool, False, True};
 use super::numeral::{NoBits, Numeral, Times1024};
+use super::scale::Scale;
 
 /// Zero.
 pub struct Nil;
@@ -146,6 +147,7 @@ pub trait Order {
     type AtMost: Bool;
     type Same: Bool;
     type Larger<A: Width, B: Width>: Width;
+    type Finer<A: Scale, B: Scale>: Scale;
     /// `A - B`, or zero if that is negative.
     type Excess<A: Number, B: Number>: Number;
 }
@@ -156,6 +158,7 @@ impl Order for Less {
     type AtMost = True;
     type Same = False;
     type Larger<A: Width, B: Width> = B;
+    type Finer<A: Scale, B: Scale> = B;
     type Excess<A: Number, B: Number> = Nil;
 }
 
@@ -165,6 +168,7 @@ impl Order for Equal {
     type AtMost = True;
     type Same = True;
     type Larger<A: Width, B: Width> = A;
+    type Finer<A: Scale, B: Scale> = A;
     type Excess<A: Number, B: Number> = Nil;
 }
 
@@ -174,5 +178,6 @@ impl Order for Greater {
     type AtMost = False;
     type Same = False;
     type Larger<A: Width, B: Width> = A;
+    type Finer<A: Scale, B: Scale> = A;
     type Excess<A: Number, B: Number> = A::Sub<B>;
 }

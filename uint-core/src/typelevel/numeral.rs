@@ -12,6 +12,7 @@ use core::marker::PhantomData;
 use super::digit::{D0, D4, D7};
 use super::layout::{ByteArray, Chain, Computed, Layout, ManyBytes, Narrow, Plain};
 use super::number::{Added, Cons, Nil, Number};
+use super::scale::{ManyPlaces, Places, Scale};
 use super::{Bits, LimbsOf, Marker};
 
 blamed_when_unlisted! {
@@ -43,6 +44,8 @@ blamed_when_unlisted! {
         type ThatManyBytes: ByteArray;
         /// The width `Base + Self`, where `Base` is a multiple of 1024 and `Self` is below 1024.
         type OnTopOf<Base: Numeral>: Numeral;
+        /// `COUNT` places.
+        type Scale: Scale;
     }
 }
 
@@ -70,6 +73,7 @@ impl Numeral for NoBits {
     type Repeat<T: Plain> = [T; 0];
     type ThatManyBytes = [u8; 0];
     type OnTopOf<Base: Numeral> = Base;
+    type Scale = Places<0>;
 }
 
 #[diagnostic::do_not_recommend]
@@ -83,6 +87,7 @@ where
     type Repeat<T: Plain> = [T; N];
     type ThatManyBytes = [u8; N];
     type OnTopOf<Base: Numeral> = SumOf<Base, Self>;
+    type Scale = Places<N>;
 }
 
 #[diagnostic::do_not_recommend]
@@ -93,6 +98,7 @@ impl<B: Numeral, R: Numeral> Numeral for SumOf<B, R> {
     type Repeat<T: Plain> = Chain<B::Repeat<T>, R::Repeat<T>>;
     type ThatManyBytes = ManyBytes<Self::Repeat<u8>>;
     type OnTopOf<Base: Numeral> = SumOf<Base, Self>;
+    type Scale = ManyPlaces<Self>;
 }
 
 #[diagnostic::do_not_recommend]
@@ -103,4 +109,5 @@ impl<K: Numeral> Numeral for Times1024<K> {
     type Repeat<T: Plain> = K::Repeat<[T; 1024]>;
     type ThatManyBytes = ManyBytes<Self::Repeat<u8>>;
     type OnTopOf<Base: Numeral> = SumOf<Base, Self>;
+    type Scale = ManyPlaces<Self>;
 }

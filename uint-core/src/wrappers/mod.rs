@@ -2,6 +2,8 @@
 
 mod operand;
 mod operators;
+mod scaled;
+mod sums;
 
 use core::cmp::Ordering;
 use core::fmt;
@@ -27,6 +29,9 @@ use crate::typelevel::sign::Sign;
 ///
 /// Unary `-` needs a signed type. A shift uses its whole count, so N or more clears the value or
 /// fills it with the sign. A zero divisor and a negative shift count panic.
+///
+/// Around a [`Fixed`](crate::Fixed) or [`Decimal`](crate::Decimal) it has `+`, `-`, `+=` and `-=`,
+/// by the same table, for a right side with no more places than the left.
 ///
 /// ```
 /// use widint::{Wrapping, uint};

@@ -1,9 +1,10 @@
-//! The wrappers' operators: each is the exact operation, wrapped or clamped.
+//! The wrappers' operators: each is the exact operation, wrapped or clamped. `+` and `-` are in
+//! `sums.rs`.
 
-use core::iter::{Product, Sum};
+use core::iter::Product;
 use core::ops::{
-    Add, AddAssign, BitAnd, BitAndAssign, BitOr, BitOrAssign, BitXor, BitXorAssign, Div, DivAssign,
-    Mul, MulAssign, Neg, Not, Rem, RemAssign, Shl, ShlAssign, Shr, ShrAssign, Sub, SubAssign,
+    BitAnd, BitAndAssign, BitOr, BitOrAssign, BitXor, BitXorAssign, Div, DivAssign, Mul, MulAssign,
+    Neg, Not, Rem, RemAssign, Shl, ShlAssign, Shr, ShrAssign,
 };
 
 use super::operand::{Beside, NoWiderThan, SignedOrUseWrappingNeg, Unwrap};
@@ -56,8 +57,6 @@ macro_rules! arithmetic {
 }
 
 arithmetic! {
-    Add add AddAssign add_assign |x, y| x.wrapping_add(y), x.saturating_add(y);
-    Sub sub SubAssign sub_assign |x, y| x.wrapping_sub(y), x.saturating_sub(y);
     Mul mul MulAssign mul_assign |x, y| x.wrapping_mul(y), x.saturating_mul(y);
     Div div DivAssign div_assign |x, y| x.wrapping_div(y), x.saturating_div(y);
     Rem rem RemAssign rem_assign |x, y| x.wrapping_rem(y), x.wrapping_rem(y);
@@ -82,13 +81,6 @@ macro_rules! prefixes_and_folds {
     ($Wrapper:ident $neg:ident $convert:ident) => {
         prefixes_and_folds!(@prefixes $Wrapper $neg $Wrapper<Integer<S, W>>);
         prefixes_and_folds!(@prefixes $Wrapper $neg &$Wrapper<Integer<S, W>>);
-
-        impl<S: Sign, W: Width, R: Beside<Self> + NoWiderThan<Self>> Sum<R> for $Wrapper<Integer<S, W>> {
-            #[inline]
-            fn sum<I: Iterator<Item = R>>(terms: I) -> Self {
-                terms.fold(Self(Integer::ZERO), |sum, term| Self((sum + term).0.resize()))
-            }
-        }
 
         impl<S: Sign, W: Width, R: Beside<Self> + NoWiderThan<Self>> Product<R> for $Wrapper<Integer<S, W>> {
             #[inline]

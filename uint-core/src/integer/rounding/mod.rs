@@ -1,5 +1,6 @@
 //! Division that rounds as the caller says.
 
+mod decimal;
 pub(crate) mod mode;
 
 use core::ops::Div;

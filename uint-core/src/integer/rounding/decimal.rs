@@ -1,0 +1,77 @@
+//! Division by a power of ten that is known at compile time, as multiplications.
+//!
+//! The compiler does this itself up to 64 bits. Past that, the magnitude is swept once for each 19
+//! digits, with a reciprocal that is a constant.
+
+use super::mode::{Dropped, RoundMode};
+use crate::limbs::reciprocal::Reciprocal;
+use crate::limbs::word::funnel_left;
+use crate::storage::integer::Integer;
+use crate::storage::operand::lift;
+use crate::typelevel::Width;
+use crate::typelevel::sign::{Sign, Unsigned};
+
+/// The most digits that a limb always holds.
+const LIMB_DIGITS: u32 = 19;
+
+/// A power of ten that fits a limb.
+#[derive(Clone, Copy)]
+struct Divisor {
+    power: u64,
+    shift: u32,
+    reciprocal: Reciprocal,
+}
+
+impl Divisor {
+    const fn ten_to(digits: u32) -> Self {
+        let power = 10u64.pow(digits);
+        let shift = power.leading_zeros();
+        Self { power, shift, reciprocal: Reciprocal::new(power << shift) }
+    }
+
+    /// Divides in place, and returns the remainder.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn divide(self, x: &mut [u64]) -> u64 {
+        let mut rest = 0;
+        each!(i in rev 0..x.len() => {
+            // Real values leave most of a product's high limbs empty.
+            if rest == 0 && (i + 1 == x.len() || x[i] < self.power) {
+                (x[i], rest) = if x[i] < self.power { (0, x[i]) } else { (x[i] / self.power, x[i] % self.power) };
+            } else {
+                let high = funnel_left(rest, x[i], self.shift);
+                (x[i], rest) = self.reciprocal.divide(high, x[i] << self.shift);
+                rest >>= self.shift;
+            }
+        });
+        rest
+    }
+}
+
+impl<S: Sign, W: Width> Integer<S, W> {
+    /// The magnitude over 10^K, rounded down, and what that drops.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) const fn without_digits<K: Width>(&self) -> (Integer<Unsigned, W>, Dropped) {
+        let (mut limbs, mut sticky) = (self.magnitude(), false);
+        each!(_sweep in 0..(K::BITS.saturating_sub(1) / LIMB_DIGITS) as usize => {
+            sticky |= const { Divisor::ten_to(LIMB_DIGITS) }.divide(limbs.get_mut()) != 0;
+        });
+        let last = const {
+            Divisor::ten_to(K::BITS - K::BITS.saturating_sub(1) / LIMB_DIGITS * LIMB_DIGITS)
+        };
+        let (rest, half) = (last.divide(limbs.get_mut()), last.power.div_ceil(2));
+        let dropped = Dropped { half: rest >= half, sticky: sticky | (rest != 0) & (rest != half) };
+        (Integer::from_buffer(&limbs), dropped)
+    }
+
+    /// The value over 10^K, in a type that holds it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) const fn raw_div_ten_to<K: Width, X: Width>(
+        &self,
+        mode: RoundMode,
+    ) -> Integer<S, X> {
+        let (magnitude, dropped) = self.without_digits::<K>();
+        let negative = self.is_negative();
+        let away = mode.steps(mode.leans_away(negative, magnitude.is_odd()), dropped);
+        magnitude.raw_add::<_, _, Unsigned, X>(&lift(away)).raw_neg_if(negative)
+    }
+}

@@ -1,0 +1,152 @@
+//! The exact operations: align the points, and apply the integers' own.
+
+use core::ops::{Add, Mul, Neg, Sub};
+
+use super::rescale::{raise, raise_by};
+use super::term::{
+    Combines, PlacesOf, Point, PointOf, Pointed, RawSign, RawWidth, Term, raw_of, with_point,
+};
+use super::value::Scaled;
+use crate::integer::prefix::Positive;
+use crate::integer::rules;
+use crate::storage::integer::Integer;
+use crate::typelevel::Width;
+use crate::typelevel::scale::{CountOf, Places, Radix, Raised, Scale};
+use crate::typelevel::sign::{Sign, Unsigned};
+
+pub(crate) type SumPoint<A, B> = <PointOf<A> as Point>::Aligned<PointOf<B>>;
+pub(crate) type ProductPoint<A, B> = <PointOf<A> as Point>::Times<PointOf<B>>;
+type RadixOf<A, B> = <SumPoint<A, B> as Point>::Radix;
+
+/// The width of `T`'s raw integer, with at least the places of `Other`.
+type Beside<R, T, Other> = Raised<R, RawWidth<T>, PlacesOf<T>, PlacesOf<Other>>;
+type LeftWidth<A, B> = Beside<RadixOf<A, B>, A, B>;
+type Right<A, B> = Integer<RawSign<B>, Beside<RadixOf<A, B>, B, A>>;
+
+pub type Sum<A, B> = Pointed<SumPoint<A, B>, rules::Sum<RawSign<A>, LeftWidth<A, B>, Right<A, B>>>;
+pub type Difference<A, B> =
+    Pointed<SumPoint<A, B>, rules::Difference<RawSign<A>, LeftWidth<A, B>, Right<A, B>>>;
+pub type Product<A, B> = Pointed<
+    ProductPoint<A, B>,
+    rules::Product<RawSign<A>, RawWidth<A>, Integer<RawSign<B>, RawWidth<B>>>,
+>;
+
+/// Both raw integers, with the same places.
+#[inline]
+pub(crate) const fn align<A: Term, B: Term>(
+    a: A,
+    b: B,
+) -> (Integer<RawSign<A>, LeftWidth<A, B>>, Right<A, B>) {
+    (
+        raise::<RadixOf<A, B>, PlacesOf<A>, PlacesOf<B>, _, _>(raw_of(a)),
+        raise::<RadixOf<A, B>, PlacesOf<B>, PlacesOf<A>, _, _>(raw_of(b)),
+    )
+}
+
+#[inline]
+pub(crate) const fn add<A: Term, B: Term>(a: A, b: B) -> Sum<A, B> {
+    let (x, y) = align(a, b);
+    with_point::<SumPoint<A, B>, _, _>(x.raw_add(&y))
+}
+
+#[inline]
+pub(crate) const fn sub<A: Term, B: Term>(a: A, b: B) -> Difference<A, B> {
+    let (x, y) = align(a, b);
+    with_point::<SumPoint<A, B>, _, _>(x.raw_sub(&y))
+}
+
+/// Not `const`, so that it may be the integers' faster `*`.
+#[inline]
+fn mul<A: Term, B: Term>(a: A, b: B) -> Product<A, B> {
+    with_point::<ProductPoint<A, B>, _, _>(raw_of(a) * raw_of(b))
+}
+
+macro_rules! operators {
+    ($([$($lifetime:lifetime)?])*) => {$(
+        operators!(@binary [$($lifetime)?] Add add Sum);
+        operators!(@binary [$($lifetime)?] Sub sub Difference);
+        operators!(@binary [$($lifetime)?] Mul mul Product);
+
+        impl<$($lifetime,)? S: Sign, W: Width, R, P> Neg for $(&$lifetime)? Scaled<Integer<S, W>, R, P> {
+            type Output = Scaled<rules::Negation<W>, R, P>;
+            #[inline]
+            fn neg(self) -> Self::Output {
+                Scaled::from_raw(-self.raw())
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<$($lifetime,)? S: Sign, W: Width, R, P> Positive for $(&$lifetime)? Scaled<Integer<S, W>, R, P> {
+            type Output = Scaled<Integer<S, W>, R, P>;
+            #[inline]
+            fn positive(self) -> Self::Output {
+                Scaled::from_raw(self.raw())
+            }
+        }
+    )*};
+    (@binary [$($lifetime:lifetime)?] $Op:ident $op:ident $Output:ident) => {
+        /// Exact. The [operator table](Scaled#operators) gives the result type.
+        impl<$($lifetime,)? S: Sign, W: Width, R: Radix, P: Scale, B> $Op<B>
+            for $(&$lifetime)? Scaled<Integer<S, W>, R, P>
+        where
+            B: Combines<Scaled<Integer<S, W>, R, P>>,
+        {
+            type Output = $Output<Self, B>;
+            #[inline]
+            fn $op(self, rhs: B) -> Self::Output {
+                $op(self, rhs)
+            }
+        }
+    };
+}
+operators!([] ['a]);
+
+/// # Exact arithmetic
+impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
+    /// The absolute value. It is unsigned, so that `MIN` has one too.
+    ///
+    /// ```
+    /// use widint::{Fixed, Int, UInt};
+    ///
+    /// let one: Fixed<UInt<16>, 15> = Fixed::<Int<16>, 15>::MIN.abs();
+    /// assert_eq!(one, 1);
+    /// ```
+    #[inline]
+    pub const fn abs(self) -> Scaled<Integer<Unsigned, W>, R, P> {
+        Scaled::from_raw(self.raw().abs())
+    }
+
+    /// The value times the radix to the `K`, with the same places and more bits.
+    ///
+    /// ```
+    /// use widint::{Fixed, Int, fixed};
+    ///
+    /// let louder: Fixed<Int<18>, 15> = fixed!(Fixed<Int<16>, 15>; 0.75).scale_up::<2>();
+    /// assert_eq!(louder, 3);
+    /// ```
+    #[inline]
+    pub const fn scale_up<const K: usize>(
+        self,
+    ) -> Scaled<Integer<S, R::Rescaled<W, Places<0>, Places<K>>>, R, P>
+    where
+        Places<K>: Scale,
+    {
+        Scaled::from_raw(raise_by::<R, CountOf<Places<K>>, S, W>(self.raw()).resize())
+    }
+
+    /// The value over the radix to the `K`, with the same bits and `K` more places.
+    ///
+    /// ```
+    /// use widint::{Decimal, UInt, fixed};
+    ///
+    /// let rate: Decimal<UInt<16>, 4> = fixed!(Decimal<UInt<16>, 2>; 8.25).scale_down::<2>();
+    /// assert_eq!(rate.to_string(), "0.0825");
+    /// ```
+    #[inline]
+    pub const fn scale_down<const K: usize>(self) -> Scaled<Integer<S, W>, R, P::Plus<Places<K>>>
+    where
+        Places<K>: Scale,
+    {
+        Scaled::from_raw(self.raw())
+    }
+}

@@ -1,0 +1,228 @@
+//! Conversions that keep the places, or add some.
+
+use core::mem::transmute_copy;
+
+use super::rescale::{raise, raise_by};
+use super::value::Scaled;
+use crate::storage::integer::Integer;
+use crate::storage::operand::{Operand, lift};
+use crate::storage::range_error::OutOfRange;
+use crate::typelevel::logic::{And, IsTrue};
+use crate::typelevel::scale::{CountOf, Radix, Raised, Scale};
+use crate::typelevel::sign::{Contained, Sign};
+use crate::typelevel::{AtMost, Width};
+
+/// A `Scaled` type, by its parts.
+///
+/// # Safety
+///
+/// `Self` is `Scaled<Integer<Sign, Width>, Radix, Scale>`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a `Fixed` or `Decimal` type",
+    label = "a fixed-point value converts only to another",
+    note = "for the value as an integer, use `.to_integer(mode)`; for the integer inside, `.raw()`; for a float, `.to_f32()` or `.to_f64()`"
+)]
+pub unsafe trait Format: Copy {
+    /// The sign of the raw integer.
+    type Sign: Sign;
+    /// The width of the raw integer.
+    type Width: Width;
+    /// Binary or decimal.
+    type Radix: Radix;
+    /// The places.
+    type Scale: Scale;
+}
+
+#[diagnostic::do_not_recommend]
+// SAFETY: these are its parts.
+unsafe impl<S: Sign, W: Width, R: Radix, P: Scale> Format for Scaled<Integer<S, W>, R, P> {
+    type Sign = S;
+    type Width = W;
+    type Radix = R;
+    type Scale = P;
+}
+
+pub(crate) type RawOf<T> = Integer<<T as Format>::Sign, <T as Format>::Width>;
+/// `T`, spelled so that its methods can be found.
+pub(crate) type Spelled<T> = Scaled<RawOf<T>, <T as Format>::Radix, <T as Format>::Scale>;
+
+/// The `T` with this raw integer.
+#[inline(always)]
+pub(crate) const fn make<T: Format>(raw: RawOf<T>) -> T {
+    // SAFETY: by `Format`, `T` is `repr(transparent)` over this integer.
+    unsafe { transmute_copy(&raw) }
+}
+
+/// A [`Scaled`] type with the radix `R` and the places `P`. Sealed.
+///
+/// ```
+/// use widint::scaled::{Base2, Places, SamePlaces};
+/// use widint::{Fixed, Int};
+///
+/// fn full_scale<T: SamePlaces<Base2, Places<4>>>() -> T {
+///     Fixed::<Int<32>, 4>::MAX.saturate()
+/// }
+/// assert_eq!(full_scale::<Fixed<Int<8>, 4>>().to_f32(), 7.9375);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a fixed-point type with `{P}` in `{R}`",
+    label = "this changes only the width, so the target needs the places of the value",
+    note = "to change the places, round first: `.round(mode).saturate()`; to change the radix, use `.to_decimal::<G>(mode)` or `.to_fixed::<G>(mode)`",
+    note = "for the value as an integer, use `.to_integer(mode)`; for the integer inside, `.raw()`"
+)]
+pub trait SamePlaces<R, P>: Format<Radix = R, Scale = P> {}
+
+#[diagnostic::do_not_recommend]
+impl<S: Sign, W: Width, R: Radix, P: Scale> SamePlaces<R, P> for Scaled<Integer<S, W>, R, P> {}
+
+/// A [`Scaled`] type that has every value of the type `T`. Sealed.
+///
+/// It has the same radix, no fewer places, and the bits for `T`'s integer once that is scaled up.
+///
+/// ```
+/// use widint::{Fixed, Int, scaled::Holds};
+///
+/// fn minus_one<T: Holds<Fixed<Int<16>, 15>>>() -> T {
+///     Fixed::<Int<16>, 15>::MIN.widen()
+/// }
+/// assert_eq!(minus_one::<Fixed<Int<32>, 31>>(), -1);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not have every value of `{T}`",
+    label = "this could lose places, bits or the sign",
+    note = "a target needs the same radix, no fewer places, and as many bits as the source plus those of the places that it adds",
+    note = "drop places with `.round(mode)`, and then bits with `.narrow()`, `.strict()`, `.wrap()` or `.saturate()`; for an integer, use `.to_integer(mode)` or `.raw()`"
+)]
+pub trait Holds<T>: Format + Proven<T> {}
+
+pub trait Proven<T> {}
+
+impl<S: Sign, W: Width, R: Radix, P: Scale, T: Sign, V: Width, G: Scale>
+    Proven<Scaled<Integer<S, W>, R, P>> for Scaled<Integer<T, V>, R, G>
+where
+    And<AtMost<P::Count, G::Count>, Contained<S, Raised<R, W, P::Count, G::Count>, T, V>>: IsTrue,
+{
+}
+
+#[diagnostic::do_not_recommend]
+impl<T, Target: Format + Proven<T>> Holds<T> for Target {}
+
+/// # Conversions
+///
+/// All but `widen` keep the places, so a [`round`](Self::round) before them can take its places
+/// from the target.
+impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
+    /// The whole number `n`, or `None` if it is out of range.
+    ///
+    /// ```
+    /// use widint::{Decimal, UInt};
+    ///
+    /// assert_eq!(Decimal::<UInt<8>, 2>::from_integer(2).unwrap().raw(), 200);
+    /// assert_eq!(Decimal::<UInt<8>, 2>::from_integer(3), None);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn from_integer<N: Operand>(n: N) -> Option<Self> {
+        Some(Self::from_raw(some!(raise_by::<R, P::Count, _, _>(lift(n)).checked())))
+    }
+
+    /// The same value in a type that has all of this one's, with more places too. Any other target
+    /// is a type error.
+    ///
+    /// ```
+    /// use widint::{Fixed, Int, fixed};
+    ///
+    /// let x: Fixed<Int<32>, 31> = fixed!(Fixed<Int<16>, 15>; 0.5).widen();
+    /// assert_eq!(x.raw(), 1 << 30);
+    /// ```
+    #[inline]
+    pub const fn widen<T: Holds<Self>>(self) -> T {
+        make(raise::<R, P::Count, CountOf<T::Scale>, S, W>(self.raw()).resize())
+    }
+
+    /// The same value in a type with the same places and enough bits. Unlike `widen`, it needs no
+    /// bound in generic code, and can follow [`round`](Self::round).
+    ///
+    /// A target that is too small is an error when the function is instantiated, which
+    /// `cargo build` shows and `cargo check` may not.
+    ///
+    /// ```
+    /// use widint::{Fixed, Int, RoundMode::HalfEven};
+    ///
+    /// let x = Fixed::<Int<16>, 15>::MIN;
+    /// let square: Fixed<Int<32>, 15> = (x * x).round(HalfEven).fit();
+    /// assert_eq!(square, 1);
+    /// ```
+    #[inline]
+    pub const fn fit<T: SamePlaces<R, P>>(self) -> T {
+        make(self.raw().fit())
+    }
+
+    /// The same value in a type with the same places.
+    ///
+    /// # Errors
+    ///
+    /// If `T` does not have the value.
+    ///
+    /// ```
+    /// use widint::{Decimal, UInt, fixed};
+    ///
+    /// let error = fixed!(Decimal<UInt<16>, 2>; 3).narrow::<Decimal<UInt<8>, 2>>().unwrap_err();
+    /// assert_eq!(error.to_string(), "value out of range for Decimal<UInt<8>, 2> (0..=2.55)");
+    /// ```
+    #[inline]
+    pub const fn narrow<T: SamePlaces<R, P>>(self) -> Result<T, OutOfRange> {
+        match self.raw().checked() {
+            Some(raw) => Ok(make(raw)),
+            None => Err(Spelled::<T>::OUT_OF_RANGE),
+        }
+    }
+
+    /// The same value in a type with the same places, for one that you know to fit.
+    ///
+    /// # Panics
+    ///
+    /// If `T` does not have the value, in release builds too.
+    ///
+    /// ```
+    /// use widint::{Decimal, UInt, fixed};
+    ///
+    /// type Cents = Decimal<UInt<32>, 2>;
+    /// let change: Cents = (fixed!(Cents; 20) - fixed!(Cents; 19.99)).strict();
+    /// assert_eq!(change, Cents::DELTA);
+    /// ```
+    #[inline]
+    #[track_caller]
+    pub const fn strict<T: SamePlaces<R, P>>(self) -> T {
+        match self.raw().checked() {
+            Some(raw) => make(raw),
+            None => const { &Spelled::<T>::OUT_OF_RANGE.in_strict() }.fail(),
+        }
+    }
+
+    /// The low bits of the raw integer, in a type with the same places.
+    ///
+    /// ```
+    /// use widint::{Fixed, UInt, fixed};
+    ///
+    /// let phase: Fixed<UInt<4>, 4> = fixed!(Fixed<UInt<8>, 4>; 2.75).wrap();
+    /// assert_eq!(phase.to_f32(), 0.75);
+    /// ```
+    #[inline]
+    pub const fn wrap<T: SamePlaces<R, P>>(self) -> T {
+        make(self.raw().wrap())
+    }
+
+    /// The value, clamped to the range of a type with the same places.
+    ///
+    /// ```
+    /// use widint::{Fixed, Int};
+    ///
+    /// type Q15 = Fixed<Int<16>, 15>;
+    /// assert_eq!((-Q15::MIN).saturate::<Q15>(), Q15::MAX);
+    /// ```
+    #[inline]
+    pub const fn saturate<T: SamePlaces<R, P>>(self) -> T {
+        make(self.raw().saturate())
+    }
+}

@@ -1,0 +1,30 @@
+//! The parts of a [`Scaled`](crate::Scaled) type, for generic code.
+//!
+//! `Fixed<T, F>` is `Scaled<T, Base2, Places<F>>`, and `Decimal<T, F>` is
+//! `Scaled<T, Base10, Places<F>>`.
+
+// Rustdoc lists methods in the order of these modules. The blank lines keep rustfmt from sorting.
+pub(crate) mod value;
+
+pub(crate) mod arithmetic;
+
+mod rounding;
+
+pub(crate) mod convert;
+
+mod float;
+
+mod parse;
+
+mod compare;
+mod format;
+mod refusals;
+pub(crate) mod rescale;
+mod scan;
+pub(crate) mod term;
+
+pub use convert::{Holds, SamePlaces};
+pub use term::{Combines, Term};
+pub use value::Raw;
+
+pub use crate::typelevel::scale::{Base2, Base10, Places, Radix, Scale};

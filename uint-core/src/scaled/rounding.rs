@@ -1,0 +1,214 @@
+//! Results that are rounded, once, to a chosen number of places.
+
+use super::rescale::{lower_by, raise, raise_by, rescale};
+use super::term::{Combines, Point, PointOf, RawSign, raw_of};
+use super::value::{Decimal, Fixed, Scaled};
+use crate::integer::rounding::mode::{Dropped, RoundMode};
+use crate::integer::rules;
+use crate::storage::integer::Integer;
+use crate::storage::operand::lift;
+use crate::typelevel::scale::{Base2, Base10, CountOf, Moved, Places, Radix, Scale};
+use crate::typelevel::sign::{Sign, Unsigned};
+use crate::typelevel::{Bits, Minus, Plus, Width};
+
+/// The places that a dividend needs for its quotient by `B` to have `G`.
+type Dividend<B, const G: usize> = <PointOf<B> as Point>::AddedTo<Places<G>>;
+type Quotient<S, W, R, P, B, const G: usize> =
+    rules::Quotient<S, <R as Radix>::Rescaled<W, P, Dividend<B, G>>, Integer<RawSign<B>, Bits<1>>>;
+/// The width after going from `P` places in the radix `R` to `G` in the radix `To`.
+type Converted<W, R, P, To, const G: usize> =
+    <R as Radix>::Rescaled<<To as Radix>::Rescaled<W, Places<0>, Places<G>>, P, Places<0>>;
+
+/// # Rounding
+///
+/// Each of these rounds the true result once, into a type with enough bits for any. Follow it with
+/// [`narrow`](Self::narrow), [`saturate`](Self::saturate) or their kin to reach a stored type.
+impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
+    /// The value with the places of the type that it goes into. Where there is no such type, name
+    /// the places with [`round_to`](Self::round_to).
+    ///
+    /// ```
+    /// use widint::{Decimal, RoundMode::HalfExpand, UInt, fixed};
+    ///
+    /// type Cents = Decimal<UInt<32>, 2>;
+    ///
+    /// let (net, rate) = (fixed!(Cents; 19.99), fixed!(Decimal<UInt<10>, 4>; 0.0825));
+    /// let tax: Cents = (net * rate).round(HalfExpand).fit();
+    /// assert_eq!(tax.to_string(), "1.65");
+    /// ```
+    #[inline]
+    pub const fn round<G: Scale>(
+        self,
+        mode: RoundMode,
+    ) -> Scaled<Integer<S, R::Rescaled<W, P, G>>, R, G> {
+        Scaled::from_raw(rescale::<R, P::Count, G::Count, S, W, _>(self.raw(), mode))
+    }
+
+    /// The value with `G` places. If that is more than it has, nothing is lost.
+    ///
+    /// ```
+    /// use widint::{Fixed, RoundMode::Ceil, UInt};
+    ///
+    /// let whole: Fixed<UInt<5>, 0> = Fixed::<UInt<8>, 4>::MAX.round_to::<0>(Ceil);
+    /// assert_eq!(whole, 16);
+    /// ```
+    #[inline]
+    pub const fn round_to<const G: usize>(
+        self,
+        mode: RoundMode,
+    ) -> Scaled<Integer<S, R::Rescaled<W, P, Places<G>>>, R, Places<G>>
+    where
+        Places<G>: Scale,
+    {
+        self.round(mode)
+    }
+
+    /// The value as an integer.
+    ///
+    /// ```
+    /// use widint::{Fixed, Int, RoundMode::Floor, fixed};
+    /// assert_eq!(fixed!(Fixed<Int<8>, 4>; -1.25).to_integer(Floor), -2);
+    /// ```
+    #[inline]
+    pub const fn to_integer(self, mode: RoundMode) -> Integer<S, R::Rescaled<W, P, Places<0>>> {
+        self.round_to::<0>(mode).raw()
+    }
+
+    /// `self / rhs`, with `G` places. `rhs` has the same radix, or is an integer.
+    ///
+    /// # Panics
+    ///
+    /// If `rhs` is zero.
+    ///
+    /// ```
+    /// use widint::{Decimal, RoundMode::HalfEven, UInt, fixed};
+    ///
+    /// let bill = fixed!(Decimal<UInt<32>, 2>; 100);
+    /// assert_eq!(bill.div_round::<3, _>(7u8, HalfEven).to_string(), "14.286");
+    /// ```
+    #[inline]
+    #[track_caller]
+    pub const fn div_round<const G: usize, B: Combines<Self>>(
+        self,
+        rhs: B,
+        mode: RoundMode,
+    ) -> Scaled<Quotient<S, W, R, P, B, G>, R, Places<G>>
+    where
+        Places<G>: Scale,
+    {
+        let dividend = raise::<R, P::Count, CountOf<Dividend<B, G>>, S, W>(self.raw());
+        let divisor = raise::<R, CountOf<Dividend<B, G>>, P::Count, _, _>(raw_of(rhs));
+        Scaled::from_raw(dividend.raw_div_round(&divisor, mode))
+    }
+
+    /// The square root, with `G` places. It is unsigned.
+    ///
+    /// # Panics
+    ///
+    /// If the value is negative.
+    ///
+    /// ```
+    /// use widint::{Decimal, RoundMode::HalfEven, UInt, fixed};
+    /// assert_eq!(fixed!(Decimal<UInt<8>, 0>; 2).sqrt::<6>(HalfEven).to_string(), "1.414214");
+    /// ```
+    #[inline]
+    #[track_caller]
+    pub const fn sqrt<const G: usize>(
+        self,
+        mode: RoundMode,
+    ) -> Scaled<Integer<Unsigned, R::Root<W, P, Places<G>>>, R, Places<G>>
+    where
+        Places<G>: Scale,
+    {
+        self.checked_sqrt::<G>(mode).expect("argument of square root cannot be negative")
+    }
+
+    /// [`sqrt`](Self::sqrt), or `None` if the value is negative.
+    ///
+    /// ```
+    /// use widint::{Fixed, Int, RoundMode::Floor};
+    /// assert_eq!(Fixed::<Int<8>, 4>::MIN.checked_sqrt::<4>(Floor), None);
+    /// ```
+    #[inline]
+    #[must_use]
+    #[expect(clippy::type_complexity, reason = "an alias would hide the type from the reader")]
+    pub const fn checked_sqrt<const G: usize>(
+        self,
+        mode: RoundMode,
+    ) -> Option<Scaled<Integer<Unsigned, R::Root<W, P, Places<G>>>, R, Places<G>>>
+    where
+        Places<G>: Scale,
+    {
+        if self.is_negative() {
+            return None;
+        }
+        Some(Scaled::from_raw(root::<R, P::Count, CountOf<Places<G>>, W, _>(
+            self.raw().abs(),
+            mode,
+        )))
+    }
+
+    /// The value in decimal, with `G` places. A `Fixed` loses nothing if it has no more than `G`.
+    ///
+    /// ```
+    /// use widint::{Fixed, Int, RoundMode::HalfEven};
+    /// assert_eq!(Fixed::<Int<16>, 15>::MAX.to_decimal::<5>(HalfEven).to_string(), "0.99997");
+    /// ```
+    #[inline]
+    pub const fn to_decimal<const G: usize>(
+        self,
+        mode: RoundMode,
+    ) -> Decimal<Integer<S, Converted<W, R, P, Base10, G>>, G>
+    where
+        Places<G>: Scale,
+    {
+        self.converted(mode)
+    }
+
+    /// The value in binary, with `G` places.
+    ///
+    /// ```
+    /// use widint::{Decimal, RoundMode::HalfEven, UInt, fixed};
+    /// assert_eq!(fixed!(Decimal<UInt<8>, 1>; 0.1).to_fixed::<8>(HalfEven).raw(), 26);
+    /// ```
+    #[inline]
+    pub const fn to_fixed<const G: usize>(
+        self,
+        mode: RoundMode,
+    ) -> Fixed<Integer<S, Converted<W, R, P, Base2, G>>, G>
+    where
+        Places<G>: Scale,
+    {
+        self.converted(mode)
+    }
+
+    #[inline]
+    const fn converted<X: Width, To: Radix, G: Scale>(
+        self,
+        mode: RoundMode,
+    ) -> Scaled<Integer<S, X>, To, G> {
+        let raised = raise_by::<To, G::Count, S, W>(self.raw());
+        Scaled::from_raw(lower_by::<R, P::Count, S, _, X>(raised, mode))
+    }
+}
+
+/// The root, with `G` places, of `x`, which has `P`.
+#[inline]
+const fn root<R: Radix, P: Width, G: Width, W: Width, X: Width>(
+    x: Integer<Unsigned, W>,
+    mode: RoundMode,
+) -> Integer<Unsigned, X> {
+    type Square<R, P, G, W> = Integer<Unsigned, Moved<R, Plus<W, Bits<2>>, P, Plus<G, G>>>;
+
+    // Two more bits in the square give the root one, which tells whether it has reached a half.
+    let raised = raise::<R, P, Plus<G, G>, _, _>(x.shift_left::<2>());
+    let floor: Square<R, P, G, W> =
+        lower_by::<R, Minus<P, Plus<G, G>>, _, _, _>(raised, RoundMode::Floor);
+    let ceiling: Square<R, P, G, W> =
+        lower_by::<R, Minus<P, Plus<G, G>>, _, _, _>(raised, RoundMode::Ceil);
+    let twice = floor.isqrt();
+    let dropped =
+        Dropped { half: twice.is_odd(), sticky: !twice.wrapping_mul(twice).equals(&ceiling) };
+    let root: Integer<Unsigned, X> = twice.raw_shr(1);
+    root.raw_add(&lift(mode.steps(mode.leans_up(false, root.is_odd()), dropped)))
+}

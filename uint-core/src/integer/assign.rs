@@ -68,9 +68,9 @@ macro_rules! assign {
 
 assign! {
     /// For an unsigned divisor.
-    DivAssign div_assign where Operand<Sign: DivideInto<Self>>, |x, rhs| x.wrapping_div(rhs);
+    DivAssign div_assign where Operand<Sign: DivideInto<Self>>, |x, rhs| x.fast_div(&lift(rhs));
     /// For any divisor.
-    RemAssign rem_assign where Operand, |x, rhs| x.wrapping_rem(rhs);
+    RemAssign rem_assign where Operand, |x, rhs| x.fast_rem(&lift(rhs));
     /// For any count.
     ShrAssign shr_assign where Operand, |x, rhs| x.unbounded_shr(rhs);
     /// For an unsigned left side, or a right side that fits the left.

@@ -1,5 +1,19 @@
 //! The operations of `Integer`, a file for each family.
 
+/// Evaluates `$body` with the `$scratch` space that a divisor of width `$V` needs.
+macro_rules! with_division_scratch {
+    ($V:ty, $scratch:ident => $body:expr) => {
+        if const { Buffer::<$V>::LEN >= long_div::THRESHOLD } {
+            let mut space = Buffer::<$V, { long_div::SCRATCH }>::new();
+            let $scratch = space.get_mut();
+            $body
+        } else {
+            let $scratch = &mut [];
+            $body
+        }
+    };
+}
+
 // Rustdoc lists methods in the order of these modules. The blank lines keep rustfmt from sorting.
 mod constants;
 
@@ -17,6 +31,8 @@ mod same_type;
 
 mod power;
 
+mod number_theory;
+
 mod shifts;
 
 mod bits;
@@ -25,12 +41,13 @@ mod bytes;
 
 mod assign;
 mod compare;
-mod fast_mul;
+mod fast;
 mod from;
 mod index;
 mod operators;
 pub(crate) mod prefix;
 mod raw;
+mod raw_div;
 pub(crate) mod refusals;
 pub(crate) mod rules;
 mod try_from;

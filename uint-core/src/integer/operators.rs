@@ -94,8 +94,8 @@ binary! {
     Add add -> Sum, |x, y| x.raw_add(&y);
     Sub sub -> Difference, |x, y| x.raw_sub(&y);
     Mul mul -> Product, |x, y| x.fast_mul(&y);
-    Div div -> Quotient, |x, y| x.div_rem(y).0;
-    Rem rem -> Remainder, |x, y| x.wrapping_rem(y).resize();
+    Div div -> Quotient, |x, y| x.fast_div(&y);
+    Rem rem -> Remainder, |x, y| x.fast_rem(&y);
     BitAnd bitand -> Intersection, |x, y| x.raw_and(&y);
     BitOr bitor -> Union, |x, y| x.raw_or(&y);
     BitXor bitxor -> Union, |x, y| x.raw_xor(&y);

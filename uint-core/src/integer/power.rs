@@ -1,6 +1,7 @@
 //! Powers, roots and logarithms.
 
-use crate::storage::integer::{Integer, UInt};
+use crate::limbs::sqrt;
+use crate::storage::integer::{Buffer, Integer, UInt};
 use crate::storage::operand::{Operand, lift};
 use crate::typelevel::Width;
 use crate::typelevel::sign::{Sign, Unsigned};
@@ -110,24 +111,16 @@ impl<S: Sign, W: Width> Integer<S, W> {
         if self.is_negative() {
             return None;
         }
-        if !Self::WIDE {
-            let x = self.low();
+        let x = self.low();
+        if const { !Self::WIDE } {
             return Some(Self::from_low(on_primitive!(W::BITS, U => (x as U).isqrt() as u128)));
         }
-        // Newton's method falls steadily from above. The root of the top bits gives the start.
-        let x = self.cast_unsigned();
-        let half_shift = x.bit_length().saturating_sub(127).div_ceil(2);
-        let top: UInt<128> = x.raw_shr(2 * half_shift);
-        let top_root = UInt::<128>::from_low(top.low().isqrt() + (half_shift > 0) as u128);
-        let mut root: Integer<Unsigned, W> = top_root.raw_shl(half_shift);
-        while !root.is_zero() {
-            let next = x.wrapping_div(root).wrapping_add(root).raw_shr(1);
-            if !next.is_below(&root) {
-                break;
-            }
-            root = next;
+        if self.fits_limbs(1) {
+            return Some(lift((x as u64).isqrt()).resize());
         }
-        Some(root.resize())
+        let (mut root, mut scratch) = (Buffer::new(), Buffer::<W, { sqrt::SCRATCH }>::new());
+        sqrt::root(root.get_mut(), self.view().limbs(), scratch.get_mut());
+        Some(Self::from_buffer(&root))
     }
 
     /// The base-2 logarithm, rounded down.

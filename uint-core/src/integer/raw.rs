@@ -3,7 +3,8 @@
 //! An exact operator picks a result type that holds every value. A wrapping method picks `Self`
 //! and calls `normalize`. Narrow results are one primitive operation, and wide ones a limb kernel.
 
-use crate::limbs::{self, add, div, karatsuba, mul, shift};
+use crate::limbs::engine::Portable;
+use crate::limbs::{self, add, karatsuba, mul, shift};
 use crate::storage::integer::{Buffer, Int, Integer, UInt};
 use crate::typelevel::Width;
 use crate::typelevel::sign::{Sign, Unsigned};
@@ -42,26 +43,14 @@ macro_rules! modular {
 }
 
 /// The bits of the smallest type that holds the values of both `(S, W)` and `(T, V)`.
-const fn common<S: Sign, W: Width, T: Sign, V: Width>() -> u32 {
+pub(super) const fn common<S: Sign, W: Width, T: Sign, V: Width>() -> u32 {
     let left = W::BITS + (T::SIGNED && !S::SIGNED) as u32;
     let right = V::BITS + (S::SIGNED && !T::SIGNED) as u32;
     larger(left, right)
 }
 
-const fn larger(a: u32, b: u32) -> u32 {
+pub(super) const fn larger(a: u32, b: u32) -> u32 {
     if a < b { b } else { a }
-}
-
-/// Whether a division that needs `bits` bits is best done as it stands. Where signs alone would
-/// push it into 128 bits or past them, dividing the magnitudes is faster.
-const fn divides_directly(bits: u32, operand_bits: u32) -> bool {
-    bits <= 64 || (bits <= 128 && operand_bits > 64)
-}
-
-#[cold]
-#[track_caller]
-const fn zero_divisor() -> ! {
-    panic!("attempt to divide by zero")
 }
 
 impl<S: Sign, W: Width> Integer<S, W> {
@@ -150,40 +139,11 @@ impl<S: Sign, W: Width> Integer<S, W> {
         }
     }
 
-    /// The quotient, rounded toward zero, and the remainder.
+    /// Whether every limb from `len` up only extends the sign. The magnitude is then at most
+    /// 2<sup>64 len</sup>.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    #[track_caller]
-    pub(crate) const fn raw_div_rem<T: Sign, V: Width, Q: Sign, X: Width, Y: Width>(
-        &self,
-        rhs: &Integer<T, V>,
-    ) -> (Integer<Q, X>, Integer<S, Y>) {
-        if rhs.is_zero() {
-            zero_divisor();
-        }
-        if const { divides_directly(larger(common::<S, W, T, V>(), X::BITS), larger(W::BITS, V::BITS)) }
-        {
-            let (x, y) = (self.low(), rhs.low());
-            let (q, r) = on_primitive!(larger(common::<S, W, T, V>(), X::BITS), U, I => {
-                if S::SIGNED || T::SIGNED {
-                    ((x as I).wrapping_div(y as I) as u128, (x as I).wrapping_rem(y as I) as u128)
-                } else {
-                    ((x as U / y as U) as u128, (x as U % y as U) as u128)
-                }
-            });
-            return (Integer::from_low(q), Integer::from_low(r));
-        }
-        let (q, r) = if const { Self::WIDE || Integer::<T, V>::WIDE } {
-            let (mut u, mut v) = (self.magnitude(), rhs.magnitude());
-            let q = from_kernel!(q => div::div_rem(q, u.get_mut(), v.get_mut()));
-            (q, Integer::<Unsigned, W>::from_buffer(&u))
-        } else {
-            let (x, y) = (self.abs().low(), rhs.abs().low());
-            let (q, r) = on_primitive!(larger(W::BITS, V::BITS), U => {
-                ((x as U / y as U) as u128, (x as U % y as U) as u128)
-            });
-            (Integer::<Unsigned, W>::from_low(q), Integer::from_low(r))
-        };
-        (q.raw_neg_if(self.is_negative() != rhs.is_negative()), r.raw_neg_if(self.is_negative()))
+    pub(crate) const fn fits_limbs(&self, len: usize) -> bool {
+        limbs::ends_within(self.view().value(), len)
     }
 
     /// The absolute value, as limbs.
@@ -220,5 +180,5 @@ impl<S: Sign, W: Width> Integer<S, W> {
 /// Holds the scratch space in a frame of its own, which lasts only as long as the product.
 #[inline(never)]
 const fn long_product<X: Width>(out: &mut [u64], a: &[u64], b: &[u64]) {
-    karatsuba::multiply(out, a, b, Buffer::<X, { karatsuba::SCRATCH }>::new().get_mut());
+    Portable.multiply_into(out, a, b, Buffer::<X, { karatsuba::SCRATCH }>::new().get_mut());
 }

@@ -4,11 +4,12 @@
 //! `a0 b0 + a1 b1 - (a0 - a1)(b0 - b1)`. Taking differences keeps its factors at `half` limbs.
 
 use super::add::{add_assign, sub, sub_from};
-use super::mul::schoolbook;
-use super::{copy, less, min, unsigned};
+use super::{copy, fill, less, min, part, part_mut, tail_mut, unsigned};
 
 /// The shortest operand for which the method is faster than schoolbook.
 pub(super) const THRESHOLD: usize = 32;
+/// The same for a square, whose schoolbook method takes half the products.
+const SQUARE_THRESHOLD: usize = 64;
 
 /// The scratch space needed, in multiples of the length of `out`: one for a product that is a limb
 /// longer, and a series below three for the recursion.
@@ -19,64 +20,75 @@ pub(crate) const fn suits(out: usize, a: usize, b: usize) -> bool {
     min(a, b) >= THRESHOLD && out + 1 >= a + b
 }
 
-/// Defines `$name(out, a, b, scratch)`, which sets `out = a * b`, on top of a schoolbook kernel.
-/// It is a macro since one kernel is `const` and another cannot be.
-macro_rules! karatsuba {
-    ($vis:vis [$($qualifier:tt)*] fn $name:ident($($cpu:ident: $Cpu:ty)?) over $schoolbook:ident) => {
-        $vis $($qualifier)* fn $name($($cpu: $Cpu,)? out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut [u64]) {
-            use $crate::limbs::karatsuba::{THRESHOLD, accumulate, distance, recombine};
-            use $crate::limbs::{copy, unsigned};
-
-            let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
-            if b.len() < THRESHOLD {
-                copy(out, unsigned(&[]));
-                return $schoolbook($($cpu,)? out, a, b);
-            }
-            if out.len() < a.len() + b.len() {
-                let (whole, scratch) = scratch.split_at_mut(a.len() + b.len());
-                $name($($cpu,)? whole, a, b, scratch);
-                return copy(out, unsigned(whole));
-            }
-            let half = a.len().div_ceil(2);
-            let (a0, a1) = a.split_at(half);
-            if b.len() <= half {
-                let (upper, scratch) = scratch.split_at_mut(a1.len() + b.len());
-                $name($($cpu,)? out.split_at_mut(half + b.len()).0, a0, b, scratch);
-                $name($($cpu,)? upper, a1, b, scratch);
-                return accumulate(out.split_at_mut(half).1, upper, b.len());
-            }
-            let (b0, b1) = b.split_at(half);
-            let (middle, scratch) = scratch.split_at_mut(2 * half);
-            let (low, high) = out.split_at_mut(2 * half);
-            let (da, db) = low.split_at_mut(half);
-            let opposite = distance(da, a0, a1) != distance(db, b0, b1);
-            $name($($cpu,)? middle, da, db, scratch);
-            $name($($cpu,)? low, a0, b0, scratch);
-            $name($($cpu,)? high, a1, b1, scratch);
-            recombine(out, middle, opposite);
+on_each_engine! {
+    /// `out = a * b`, where `out` is as long as both. `scratch` needs three times the longer.
+    pub(crate) fn multiply(self, out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut [u64]) {
+        let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
+        if b.len() < THRESHOLD {
+            fill(out, 0);
+            return self.schoolbook(out, a, b);
         }
-    };
+        let half = a.len().div_ceil(2);
+        let (a0, a1) = a.split_at(half);
+        if b.len() <= half {
+            let (upper, scratch) = scratch.split_at_mut(a1.len() + b.len());
+            let (lower, above) = out.split_at_mut(half + b.len());
+            self.multiply(lower, a0, b, scratch);
+            self.multiply(upper, a1, b, scratch);
+            fill(above, 0);
+            add_assign(tail_mut(out, half), upper);
+            return;
+        }
+        let (b0, b1) = b.split_at(half);
+        let (middle, scratch) = scratch.split_at_mut(2 * half);
+        let (low, high) = out.split_at_mut(2 * half);
+        let (da, db) = low.split_at_mut(half);
+        let opposite = distance(da, a0, a1) != distance(db, b0, b1);
+        self.multiply(middle, da, db, scratch);
+        self.multiply(low, a0, b0, scratch);
+        self.multiply(high, a1, b1, scratch);
+        recombine(out, middle, opposite);
+    }
+
+    /// `multiply`, where `out` may lack the top limb. `scratch` needs [`SCRATCH`] times its length.
+    pub(crate) fn multiply_into(self, out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut [u64]) {
+        if out.len() == a.len() + b.len() {
+            return self.multiply(out, a, b, scratch);
+        }
+        let (whole, scratch) = scratch.split_at_mut(a.len() + b.len());
+        self.multiply(whole, a, b, scratch);
+        copy(out, unsigned(whole));
+    }
+
+    /// `out = a * a`, where `out` is twice as long. `scratch` needs three times the length of `a`.
+    pub(crate) fn square(self, out: &mut [u64], a: &[u64], scratch: &mut [u64]) {
+        if a.len() < SQUARE_THRESHOLD {
+            fill(out, 0);
+            return self.schoolbook_square(out, a);
+        }
+        let half = a.len().div_ceil(2);
+        let (a0, a1) = a.split_at(half);
+        let (middle, scratch) = scratch.split_at_mut(2 * half);
+        let (low, high) = out.split_at_mut(2 * half);
+        distance(part_mut(low, 0, half), a0, a1);
+        self.square(middle, part(low, 0, half), scratch);
+        self.square(low, a0, scratch);
+        self.square(high, a1, scratch);
+        recombine(out, middle, false);
+    }
 }
 
-karatsuba!(pub(crate) [const] fn multiply() over schoolbook);
-
 /// `out = |a - b|`. Returns whether `a < b`.
-pub(super) const fn distance(out: &mut [u64], a: &[u64], b: &[u64]) -> bool {
+const fn distance(out: &mut [u64], a: &[u64], b: &[u64]) -> bool {
     let swap = less(unsigned(a), unsigned(b));
     let (a, b) = if swap { (b, a) } else { (a, b) };
     sub(out, unsigned(a), unsigned(b));
     swap
 }
 
-/// `out += term`, where only the first `valid` limbs of `out` are set so far.
-pub(super) const fn accumulate(out: &mut [u64], term: &[u64], valid: usize) {
-    copy(out.split_at_mut(valid).1, unsigned(&[]));
-    add_assign(out, term);
-}
-
 /// Adds the middle term to `out`, which holds `a0 b0` and `a1 b1`. `middle` holds the size of the
 /// differences' product, which is negative if they are `opposite`.
-pub(super) const fn recombine(out: &mut [u64], middle: &mut [u64], opposite: bool) {
+const fn recombine(out: &mut [u64], middle: &mut [u64], opposite: bool) {
     let half = middle.len() / 2;
     let (low, high) = out.split_at(2 * half);
     let first =

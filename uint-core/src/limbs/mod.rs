@@ -3,19 +3,29 @@
 //! The short kernels are inlined into their typed callers, where every length is a constant, so
 //! their loops unroll and their bounds checks vanish.
 
+#![macro_use]
+
 #[macro_use]
-pub(crate) mod karatsuba;
+pub(crate) mod engine;
+#[macro_use]
+pub(crate) mod mul;
 
 pub(crate) mod add;
 #[cfg(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)))]
 pub(crate) mod adx;
 pub(crate) mod bits;
 pub(crate) mod div;
-pub(crate) mod mul;
+pub(crate) mod gcd;
+pub(crate) mod karatsuba;
+pub(crate) mod long_div;
+pub(crate) mod long_text;
+pub(crate) mod montgomery;
 pub(crate) mod parse;
+pub(crate) mod pow_mod;
 pub(crate) mod print;
 pub(crate) mod reciprocal;
 pub(crate) mod shift;
+pub(crate) mod sqrt;
 pub(crate) mod word;
 
 /// A two's complement value of endless length: `limbs`, and then `fill` for ever.
@@ -63,6 +73,42 @@ pub(crate) const fn significant(limbs: &[u64]) -> usize {
         len -= 1;
     }
     len
+}
+
+/// Whether every limb from `len` up is the fill. The top one alone turns most long values away.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) const fn ends_within(a: Value<'_>, len: usize) -> bool {
+    let top = a.limbs.len() - 1;
+    if len > top || a.limbs[top] != a.fill {
+        return len > top;
+    }
+    let mut difference = 0;
+    each!(i in len..top => difference |= a.limbs[i] ^ a.fill);
+    difference == 0
+}
+
+/// The limbs without leading zeros.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) const fn trimmed(limbs: &[u64]) -> &[u64] {
+    limbs.split_at(significant(limbs)).0
+}
+
+/// `&all[start..]`.
+#[inline(always)]
+pub(crate) const fn tail<T>(all: &[T], start: usize) -> &[T] {
+    all.split_at(start).1
+}
+
+/// `&mut all[start..]`.
+#[inline(always)]
+pub(crate) const fn tail_mut<T>(all: &mut [T], start: usize) -> &mut [T] {
+    all.split_at_mut(start).1
+}
+
+/// Sets every limb to `limb`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) const fn fill(out: &mut [u64], limb: u64) {
+    each!(i in 0..out.len() => out[i] = limb);
 }
 
 /// `out = a`, cut or extended to the length of `out`.

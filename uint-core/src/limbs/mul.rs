@@ -1,13 +1,13 @@
 //! Schoolbook multiplication, a row at a time.
 
 use super::add::sub_assign;
-use super::word::mul_add;
+use super::word::{add_carry, funnel_left, mul_add, product, split};
 use super::{Value, min, part, part_mut};
 
 /// Runs `$block` over `$acc` and `$a` in pieces of 8, 4, 2 and 1 limbs, so that a row of any length
 /// is straight-line code. Gives the last carry.
 macro_rules! row_in_blocks {
-    ($block:ident, $acc:expr, $a:expr, $x:expr) => {{
+    ($block:expr, $acc:expr, $a:expr, $x:expr) => {{
         let (blocks, acc) = $acc.as_chunks_mut::<8>();
         let (a_blocks, a) = part($a, 0, blocks.len() * 8 + acc.len()).as_chunks::<8>();
         let mut carry = 0;
@@ -15,14 +15,14 @@ macro_rules! row_in_blocks {
         row_in_blocks!(@rest $block, acc, a, $x, carry, 4 2 1);
         carry
     }};
-    (@rest $block:ident, $acc:ident, $a:ident, $x:expr, $carry:ident, $size:literal $($smaller:literal)*) => {
+    (@rest $block:expr, $acc:ident, $a:ident, $x:expr, $carry:ident, $size:literal $($smaller:literal)*) => {
         let ((pieces, _acc), (a_pieces, _a)) = ($acc.as_chunks_mut::<$size>(), $a.as_chunks::<$size>());
         if let ([piece], [a_piece]) = (pieces, a_pieces) {
             $carry = $block(piece, a_piece, $x, $carry);
         }
         row_in_blocks!(@rest $block, _acc, _a, $x, $carry, $($smaller)*);
     };
-    (@rest $block:ident, $acc:ident, $a:ident, $x:expr, $carry:ident,) => {};
+    (@rest $block:expr, $acc:ident, $a:ident, $x:expr, $carry:ident,) => {};
 }
 
 /// `acc += a * x + carry`. Returns the carry.
@@ -53,6 +53,12 @@ const fn sub_block<const K: usize>(
     borrow
 }
 
+/// `acc += a * x` over the length of `acc`. Returns the carry.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) const fn add_row(acc: &mut [u64], a: &[u64], x: u64) -> u64 {
+    row_in_blocks!(add_block, acc, a, x)
+}
+
 /// `acc -= a * x` over the length of `acc`. Returns the borrow.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn sub_row(acc: &mut [u64], a: &[u64], x: u64) -> u64 {
@@ -72,11 +78,52 @@ pub(crate) const fn schoolbook(out: &mut [u64], a: &[u64], b: &[u64]) {
     let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
     let whole_rows = min(b.len(), out.len().saturating_sub(a.len()));
     each!(i in 0..whole_rows => {
-        out[i + a.len()] = row_in_blocks!(add_block, part_mut(out, i, a.len()), a, b[i]);
+        out[i + a.len()] = add_row(part_mut(out, i, a.len()), a, b[i]);
     });
     each!(i in whole_rows..min(b.len(), out.len()) => {
-        let _ = row_in_blocks!(add_block, out.split_at_mut(i).1, a, b[i]);
+        add_row(out.split_at_mut(i).1, a, b[i]);
     });
+}
+
+/// `out = a * a`, where `out` is twice as long and starts as zero. Each product of two different
+/// limbs is taken once, and doubled.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) const fn schoolbook_square(out: &mut [u64], a: &[u64]) {
+    each!(i in 1..a.len() => out[2 * i] = add_row(part_mut(out, i, i), a, a[i]));
+    double_and_add_squares(out, a);
+}
+
+/// `out = 2 * out + the sum of a[i]^2 * 2^(128 i)`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) const fn double_and_add_squares(out: &mut [u64], a: &[u64]) {
+    let pairs = part_mut(out.as_chunks_mut::<2>().0, 0, a.len());
+    let (mut below, mut carry) = (0, false);
+    each!(i in 0..a.len() => {
+        let ([x, y], (low, high)) = (pairs[i], split(product(a[i], a[i])));
+        let doubled = [funnel_left(x, below, 1), funnel_left(y, x, 1)];
+        (pairs[i][0], carry) = add_carry(doubled[0], low, carry);
+        (pairs[i][1], carry) = add_carry(doubled[1], high, carry);
+        below = y;
+    });
+}
+
+/// Montgomery's reduction, for the limbs of `t` from `first` on: adds the multiple of `m` that
+/// clears the low half. `inverse` is `-1 / m[0]`. `carry` is due at limb `first` of the high half,
+/// and the one out of its top is returned.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) const fn clear_rows(
+    t: &mut [u64],
+    m: &[u64],
+    inverse: u64,
+    first: usize,
+    mut carry: bool,
+) -> bool {
+    each!(i in first..m.len() => {
+        let x = t[i].wrapping_mul(inverse);
+        let high = add_row(part_mut(t, i, m.len()), m, x);
+        (t[i + m.len()], carry) = add_carry(t[i + m.len()], high, carry);
+    });
+    carry
 }
 
 /// Turns the product of two bit patterns into the product of their two's complement values.

@@ -13,6 +13,85 @@ pub(crate) struct Digits {
     pub(crate) overflow: bool,
 }
 
+impl Digits {
+    pub(super) const OVERFLOW: Self = Self { used: 0, any: true, overflow: true };
+}
+
+/// The digits and separators at the start of a text.
+pub(super) struct Run {
+    /// Where the first digit other than zero is.
+    pub(super) start: usize,
+    pub(super) end: usize,
+    /// How many digits lie between.
+    pub(super) digits: usize,
+}
+
+impl Run {
+    pub(super) const fn at_start_of(text: &[u8], radix: u32, separators: bool) -> Self {
+        let mut rest = text;
+        while let [byte, after @ ..] = rest
+            && (*byte == b'0' || separators && *byte == b'_')
+        {
+            rest = after;
+        }
+        let (start, mut digits) = (text.len() - rest.len(), 0);
+        loop {
+            while radix >= 10
+                && let Some((bytes, after)) = rest.split_first_chunk()
+                && eight_digits(bytes).is_some()
+            {
+                (rest, digits) = (after, digits + 8);
+            }
+            match rest {
+                [byte, after @ ..] if digit(*byte) < radix => (rest, digits) = (after, digits + 1),
+                [b'_', after @ ..] if separators => rest = after,
+                _ => return Self { start, end: text.len() - rest.len(), digits },
+            }
+        }
+    }
+}
+
+/// The value of a digit or letter, and otherwise 255. A table, since a branch between the two would
+/// be as good as random.
+#[inline(always)]
+pub(crate) const fn digit(byte: u8) -> u32 {
+    const VALUES: &[u8; 256] = &{
+        let mut values = [u8::MAX; 256];
+        each!(i in 0..10 => values[b'0' as usize + i] = i as u8);
+        each!(i in 0..26 => (values[b'a' as usize + i], values[b'A' as usize + i]) = (10 + i as u8, 10 + i as u8));
+        values
+    };
+    VALUES[byte as usize] as u32
+}
+
+/// [`read`] for a radix of `2^step`, whose digits go straight to their place.
+pub(crate) const fn read_bits(out: &mut [u64], text: &[u8], step: u32, separators: bool) -> Digits {
+    let run = Run::at_start_of(text, 1 << step, separators);
+    let (mut len, mut limb, mut filled) = (0, 0, 0);
+    each!(i in rev 0..run.end - run.start => if text[run.start + i] != b'_' {
+        let value = digit(text[run.start + i]) as u64;
+        limb |= value << filled;
+        filled += step;
+        if filled >= 64 {
+            if len == out.len() {
+                return Digits::OVERFLOW;
+            }
+            filled -= 64;
+            (out[len], limb) = (limb, value >> (step - filled));
+            len += 1;
+        }
+    });
+    if limb != 0 {
+        if len == out.len() {
+            return Digits::OVERFLOW;
+        }
+        out[len] = limb;
+    }
+    let mut any = run.digits > 0;
+    each!(i in 0..run.start => any |= text[i] == b'0');
+    Digits { used: run.end, any, overflow: false }
+}
+
 /// The value of eight decimal digits, if that is what the bytes are. Each step joins all
 /// neighbouring lanes of one word at once.
 #[inline(always)]
@@ -42,6 +121,38 @@ const fn nineteen_digits(bytes: &[u8; 19]) -> Option<u64> {
     Some((top * 100_000_000 + middle) * 100_000_000 + low)
 }
 
+/// The value of a text that is digits alone, and so few that they surely fit a limb. `by_eights` is
+/// for where eight digits or more are likely.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) const fn short(mut text: &[u8], radix: u32, by_eights: bool) -> Option<u64> {
+    let most = if radix <= 10 {
+        19
+    } else if radix <= 16 {
+        16
+    } else {
+        12
+    };
+    if text.is_empty() || text.len() > most {
+        return None;
+    }
+    let mut value = 0;
+    while by_eights
+        && radix == 10
+        && let Some((bytes, rest)) = text.split_first_chunk()
+    {
+        (value, text) = (value * 100_000_000 + some!(eight_digits(bytes)), rest);
+    }
+    while let [byte, rest @ ..] = text {
+        let digit =
+            if radix <= 10 { (*byte as u32).wrapping_sub(b'0' as u32) } else { digit(*byte) };
+        if digit >= radix {
+            return None;
+        }
+        (value, text) = (value * radix as u64 + digit as u64, rest);
+    }
+    Some(value)
+}
+
 /// `x = x * weight + chunk` on the `len` limbs in use. Returns whether the result fits.
 #[inline(always)]
 const fn append(x: &mut [u64], len: &mut usize, weight: u64, chunk: u64) -> bool {
@@ -62,14 +173,13 @@ const fn append(x: &mut [u64], len: &mut usize, weight: u64, chunk: u64) -> bool
 /// none, and the first limb past the end of `out` stops the reading.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn read(out: &mut [u64], text: &[u8], radix: u32, separators: bool) -> Digits {
-    const OVERFLOW: Digits = Digits { used: 0, any: true, overflow: true };
     let (mut rest, mut any, mut len) = (text, false, 0);
     while radix == 10
         && let Some((bytes, after)) = rest.split_first_chunk()
         && let Some(chunk) = nineteen_digits(bytes)
     {
         if !append(out, &mut len, 10u64.pow(19), chunk) {
-            return OVERFLOW;
+            return Digits::OVERFLOW;
         }
         (rest, any) = (after, true);
     }
@@ -85,10 +195,12 @@ pub(crate) const fn read(out: &mut [u64], text: &[u8], radix: u32, separators: b
         while let Some(heavier) = weight.checked_mul(radix as u64)
             && let [byte, after @ ..] = rest
         {
-            match (*byte as char).to_digit(radix) {
-                Some(digit) => (chunk, weight) = (chunk * radix as u64 + digit as u64, heavier),
-                None if separators && *byte == b'_' => {}
-                None => break,
+            match digit(*byte) {
+                digit if digit < radix => {
+                    (chunk, weight) = (chunk * radix as u64 + digit as u64, heavier);
+                }
+                _ if separators && *byte == b'_' => {}
+                _ => break,
             }
             rest = after;
         }
@@ -96,7 +208,7 @@ pub(crate) const fn read(out: &mut [u64], text: &[u8], radix: u32, separators: b
             break;
         }
         if !append(out, &mut len, weight, chunk) {
-            return OVERFLOW;
+            return Digits::OVERFLOW;
         }
         any = true;
     }

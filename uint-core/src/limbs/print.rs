@@ -25,8 +25,17 @@ pub(crate) fn power_of_two(text: &mut [u8], x: &[u64], step: u32) -> usize {
     start
 }
 
-/// Prints in any radix up to 36, and spoils `x`.
-pub(crate) fn any_radix(text: &mut [u8], x: &mut [u64], radix: u32) -> usize {
+/// Prints in any radix up to 36, and may spoil `x`.
+#[inline]
+pub(crate) fn in_radix(text: &mut [u8], x: &mut [u64], radix: u32) -> usize {
+    match radix {
+        10 => decimal(text, x),
+        _ if radix.is_power_of_two() => power_of_two(text, x, radix.ilog2()),
+        _ => any_radix(text, x, radix),
+    }
+}
+
+fn any_radix(text: &mut [u8], x: &mut [u64], radix: u32) -> usize {
     let radix = u64::from(radix);
     let digits = u64::MAX.ilog(radix);
     let chunk_radix = radix.pow(digits);

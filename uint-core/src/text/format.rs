@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Binary, Debug, Display, Formatter, LowerHex, Octal, UpperHex};
 
-use crate::limbs::print;
+use crate::limbs::{long_text, print, significant};
 use crate::storage::integer::{Buffer, Integer};
 use crate::typelevel::Width;
 use crate::typelevel::sign::Sign;
@@ -13,17 +13,34 @@ fn pad(f: &mut Formatter<'_>, negative: bool, prefix: &str, digits: &[u8]) -> fm
 
 impl<S: Sign, W: Width> Display for Integer<S, W> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        if Self::WIDE {
-            let mut text = Buffer::<W, 3>::new();
-            let text = text.bytes_mut();
-            let start = print::decimal(text, self.magnitude().get_mut());
-            pad(f, self.is_negative(), "", &text[start..])
-        } else {
-            let x = self.low();
+        let x = self.low();
+        if const { !Self::WIDE } {
             on_primitive!(W::BITS, U, I => {
                 if S::SIGNED { Display::fmt(&(x as I), f) } else { Display::fmt(&(x as U), f) }
             })
+        } else if self.fits_limbs(1) && !self.is_negative() {
+            Display::fmt(&(x as u64), f)
+        } else {
+            self.write_digits::<3>(f, 10)
         }
+    }
+}
+
+impl<S: Sign, W: Width> Integer<S, W> {
+    /// Writes the sign and the magnitude, of which a byte takes at most `K` digits.
+    #[inline(never)]
+    fn write_digits<const K: usize>(&self, f: &mut Formatter<'_>, radix: u32) -> fmt::Result {
+        let (mut text, mut x) = (Buffer::<W, K>::new(), self.magnitude());
+        let (text, x) = (text.bytes_mut(), x.get_mut());
+        let start = if const { Self::LIMBS >= long_text::PRINT_THRESHOLD }
+            && significant(x) >= long_text::PRINT_THRESHOLD
+            && !radix.is_power_of_two()
+        {
+            long_text::print(text, x, radix, Buffer::<W, { long_text::SCRATCH }>::new().get_mut())
+        } else {
+            print::in_radix(text, x, radix)
+        };
+        pad(f, self.is_negative(), "", &text[start..])
     }
 }
 
@@ -101,9 +118,6 @@ impl<S: Sign, W: Width> Integer<S, W> {
 
 impl<S: Sign, W: Width> Display for DisplayRadix<S, W> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let mut text = Buffer::<W, 8>::new();
-        let text = text.bytes_mut();
-        let start = print::any_radix(text, self.value.magnitude().get_mut(), self.radix);
-        pad(f, self.value.is_negative(), "", &text[start..])
+        self.value.write_digits::<8>(f, self.radix)
     }
 }

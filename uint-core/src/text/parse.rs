@@ -3,8 +3,10 @@
 use core::str::FromStr;
 
 use super::error::{ParseError, ParseReason};
-use crate::limbs::parse;
-use crate::storage::integer::{Buffer, Integer};
+use crate::limbs::engine::Portable;
+use crate::limbs::long_text;
+use crate::limbs::parse::{self, Digits};
+use crate::storage::integer::{Buffer, Integer, UInt};
 use crate::storage::range_error::OutOfRange;
 use crate::typelevel::Width;
 use crate::typelevel::sign::{Sign, Unsigned};
@@ -40,6 +42,53 @@ const fn fault(
     ParseError { reason, position, found, radix, target }
 }
 
+/// A text, cut after its sign and its prefix.
+struct Parts<'a> {
+    text: &'a [u8],
+    digits: &'a [u8],
+    radix: u32,
+    negative: bool,
+    prefixed: bool,
+    /// A literal may have a radix prefix and underscores, and may spell a bit pattern.
+    literal: bool,
+}
+
+#[inline(always)]
+const fn split_sign(text: &[u8]) -> (bool, &[u8]) {
+    match text {
+        [b'-', rest @ ..] => (true, rest),
+        [b'+', rest @ ..] => (false, rest),
+        _ => (false, text),
+    }
+}
+
+impl<'a> Parts<'a> {
+    #[inline]
+    const fn of(text: &'a [u8], radix: u32, literal: bool) -> Self {
+        let (negative, signless) = split_sign(text);
+        let (radix, digits) = match signless {
+            [b'0', b'x' | b'X', rest @ ..] if literal => (16, rest),
+            [b'0', b'o' | b'O', rest @ ..] if literal => (8, rest),
+            [b'0', b'b' | b'B', rest @ ..] if literal => (2, rest),
+            _ => (radix, signless),
+        };
+        Self { text, digits, radix, negative, prefixed: digits.len() < signless.len(), literal }
+    }
+
+    /// A chunk has at least 12 digits.
+    #[inline]
+    const fn is_long(&self) -> bool {
+        self.digits.len() >= long_text::PARSE_THRESHOLD * 12 && !self.radix.is_power_of_two()
+    }
+
+    /// Holds the scratch space in a frame of its own.
+    #[inline(never)]
+    const fn read_long<W: Width>(&self, out: &mut [u64]) -> Digits {
+        let mut scratch = Buffer::<W, { long_text::SCRATCH }>::new();
+        Portable.read(out, self.digits, self.radix, self.literal, scratch.get_mut())
+    }
+}
+
 /// # Parsing
 impl<S: Sign, W: Width> Integer<S, W> {
     /// Reads an optional sign and then digits in `radix`, as the primitives' method does: no
@@ -60,30 +109,54 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[track_caller]
     pub const fn from_str_radix(text: &str, radix: u32) -> Result<Self, ParseError> {
         assert!(radix >= 2 && radix <= 36, "the radix must be from 2 to 36");
-        Self::read(text.as_bytes(), radix, false)
+        match Self::read_short(text.as_bytes(), radix) {
+            Some(value) => Ok(value),
+            None => Self::read(text.as_bytes(), radix, false),
+        }
     }
 
-    /// A `literal` may also have a radix prefix and underscores, and may spell a bit pattern.
-    #[inline]
-    const fn read(text: &[u8], radix: u32, literal: bool) -> Result<Self, ParseError> {
-        let (negative, signless) = match text {
-            [b'-', rest @ ..] => (true, rest),
-            [b'+', rest @ ..] => (false, rest),
-            _ => (false, text),
-        };
-        let (radix, digits) = match signless {
-            [b'0', b'x' | b'X', rest @ ..] if literal => (16, rest),
-            [b'0', b'o' | b'O', rest @ ..] if literal => (8, rest),
-            [b'0', b'b' | b'B', rest @ ..] if literal => (2, rest),
-            _ => (radix, signless),
-        };
-        let prefixed = digits.len() < signless.len();
-        let start = text.len() - digits.len();
+    /// The commonest text: a sign at most, and digits that fit a limb, with a value in range.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn read_short(text: &[u8], radix: u32) -> Option<Self> {
+        let (negative, digits) = if S::SIGNED { split_sign(text) } else { (false, text) };
+        let size = UInt::<64>::from_low(some!(parse::short(digits, radix, W::BITS > 24)) as u128);
+        if const { W::BITS <= 64 } {
+            let largest = Self::MAX.low() as u64 + negative as u64;
+            if size.low() as u64 > largest {
+                return None;
+            }
+        }
+        Some(size.raw_neg_if(negative))
+    }
 
-        let mut limbs = Buffer::new();
-        let read = parse::read(limbs.get_mut(), digits, radix, literal);
-        let value =
-            if read.overflow { None } else { Self::from_digits(&limbs, negative, prefixed) };
+    const fn read(text: &[u8], radix: u32, literal: bool) -> Result<Self, ParseError> {
+        let (parts, mut limbs) = (Parts::of(text, radix, literal), Buffer::new());
+        let read = if parts.radix.is_power_of_two() {
+            parse::read_bits(limbs.get_mut(), parts.digits, parts.radix.ilog2(), literal)
+        } else if const { Self::LIMBS >= long_text::PARSE_THRESHOLD } && parts.is_long() {
+            parts.read_long::<W>(limbs.get_mut())
+        } else {
+            parse::read(limbs.get_mut(), parts.digits, parts.radix, literal)
+        };
+        Self::judge(&parts, &limbs, read)
+    }
+
+    /// `read` for a literal, which is not `const` and so may ask the processor for a faster way.
+    #[inline(never)]
+    fn read_long_literal(parts: &Parts<'_>) -> Result<Self, ParseError> {
+        let (mut limbs, mut scratch) = (Buffer::new(), Buffer::<W, { long_text::SCRATCH }>::new());
+        let (out, scratch) = (limbs.get_mut(), scratch.get_mut());
+        let read =
+            on_fastest!(engine => engine.read(out, parts.digits, parts.radix, true, scratch));
+        Self::judge(parts, &limbs, read)
+    }
+
+    /// The value, or the first fault.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn judge(parts: &Parts<'_>, limbs: &Buffer<W>, read: Digits) -> Result<Self, ParseError> {
+        let &Parts { text, digits, radix, negative, prefixed, .. } = parts;
+        let start = text.len() - digits.len();
+        let value = if read.overflow { None } else { Self::from_digits(limbs, negative, prefixed) };
 
         let complete = read.used == digits.len();
         let (position, reason) = match value {
@@ -130,6 +203,15 @@ impl<S: Sign, W: Width> FromStr for Integer<S, W> {
 
     #[inline]
     fn from_str(text: &str) -> Result<Self, ParseError> {
+        if let Some(value) = Self::read_short(text.as_bytes(), 10) {
+            return Ok(value);
+        }
+        if const { Self::LIMBS >= long_text::PARSE_THRESHOLD } {
+            let parts = Parts::of(text.as_bytes(), 10, true);
+            if parts.is_long() {
+                return Self::read_long_literal(&parts);
+            }
+        }
         Self::read(text.as_bytes(), 10, true)
     }
 }

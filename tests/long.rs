@@ -1,0 +1,154 @@
+//! Division, roots and text at every length around each change of method.
+//!
+//! The methods are chosen by the operands' lengths at run time, so one wide type reaches them all.
+//! The operators take the processor's fastest kernels, and the `const fn`s the portable ones.
+
+#[macro_use]
+mod common;
+
+use common::{big, make, rng, two_to, u};
+use num_bigint::BigInt;
+use rand::RngExt;
+use rand::rngs::SmallRng;
+use widint::{Int, ParseReason, UInt, exact};
+
+type Long = UInt<20480>;
+
+/// Limb counts on both sides of each threshold, and of its double.
+const LENGTHS: [u32; 29] = [
+    1, 2, 3, 4, 5, 6, 7, 8, 9, 11, 12, 13, 17, 23, 24, 25, 31, 32, 33, 47, 48, 49, 63, 64, 65, 97,
+    127, 129, 150,
+];
+
+/// A value of exactly this many limbs, which are often the ones that upset estimates.
+fn of_length(limbs: u32, rng: &mut SmallRng) -> BigInt {
+    let bits = 64 * limbs - [0, 0, 1, 63, rng.random_range(0..64)][rng.random_range(0..5)];
+    let x = u(bits).random(rng);
+    if rng.random() { x | two_to(bits - 1) } else { (two_to(bits) - 1 - x) | two_to(bits - 1) }
+}
+
+fn check_division(q: &BigInt, v: &BigInt, r: &BigInt) {
+    let (x, y): (Long, Long) = (make(&(q * v + r)), make(v));
+    let (quotient, remainder) = x.div_rem(y);
+    assert_eq!((&big(quotient), &big(remainder)), (q, r), "{x:x} by {y:x}");
+    assert_eq!((x / y, x % y), (quotient, remainder), "{x:x} by {y:x}");
+}
+
+#[test]
+fn division() {
+    let rng = &mut rng(1);
+    for n in LENGTHS {
+        for k in [1, 2, 11, 12, 13, 47, 48, 49, 110, n.max(2) - 1, n, n + 1] {
+            let (q, v) = (of_length(k, rng), of_length(n, rng));
+            let any = of_length(n, rng) % &v;
+            for r in [any, BigInt::ZERO, &v - 1] {
+                check_division(&q, &v, &r);
+            }
+            // The top of the remainder then equals the divisor's, from some step on.
+            let ones = two_to(64 * rng.random_range(1..=k)) - 1;
+            check_division(&(q | ones), &v, &(&v - 1));
+        }
+    }
+}
+
+#[test]
+fn signed_division() {
+    let rng = &mut rng(2);
+    let mut values = vec![-two_to(4095), -two_to(256), two_to(256), -two_to(128), -two_to(64)];
+    for limbs in [1, 2, 4, 5, 30, 63] {
+        values.extend([of_length(limbs, rng), -of_length(limbs, rng)]);
+    }
+    for a in &values {
+        for b in &values {
+            let (x, y): (Int<4096>, Int<4096>) = (make(a), make(b));
+            assert_eq!((big(x / y), big(x % y)), (a / b, a % b));
+            assert_eq!(x.div_rem(y), (x / y, x % y));
+        }
+    }
+}
+
+#[test]
+fn products() {
+    let rng = &mut rng(3);
+    for m in LENGTHS {
+        for n in [1, 2, 8, 23, 24, 25, 31, 32, 33, m / 2 + 1, m, 320 - m, 321 - m, 322 - m] {
+            let (a, b) = (of_length(m, rng), of_length(n.min(320), rng));
+            let (x, y, product): (Long, Long, _) = (make(&a), make(&b), a * b);
+            assert_eq!(big(x * y), product);
+            assert_eq!(big(exact!(x * y)), product);
+            assert_eq!(x.checked_mul(y).map(big), u(20480).checked(&product));
+            assert_eq!(big(x.wrapping_mul(y)), u(20480).wrap(&product));
+        }
+    }
+}
+
+#[test]
+fn roots() {
+    let rng = &mut rng(4);
+    for limbs in LENGTHS.into_iter().chain([1; 30]).chain([2; 60]).chain([3, 4, 5].repeat(20)) {
+        let low_ones = two_to(32 * limbs) - 1;
+        for root in
+            [of_length(limbs, rng), of_length(limbs, rng) | low_ones, two_to(64 * limbs) - 1]
+        {
+            let any = of_length(limbs, rng) % &root;
+            for rest in [BigInt::ZERO, any, &root * 2] {
+                let x: Long = make(&(&root * &root + rest));
+                assert_eq!(big(x.isqrt()), root, "{x:x}");
+            }
+        }
+    }
+}
+
+#[test]
+fn text() {
+    let rng = &mut rng(5);
+    for limbs in [1, 2, 23, 47, 48, 49, 95, 97, 125, 126, 127, 128, 129, 193, 320] {
+        for radix in [10, 10, 3, 8, 16, 36] {
+            let x = of_length(limbs, rng);
+            // Runs of zeros and of the highest digit, across the cuts.
+            let power = BigInt::from(radix).pow(x.to_str_radix(radix).len() as u32 - 1);
+            for x in [x, &power - 1, &power + 1] {
+                let (value, text): (Long, _) = (make(&x), x.to_str_radix(radix));
+                assert_eq!(value.display_radix(radix).to_string(), text);
+                assert_eq!(Long::from_str_radix(&text, radix), Ok(value));
+                if radix == 10 {
+                    assert_eq!((value.to_string(), text.parse()), (text, Ok(value)));
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn long_text_with_separators_and_faults() {
+    let text = u(20480).max().to_string();
+    let grouped: Vec<_> = text.as_bytes().chunks(7).map(|g| str::from_utf8(g).unwrap()).collect();
+    assert_eq!(format!("{}{}_", "0_".repeat(9000), grouped.join("_")).parse(), Ok(Long::MAX));
+
+    let fault = |text: String| {
+        let error = text.parse::<Long>().unwrap_err();
+        (error.reason(), error.position())
+    };
+    assert_eq!(fault(two_to(20480).to_string()), (ParseReason::TooLarge, 0));
+    assert_eq!(fault(text.repeat(2)), (ParseReason::TooLarge, 0));
+    assert_eq!(fault(format!("{text}0x")), (ParseReason::TooLarge, 0));
+    assert_eq!(fault(format!("{text}.5")), (ParseReason::DecimalPoint, text.len()));
+    assert_eq!(fault(format!("{} 1", &text[..5000])), (ParseReason::Space, 5000));
+    assert!(Long::from_str_radix(&grouped.join("_"), 10).is_err());
+}
+
+#[test]
+fn the_widest_listed_type_fits_a_small_stack() {
+    let work = || {
+        let (x, y) = (UInt::<65536>::MAX, UInt::<65536>::MAX.shift_right::<31744>());
+        let (a, b) = (big(x), big(y));
+        assert_eq!((big(x / y), big(x % y)), (&a / &b, &a % &b));
+        assert_eq!(big(x.isqrt()), two_to(32768) - 1);
+        assert_eq!(x.to_string().parse(), Ok(x));
+        assert_eq!(big(x.gcd(y)), two_to(1024) - 1);
+        assert_eq!(big(y.pow_mod(2u8, x)), &b * &b % &a);
+        assert_eq!(big(y.mul_mod(y, x)), &b * &b % &a);
+        assert_eq!(big(UInt::<2>::MAX.wrapping_sub(1).inv_mod(x).unwrap()), two_to(65535));
+    };
+    std::thread::Builder::new().stack_size(2 << 20).spawn(work).unwrap().join().unwrap();
+}

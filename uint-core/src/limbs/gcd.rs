@@ -1,0 +1,245 @@
+//! Greatest common divisors and inverses, by Lehmer's method (TAOCP 4.5.2).
+//!
+//! Euclid's steps on the top 128 bits gather in a matrix, which then takes about 60 bits off the
+//! whole operands in one pass. Any matrix of determinant 1 keeps the divisor, so the steps need only
+//! stop while the operands are sure to stay positive.
+
+use super::add::{add_assign, sub_from};
+use super::engine::Portable;
+use super::word::{funnel_left, join, product, split};
+use super::{copy, fill, less, long_div, max, part, part_mut, significant, trimmed, unsigned};
+
+/// The scratch space needed, in multiples of the operands' length.
+pub(crate) const SCRATCH: usize = 2 + long_div::SCRATCH;
+
+/// The steps from `(a, b)` to `(aa * a - ab * b, bb * b - ba * a)`.
+#[derive(Clone, Copy)]
+struct Steps {
+    aa: u64,
+    ab: u64,
+    ba: u64,
+    bb: u64,
+}
+
+impl Steps {
+    /// Euclid's steps for as long as both values stay at `floor` or above, and those values.
+    ///
+    /// Each entry is then at most `2^64 / floor`.
+    #[inline(always)]
+    const fn down_to(floor: u64, mut a: u64, mut b: u64) -> (Self, u64, u64) {
+        let mut m = Self { aa: 1, ab: 0, ba: 0, bb: 1 };
+        if a < floor || b < floor {
+            return (m, a, b);
+        }
+        let mut skip = a < b;
+        loop {
+            if !skip {
+                let (q, rest) = (a / b, a % b);
+                if rest < floor {
+                    return (m, a, b);
+                }
+                (a, m.aa, m.ab) = (rest, m.aa + q * m.ba, m.ab + q * m.bb);
+            }
+            let (q, rest) = (b / a, b % a);
+            if rest < floor {
+                return (m, a, b);
+            }
+            (b, m.ba, m.bb, skip) = (rest, m.ba + q * m.aa, m.bb + q * m.ab, false);
+        }
+    }
+
+    /// Steps that suit any values with these top 128 bits, if there are any.
+    ///
+    /// Each of two rounds works on 64 bits and stops at 2^33, so the bits that it ignores move a
+    /// result by less than a quarter. Both results end above 2^65, and so each entry below 2^63.
+    #[inline]
+    const fn of_tops(a: u128, b: u128) -> Option<Self> {
+        const FLOOR: u64 = 1 << 33;
+        let m = Self::down_to(FLOOR, split(a).1, split(b).1).0;
+        if m.ab | m.ba == 0 {
+            return None;
+        }
+        let (a, b) = (
+            a.wrapping_mul(m.aa as u128).wrapping_sub(b.wrapping_mul(m.ab as u128)),
+            b.wrapping_mul(m.bb as u128).wrapping_sub(a.wrapping_mul(m.ba as u128)),
+        );
+        let shift = 64 - (split(a | b).1 | 1 << 32).leading_zeros();
+        let n = Self::down_to(FLOOR, (a >> shift) as u64, (b >> shift) as u64).0;
+        Some(Self {
+            aa: n.aa * m.aa + n.ab * m.ba,
+            ab: n.aa * m.ab + n.ab * m.bb,
+            ba: n.ba * m.aa + n.bb * m.ba,
+            bb: n.ba * m.ab + n.bb * m.bb,
+        })
+    }
+
+    /// Steps for operands of one length, which is at least two limbs and has a top bit in one.
+    #[inline]
+    const fn of(a: &[u64], b: &[u64]) -> Option<Self> {
+        let shift = (a[a.len() - 1] | b[a.len() - 1]).leading_zeros();
+        Self::of_tops(top_bits(a, shift), top_bits(b, shift))
+    }
+
+    #[inline]
+    const fn reduce(self, a: &mut [u64], b: &mut [u64]) {
+        let b = part_mut(b, 0, a.len());
+        let (mut x, mut y) = (0i128, 0i128);
+        each!(i in 0..a.len() => {
+            x = (x >> 64) + (product(self.aa, a[i]) as i128 - product(self.ab, b[i]) as i128);
+            y = (y >> 64) + (product(self.bb, b[i]) as i128 - product(self.ba, a[i]) as i128);
+            (a[i], b[i]) = (x as u64, y as u64);
+        });
+    }
+
+    /// The same steps on cofactors, whose signs are opposite, so that their sizes add.
+    #[inline]
+    const fn grow(self, s: &mut [u64], t: &mut [u64]) {
+        let t = part_mut(t, 0, s.len());
+        let (mut x, mut y) = (0u128, 0u128);
+        each!(i in 0..s.len() => {
+            x = (x >> 64).wrapping_add(product(self.aa, s[i]).wrapping_add(product(self.ab, t[i])));
+            y = (y >> 64).wrapping_add(product(self.bb, t[i]).wrapping_add(product(self.ba, s[i])));
+            (s[i], t[i]) = (x as u64, y as u64);
+        });
+    }
+}
+
+#[inline(always)]
+const fn top_bits(x: &[u64], shift: u32) -> u128 {
+    let n = x.len();
+    let third = if n > 2 { x[n - 3] } else { 0 };
+    join(funnel_left(x[n - 1], x[n - 2], shift), funnel_left(x[n - 2], third, shift))
+}
+
+/// `a %= b`. The quotient is left at the start of `scratch`, as long as `a`.
+const fn take_remainder(a: &mut [u64], b: &[u64], scratch: &mut [u64]) {
+    let (q, scratch) = scratch.split_at_mut(a.len());
+    let (divisor, scratch) = scratch.split_at_mut(b.len());
+    fill(q, 0);
+    divisor.copy_from_slice(b);
+    long_div::div_rem(q, a, divisor, scratch);
+}
+
+macro_rules! binary_gcd {
+    ($($name:ident $U:ident $(then $narrower:ident $N:ident)?;)*) => {$(
+        /// Stein's method, after one division if the sizes are far apart.
+        #[inline]
+        pub(crate) const fn $name(a: $U, b: $U) -> $U {
+            let (mut a, mut b) = if a < b { (b, a) } else { (a, b) };
+            if b != 0 && a >> 12 > b {
+                a %= b;
+            }
+            if a == 0 || b == 0 {
+                return a | b;
+            }
+            let twos = (a | b).trailing_zeros();
+            (a, b) = (a >> a.trailing_zeros(), b >> b.trailing_zeros());
+            while a != b {
+                $(if (a | b) >> $N::BITS == 0 {
+                    return ($narrower(a as $N, b as $N) as $U) << twos;
+                })?
+                let zeros = a.wrapping_sub(b).trailing_zeros();
+                (a, b) = (a.abs_diff(b) >> zeros, if a < b { a } else { b });
+            }
+            a << twos
+        }
+    )*};
+}
+
+binary_gcd! {
+    of_u32 u32;
+    of_u64 u64;
+    of_u128 u128 then of_u64 u64;
+}
+
+/// `a = gcd(a, b)`, for equal lengths of at least two limbs. `b` is spoilt.
+pub(crate) const fn gcd(a: &mut [u64], b: &mut [u64], scratch: &mut [u64]) {
+    let mut len = a.len();
+    loop {
+        let (x, y) = (part_mut(a, 0, len), part_mut(b, 0, len));
+        let (m, n) = (significant(x), significant(y));
+        len = max(m, n);
+        if n == 0 {
+            return;
+        } else if m == 0 {
+            return x.copy_from_slice(y);
+        } else if len <= 2 {
+            (a[0], a[1]) = split(of_u128(join(a[1], a[0]), join(b[1], b[0])));
+            return;
+        }
+        let (x, y) = (part_mut(x, 0, len), part_mut(y, 0, len));
+        match Steps::of(x, y) {
+            Some(steps) => steps.reduce(x, y),
+            None if less(unsigned(x), unsigned(y)) => take_remainder(y, x, scratch),
+            None => take_remainder(x, y, scratch),
+        }
+    }
+}
+
+/// The inverse of `x` modulo `m`, where `0 < x < m`.
+#[inline]
+pub(crate) const fn invert_word(x: u64, m: u64) -> Option<u64> {
+    match Steps::down_to(1, m, x) {
+        (steps, _, 1) => Some(steps.bb),
+        (steps, 1, _) => Some(m - steps.ab),
+        _ => None,
+    }
+}
+
+/// The scratch space of [`invert`], in multiples of the operands' length.
+pub(crate) const INVERT_SCRATCH: usize = 3 + SCRATCH + 1;
+
+/// Replaces `x` by its inverse modulo `m`, and returns whether it has one. They are equally long,
+/// `m` is above 1, and `x` is below it.
+pub(crate) const fn invert(x: &mut [u64], m: &[u64], scratch: &mut [u64]) -> bool {
+    // Modulo m, `a = -s x` and `b = t x`. Also `a t + b s = m`, which bounds the cofactors.
+    let m = trimmed(m);
+    let (a, scratch) = scratch.split_at_mut(m.len());
+    let (b, scratch) = scratch.split_at_mut(m.len());
+    let (s, scratch) = scratch.split_at_mut(m.len());
+    let t = part_mut(x, 0, m.len());
+    a.copy_from_slice(m);
+    b.copy_from_slice(t);
+    fill(s, 0);
+    copy(t, unsigned(&[1]));
+
+    let mut len = m.len();
+    loop {
+        let (a_len, b_len) = (significant(part(a, 0, len)), significant(part(b, 0, len)));
+        len = max(a_len, b_len);
+        if len == 1 && a_len == b_len {
+            // Only the cofactor of a 1 is read, and its entries are below 2^63.
+            let steps;
+            (steps, a[0], b[0]) = Steps::down_to(1, a[0], b[0]);
+            steps.grow(s, t);
+        }
+        if len == 1 || a_len == 0 || b_len == 0 {
+            break;
+        }
+        let (a, b) = (part_mut(a, 0, len), part_mut(b, 0, len));
+        if let Some(steps) = Steps::of(a, b) {
+            steps.reduce(a, b);
+            let used = super::min(m.len(), m.len() + 2 - len);
+            steps.grow(part_mut(s, 0, used), t);
+        } else if less(unsigned(a), unsigned(b)) {
+            divide_step(b, a, t, s, scratch);
+        } else {
+            divide_step(a, b, s, t, scratch);
+        }
+    }
+    if len == 1 && a[0] == 1 && b[0] != 1 {
+        sub_from(s, m);
+        t.copy_from_slice(s);
+    }
+    len == 1 && (a[0] == 1 || b[0] == 1)
+}
+
+/// One of Euclid's steps in full: `a -= q * b` and `s += q * t`.
+const fn divide_step(a: &mut [u64], b: &[u64], s: &mut [u64], t: &[u64], scratch: &mut [u64]) {
+    take_remainder(a, b, scratch);
+    let (q, scratch) = scratch.split_at_mut(a.len());
+    let (q, t) = (trimmed(q), trimmed(t));
+    let (term, scratch) = scratch.split_at_mut(q.len() + t.len());
+    Portable.multiply(term, q, t, scratch);
+    add_assign(s, term);
+}

@@ -1,16 +1,26 @@
 //! Timing, the check that answers agree, and the table.
 
+use std::cell::OnceCell;
+use std::fs::{self, File};
 use std::hint::black_box;
+use std::io::Write;
+use std::path::Path;
 use std::time::{Duration, Instant};
 
 use num_bigint::BigUint;
 use rand::rngs::SmallRng;
 use rand::{RngExt, SeedableRng};
 
-/// Contenders take turns this often, and each is given its median. Turns this short see the same
-/// changes in the machine's speed, and a median ignores both interruptions and lucky turns.
-const ROUNDS: usize = 300;
-const TURN: Duration = Duration::from_micros(300);
+/// Contenders take turns, and each is given its median. Short turns see the same changes in the
+/// machine's speed, and a median ignores both interruptions and lucky turns.
+#[derive(Clone, Copy)]
+struct Pace {
+    rounds: usize,
+    turn: Duration,
+}
+
+const THOROUGH: Pace = Pace { rounds: 300, turn: Duration::from_micros(300) };
+const BRISK: Pace = Pace { rounds: 60, turn: Duration::from_micros(40) };
 
 pub fn rng() -> SmallRng {
     SmallRng::seed_from_u64(1)
@@ -20,6 +30,17 @@ pub fn rng() -> SmallRng {
 pub fn random(rng: &mut SmallRng, bits: usize) -> BigUint {
     let bytes: Vec<u8> = (0..bits.div_ceil(8)).map(|_| rng.random()).collect();
     BigUint::from_bytes_le(&bytes) >> (bytes.len() * 8 - bits)
+}
+
+/// Starts what follows on a cache line. At a nanosecond, where a loop lies can matter more than what
+/// is in it.
+#[inline(always)]
+fn align_code() {
+    #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+    // SAFETY: the assembler pads with instructions that do nothing.
+    unsafe {
+        std::arch::asm!(".p2align 6", options(nomem, nostack, preserves_flags));
+    }
 }
 
 pub struct Contender<'a> {
@@ -42,6 +63,7 @@ impl<'a> Contender<'a> {
         let answers = inputs.iter().map(|input| answer(work(input)).to_string()).collect();
         let operations = inputs.len();
         let run = move || {
+            align_code();
             for input in &inputs {
                 let result = work(black_box(input));
                 black_box(&result);
@@ -72,10 +94,16 @@ impl<'a> Contender<'a> {
 
 /// The nanoseconds per operation of each contender.
 pub fn measure(contenders: &mut [Contender<'_>]) -> Vec<f64> {
-    let turn = |c: &mut Contender<'_>| (0..).map(|k| 1 << k).find(|&n| c.time(n) >= TURN).unwrap();
+    measure_at(THOROUGH, contenders)
+}
+
+fn measure_at(pace: Pace, contenders: &mut [Contender<'_>]) -> Vec<f64> {
+    // Timed twice, so that neither a cold cache nor an interruption ends the search early.
+    let fills = |c: &mut Contender<'_>, n| c.time(n) >= pace.turn && c.time(n) >= pace.turn;
+    let turn = |c: &mut Contender<'_>| (0..).map(|k| 1 << k).find(|&n| fills(c, n)).unwrap();
     let repeats: Vec<u32> = contenders.iter_mut().map(turn).collect();
     let mut times = vec![Vec::new(); contenders.len()];
-    for _ in 0..ROUNDS {
+    for _ in 0..pace.rounds {
         for ((contender, &repeats), times) in contenders.iter_mut().zip(&repeats).zip(&mut times) {
             let operations = f64::from(repeats) * contender.operations as f64;
             times.push(contender.time(repeats).as_secs_f64() * 1e9 / operations);
@@ -100,6 +128,8 @@ pub fn show_time(nanoseconds: f64) -> String {
 
 pub struct Table {
     filters: Vec<String>,
+    pace: Pace,
+    file: OnceCell<File>,
 }
 
 /// A name, whether it is a rival, and nanoseconds.
@@ -111,7 +141,12 @@ impl Table {
         let filters = std::env::args().skip(1).filter(|word| !word.starts_with("--")).collect();
         println!("| Work | widint | Best rival | Ratio | Target | Ratio to others |");
         println!("|---|--:|---|--:|--:|---|");
-        Self { filters }
+        Self { filters, pace: THOROUGH, file: OnceCell::new() }
+    }
+
+    /// Takes fewer and shorter turns, for a table of hundreds of rows.
+    pub fn brisk(self) -> Self {
+        Self { pace: BRISK, ..self }
     }
 
     pub fn wants(&self, label: &str) -> bool {
@@ -126,7 +161,7 @@ impl Table {
         for other in &contenders[1..] {
             assert!(other.answers == contenders[0].answers, "{label}: {} disagrees", other.name);
         }
-        let times = measure(&mut contenders);
+        let times = measure_at(self.pace, &mut contenders);
         let timings: Vec<Timing> =
             contenders.iter().zip(times).map(|(c, time)| (c.name, c.is_rival, time)).collect();
         self.print(label, target, &timings);
@@ -140,6 +175,9 @@ impl Table {
         let others: Vec<_> =
             others.map(|(name, _, time)| format!("{name} {:.2}", ours / time)).collect();
         let ratio = (ours / best * 100.0).round() / 100.0;
+        let goal = target.map(|target| target.to_string()).unwrap_or_default();
+        let mut file = self.file.get_or_init(create_file);
+        writeln!(file, "{label}\t{ours:.3}\t{rival}\t{best:.3}\t{ratio:.2}\t{goal}").unwrap();
         let target = match target {
             Some(target) if ratio > target => format!("**{target}, missed**"),
             Some(target) => target.to_string(),
@@ -148,4 +186,16 @@ impl Table {
         let (ours, best, others) = (show_time(*ours), show_time(*best), others.join(", "));
         println!("| {label} | {ours} | {rival} {best} | {ratio:.2} | {target} | {others} |");
     }
+}
+
+/// Replaces `target/rows/TOPIC.tsv`. Cargo names the running program `TOPIC-HASH`.
+fn create_file() -> File {
+    let program = std::env::current_exe().unwrap();
+    let name = program.file_stem().unwrap().to_string_lossy();
+    let topic = name.rsplit_once('-').map_or(&*name, |(topic, _)| topic);
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("target/rows");
+    fs::create_dir_all(&folder).unwrap();
+    let mut file = File::create(folder.join(format!("{topic}.tsv"))).unwrap();
+    writeln!(file, "label\twidint_ns\trival\trival_ns\tratio\ttarget").unwrap();
+    file
 }

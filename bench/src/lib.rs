@@ -4,7 +4,12 @@
 //! cargo bench --manifest-path bench/Cargo.toml [--bench TOPIC] [-- WORDS...]
 //! ```
 //!
-//! With words, only the rows whose label has one of them are run.
+//! With words, only the rows whose label has one of them are run. Each topic also writes its rows
+//! to `bench/target/rows/TOPIC.tsv`, with times in nanoseconds. `--features gmp` adds the rows against
+//! GMP, which need the system's library (`libgmp-dev` on Debian).
 
 pub mod compile;
+#[cfg(feature = "gmp")]
+pub mod gmp;
 pub mod harness;
+pub mod numbers;

@@ -57,7 +57,9 @@ fn emit(library: &Library, expr: &Expr) -> Result<TokenStream> {
                 _ => quote_spanned!(span=> #private::Pair(#a, #b).#method()),
             }
         }
-        Expr::If { .. } | Expr::Extreme { .. } => unreachable!("not parsed among values"),
+        Expr::If { .. } | Expr::Extreme { .. } | Expr::Abs(..) => {
+            unreachable!("not parsed among values")
+        }
     })
 }
 

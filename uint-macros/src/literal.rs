@@ -64,6 +64,11 @@ impl Literal {
         Some(if self.is_negative() { -magnitude } else { magnitude })
     }
 
+    /// The magnitude, lowest limb first.
+    pub fn limbs(&self) -> &[u64] {
+        &self.limbs
+    }
+
     /// The bits in the magnitude.
     fn length(&self) -> u64 {
         let top = self.limbs.last().map_or(0, |top| top.leading_zeros());
@@ -98,11 +103,16 @@ impl Literal {
     }
 
     /// The value as the count of a shift.
-    pub fn shift_count(&self, library: &Library) -> Result<TokenStream> {
+    pub fn count(&self) -> Result<u64> {
         match self.small().and_then(|count| u64::try_from(count).ok()) {
-            Some(count @ ..=MAX_WIDTH) => Ok(library.count(count, self.span)),
+            Some(count @ ..=MAX_WIDTH) => Ok(count),
             _ => Err(self.error(format!("a literal shift count must be from 0 to {MAX_WIDTH}"))),
         }
+    }
+
+    /// The same, as a type.
+    pub fn shift_count(&self, library: &Library) -> Result<TokenStream> {
+        Ok(library.count(self.count()?, self.span))
     }
 
     /// Checks the literal against a type, as far as its width is known.

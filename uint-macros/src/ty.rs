@@ -104,6 +104,6 @@ fn emit(library: &Library, expr: &Expr) -> Result<TokenStream> {
             let (c, a, b) = (c?, a?, b?);
             quote_spanned!(span=> <#c as #root::Bool>::If<#a, #b>)
         }
-        Expr::Extreme { .. } => unreachable!("not parsed among types"),
+        Expr::Extreme { .. } | Expr::Abs(..) => unreachable!("not parsed among types"),
     })
 }

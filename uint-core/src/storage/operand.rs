@@ -71,6 +71,8 @@ pub trait Target: Operand + Writable {}
 pub unsafe trait Writable {
     /// The width that the type has on every platform.
     type Portable: Width;
+    /// Whether an error should name the type as a primitive.
+    const PRIMITIVE: bool = false;
 }
 
 /// An [`Operand`], an `f32` or an `f64`: what [`Integer::new`] and its kin accept. Sealed.
@@ -233,6 +235,7 @@ macro_rules! primitive {
         // SAFETY: the sizes agree as above, and any bits are a valid primitive.
         unsafe impl Writable for $t {
             type Portable = primitive!(@portable $t $bits);
+            const PRIMITIVE: bool = true;
         }
     };
 }

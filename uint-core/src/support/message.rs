@@ -46,7 +46,12 @@ impl Message {
 
     /// Appends the name of an integer type and, in brackets, its range.
     pub const fn type_and_range(self, signed: bool, bits: u32) -> Self {
-        let out = self.type_name(signed, bits).text(" (");
+        self.type_name(signed, bits).text(" ").range(signed, bits)
+    }
+
+    /// Appends the range of an integer type, in brackets.
+    pub const fn range(self, signed: bool, bits: u32) -> Self {
+        let out = self.text("(");
         let power = bits - signed as u32;
         let out = match (signed, bits <= 64) {
             (false, _) => out.text("0"),

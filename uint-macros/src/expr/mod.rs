@@ -1,8 +1,9 @@
-//! The one expression grammar of `exact!`, `ty!` and width formulas.
+//! The one expression grammar of `exact!`, `fit!`, `ty!` and width formulas.
 //!
 //! It is Rust's, plus prefix `+` and `~`, and `>>>`. The parser knows operators, literals and
 //! parentheses. Anything else is an operand, whose end it finds but whose tokens it only passes on.
 
+mod forms;
 pub mod masks;
 mod operand;
 mod parser;
@@ -11,8 +12,8 @@ use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 
 use crate::literal::Literal;
 
-use parser::MAX_DEPTH;
-pub use parser::parse;
+pub use forms::FUNCTIONS;
+pub use parser::{MAX_DEPTH, parse};
 
 /// The only token, seen through the invisible groups of macro fragments.
 pub fn lone_token(input: &TokenStream) -> Option<TokenTree> {
@@ -34,6 +35,8 @@ pub fn lone_token(input: &TokenStream) -> Option<TokenTree> {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Mode {
     Value,
+    /// Values, with the further syntax of `fit!`.
+    Fit,
     Type,
     Width,
 }
@@ -44,19 +47,21 @@ pub enum Expr {
     Parenthesised(Box<Expr>),
     Prefix(Prefix, Span, Box<Expr>),
     Binary(&'static Binary, Span, Box<Expr>, Box<Expr>),
-    /// Only among types.
+    /// Only among types, and in `fit!`.
     If {
         condition: Box<Expr>,
         then: Box<Expr>,
         otherwise: Box<Expr>,
     },
-    /// `max` or `min`, only among widths.
+    /// `max` or `min`, only among widths, and in `fit!`.
     Extreme {
         is_max: bool,
         span: Span,
         left: Box<Expr>,
         right: Box<Expr>,
     },
+    /// Only in `fit!`.
+    Abs(Span, Box<Expr>),
 }
 
 impl Expr {
@@ -66,6 +71,7 @@ impl Expr {
             Self::Literal(literal) => literal.span,
             Self::Parenthesised(inner) | Self::If { condition: inner, .. } => inner.span(),
             Self::Operand(_, span)
+            | Self::Abs(span, _)
             | Self::Prefix(_, span, _)
             | Self::Binary(_, span, ..)
             | Self::Extreme { span, .. } => *span,

@@ -17,13 +17,15 @@ const MAX_OPERATORS: usize = 512;
 pub fn parse(input: TokenStream, mode: Mode) -> Result<Expr> {
     let tokens: Vec<_> = input.into_iter().collect();
     let end = tokens.last().map_or_else(Span::call_site, TokenTree::span);
-    Parser { tokens, at: 0, mode, end, depth: 0, operators: &mut 0 }.whole()
+    Parser { tokens, at: 0, mode, before_block: false, end, depth: 0, operators: &mut 0 }.whole()
 }
 
 pub(super) struct Parser<'a> {
     pub(super) tokens: Vec<TokenTree>,
     pub(super) at: usize,
     pub(super) mode: Mode,
+    /// Whether this is the condition of an `if`, which braces end.
+    pub(super) before_block: bool,
     /// Where to report that something is missing.
     end: Span,
     depth: usize,
@@ -82,13 +84,13 @@ impl Parser<'_> {
         Error::new(self.span(), format!("expected {what}{found}"))
     }
 
-    fn whole(&mut self) -> Result<Expr> {
+    pub(super) fn whole(&mut self) -> Result<Expr> {
         let expr = self.binary(0)?;
         if self.peek().is_some() { Err(self.expected("an operator")) } else { Ok(expr) }
     }
 
     /// Runs `rule` one level deeper.
-    fn nested<T>(&mut self, rule: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+    pub(super) fn nested<T>(&mut self, rule: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         if self.depth == MAX_DEPTH {
             let message =
                 format!("this nests more than {MAX_DEPTH} levels deep; name a part of it");
@@ -101,12 +103,17 @@ impl Parser<'_> {
     }
 
     /// Runs `rule` on the contents of a group.
-    fn inside<T>(&mut self, group: &Group, rule: fn(&mut Parser<'_>) -> Result<T>) -> Result<T> {
+    pub(super) fn inside<T>(
+        &mut self,
+        group: &Group,
+        rule: fn(&mut Parser<'_>) -> Result<T>,
+    ) -> Result<T> {
         self.nested(|outer| {
             rule(&mut Parser {
                 tokens: group.stream().into_iter().collect(),
                 at: 0,
                 mode: outer.mode,
+                before_block: false,
                 end: group.span_close(),
                 depth: outer.depth,
                 operators: outer.operators,
@@ -118,7 +125,7 @@ impl Parser<'_> {
         BINARY.iter().find(|op| self.symbol_at(self.at, op.symbol))
     }
 
-    fn binary(&mut self, above: u8) -> Result<Expr> {
+    pub(super) fn binary(&mut self, above: u8) -> Result<Expr> {
         let mut left = self.cast()?;
         while let Some(op) = self.operator().filter(|op| op.precedence > above) {
             let span = self.span();
@@ -186,19 +193,9 @@ impl Parser<'_> {
 
     fn primary(&mut self) -> Result<Expr> {
         let start = self.at;
-        if self.mode == Mode::Type && self.eat_word(&["if"]) {
-            return self.nested(Self::conditional);
+        if let Some(form) = self.form()? {
+            return Ok(form);
         }
-        if self.mode == Mode::Width
-            && self.is_word(&["min", "max"])
-            && let Some(arguments) = self.group_at(start + 1, Delimiter::Parenthesis)
-        {
-            let (is_max, span) = (self.is_word(&["max"]), self.span());
-            self.at += 2;
-            let (left, right) = self.inside(&arguments, |inner| inner.two_arguments())?;
-            return Ok(Expr::Extreme { is_max, span, left, right });
-        }
-
         let first = self.peek().cloned();
         self.skip_operand()?;
         let ours = match first.filter(|_| self.at == start + 1) {
@@ -230,40 +227,6 @@ impl Parser<'_> {
             Some(_) if self.mode != Mode::Width && self.symbol_at(self.at, ",") => Ok(None),
             Some(_) => Err(self.expected("an operator")),
         }
-    }
-
-    fn two_arguments(&mut self) -> Result<(Box<Expr>, Box<Expr>)> {
-        let left = self.binary(0)?;
-        if !self.eat(",") {
-            return Err(self.expected("a comma and a second width"));
-        }
-        let right = self.binary(0)?;
-        self.eat(",");
-        match self.peek() {
-            None => Ok((Box::new(left), Box::new(right))),
-            Some(_) => {
-                Err(Error::new(self.span(), "`min` and `max` take two widths; nest them for more"))
-            }
-        }
-    }
-
-    /// What follows `if`.
-    fn conditional(&mut self) -> Result<Expr> {
-        let condition = Box::new(self.binary(0)?);
-        let then = Box::new(self.branch()?);
-        if !self.eat_word(&["else"]) {
-            return Err(self.expected("`else` and a second type"));
-        }
-        let otherwise = if self.is_word(&["if"]) { self.primary()? } else { self.branch()? };
-        Ok(Expr::If { condition, then, otherwise: Box::new(otherwise) })
-    }
-
-    fn branch(&mut self) -> Result<Expr> {
-        let Some(block) = self.group_at(self.at, Delimiter::Brace) else {
-            return Err(self.expected("a type in braces"));
-        };
-        self.at += 1;
-        self.inside(&block, |inner| inner.whole())
     }
 }
 

@@ -1,0 +1,9 @@
+//! `fit!`. The proof itself is held against brute force in `uint-macros`.
+
+#[macro_use]
+#[path = "../common/mod.rs"]
+mod common;
+
+mod ranges;
+mod syntax;
+mod variables;

@@ -1,0 +1,95 @@
+//! When two operands are one value, and when they only look it.
+
+use std::cell::Cell;
+use std::ops::Deref;
+
+use widint::fit;
+
+#[test]
+fn fields_and_dereferences_are_variables() {
+    struct Layer {
+        alpha: (u8, (u8, u8)),
+        pixels: [u8; 2],
+    }
+    impl Layer {
+        fn blend(&self, below: impl Fn() -> u8) -> u8 {
+            fit!((self.alpha.1.0 * self.pixels[1] + below() * (255 - self.alpha.1.0)) / 255)
+        }
+    }
+    assert_eq!(Layer { alpha: (0, (51, 0)), pixels: [0, 200] }.blend(|| 100), 120);
+
+    let alpha = &mut 51u8;
+    assert_eq!(fit!(u8; (200 * *alpha + 100 * (255 - *alpha)) / 255), 120);
+}
+
+#[test]
+fn calls_are_independent() {
+    let mut values = [0u8, 255].into_iter();
+    let mut next = || values.next().unwrap();
+    assert_eq!(fit!(i16; next() - next()), -255);
+}
+
+#[test]
+fn a_variable_that_changes_is_read_again() {
+    fn set(x: &mut u8, to: u8) -> bool {
+        *x = to;
+        false
+    }
+    let mut x = 0u8;
+    macro_rules! unseen {
+        () => {
+            set(&mut x, 4)
+        };
+    }
+    assert_eq!(fit!(i16; x + { x = 1; false } - x), -1);
+    assert_eq!(fit!(i16; x + set(&mut r#x, 3) - x), -2);
+    assert_eq!(fit!(i16; x + unseen!() - x), -1);
+    assert_eq!(fit!(i16; x + (set(&mut x, 9) || x > 9) - x), -5);
+    assert_eq!(fit!(i16; x + if x > 0 { set(&mut x, 10) } else { 0 } - x), -1);
+}
+
+#[test]
+fn a_static_that_changes_is_read_again() {
+    static mut COUNT: u8 = 0;
+    fn tick() -> bool {
+        // SAFETY: only this test uses the static.
+        unsafe { COUNT += 1 };
+        false
+    }
+    // SAFETY: as above.
+    assert_eq!(unsafe { fit!(i16; COUNT + tick() - COUNT) }, -1);
+}
+
+#[test]
+fn a_reading_in_a_branch_stays_there() {
+    let (x, no) = (7u8, false);
+    assert_eq!(fit!(i16; if no { x } else { x + 1 } - x), 1);
+    assert_eq!(fit!(u8; x - if no { x } else { x }), 0);
+}
+
+#[test]
+fn equal_spelling_is_not_one_binding() {
+    macro_rules! less_own {
+        ($a:expr) => {{
+            let x = 255u8;
+            (fit!(i16; $a - x), fit!(i32; $a * x), fit!(u8; $a - $a + x))
+        }};
+    }
+    let x = -1i8;
+    assert_eq!(less_own!(x), (-256, -255, 255));
+}
+
+#[test]
+fn a_field_that_wavers_cannot_break_the_proof() {
+    struct Wavering {
+        was_read: Cell<bool>,
+    }
+    impl Deref for Wavering {
+        type Target = (u8,);
+        fn deref(&self) -> &(u8,) {
+            if self.was_read.replace(true) { &(255,) } else { &(0,) }
+        }
+    }
+    let x = Wavering { was_read: Cell::new(false) };
+    assert_eq!(fit!(widint::UInt<1>; x.0 - x.0), 0);
+}

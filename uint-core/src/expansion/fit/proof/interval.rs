@@ -1,0 +1,185 @@
+//! The bounds of each operation, from those of its operands.
+
+use super::bound::Bound;
+use crate::expansion::fit::step::{Format, Op};
+
+/// The values from `lo` to `hi`, both included.
+#[derive(Clone, Copy)]
+pub(super) struct Interval<const L: usize> {
+    pub(super) lo: Bound<L>,
+    pub(super) hi: Bound<L>,
+}
+
+impl<const L: usize> Interval<L> {
+    pub(super) const ZERO: Self = Self::point(Bound::ZERO);
+
+    pub(super) const fn point(value: Bound<L>) -> Self {
+        Self { lo: value, hi: value }
+    }
+
+    /// The values of a type.
+    pub(super) const fn of(format: Format) -> Self {
+        let length = format.bits - format.signed as u32;
+        if length < 127 {
+            let mut all = Self::ZERO;
+            all.hi.near = (1 << length) - 1;
+            all.lo.near = if format.signed { !all.hi.near } else { 0 };
+            return all;
+        }
+        let size = Bound::power(length);
+        Self { lo: if format.signed { size.neg() } else { Bound::ZERO }, hi: size.sub(&Bound::ONE) }
+    }
+
+    pub(super) const fn is_point(&self) -> bool {
+        !self.lo.is_below(&self.hi)
+    }
+
+    /// The bits that the values need, apart from a sign.
+    pub(super) const fn length(&self) -> u32 {
+        let (lo, hi) = (self.lo.length(), self.hi.length());
+        if lo < hi { hi } else { lo }
+    }
+
+    pub(super) const fn hull(&self, other: &Self) -> Self {
+        Self { lo: self.lo.min(&other.lo), hi: self.hi.max(&other.hi) }
+    }
+
+    /// The bounds of `a op b`, where the two vary freely. A unary operation takes `a`, and `Select`
+    /// its two branches. The caller has checked the count of `Shl`.
+    pub(super) const fn apply(op: Op, a: &Self, b: &Self) -> Self {
+        match op {
+            Op::Add => Self { lo: a.lo.add(&b.lo), hi: a.hi.add(&b.hi) },
+            Op::Sub => Self { lo: a.lo.sub(&b.hi), hi: a.hi.sub(&b.lo) },
+            Op::Mul => a.mul(b),
+            Op::Div => a.div(b),
+            Op::Rem => a.rem(b),
+            Op::BitAnd => a.and(b),
+            Op::BitOr => a.not().and(&b.not()).not(),
+            Op::BitXor => a.not().and(&b.not()).not().and(&a.and(b).not()),
+            Op::Shl => {
+                a.mul(&Self { lo: Bound::power(count(&b.lo)), hi: Bound::power(count(&b.hi)) })
+            }
+            Op::Shr => a.shr(b),
+            Op::UnsignedShr => a.unsigned_shr(b),
+            Op::Min => Self { lo: a.lo.min(&b.lo), hi: a.hi.min(&b.hi) },
+            Op::Max => Self { lo: a.lo.max(&b.lo), hi: a.hi.max(&b.hi) },
+            Op::Abs => a.abs(),
+            Op::Lt | Op::Eq => Self { lo: Bound::ZERO, hi: Bound::ONE },
+            Op::If => Self { lo: Bound::ZERO, hi: Bound::small(2) },
+            Op::Select => a.hull(b),
+        }
+    }
+
+    pub(super) const fn square(&self) -> Self {
+        let size = self.abs();
+        size.mul(&size)
+    }
+
+    const fn neg(&self) -> Self {
+        Self { lo: self.hi.neg(), hi: self.lo.neg() }
+    }
+
+    const fn not(&self) -> Self {
+        Self { lo: self.hi.not(), hi: self.lo.not() }
+    }
+
+    const fn abs(&self) -> Self {
+        let flipped = self.neg();
+        Self { lo: self.lo.max(&flipped.lo).max(&Bound::ZERO), hi: self.hi.max(&flipped.hi) }
+    }
+
+    const fn mul(&self, other: &Self) -> Self {
+        if other.lo.near >= 0 {
+            Self {
+                lo: self.lo.mul(if self.lo.near < 0 { &other.hi } else { &other.lo }),
+                hi: self.hi.mul(if self.hi.near < 0 { &other.lo } else { &other.hi }),
+            }
+        } else if self.lo.near >= 0 {
+            other.mul(self)
+        } else {
+            let (a, b) = (self.lo.mul(&other.lo), self.lo.mul(&other.hi));
+            let (c, d) = (self.hi.mul(&other.lo), self.hi.mul(&other.hi));
+            Self { lo: a.min(&b).min(&c.min(&d)), hi: a.max(&b).max(&c.max(&d)) }
+        }
+    }
+
+    /// A zero divisor panics, so it gives no value to bound.
+    const fn div(&self, divisor: &Self) -> Self {
+        match (divisor.lo.near < 0, divisor.hi.near > 0) {
+            (false, false) => Self::ZERO,
+            (false, true) => self.div_by_positive(divisor),
+            (true, false) => self.div_by_positive(&divisor.neg()).neg(),
+            (true, true) => {
+                self.div_by_positive(divisor).hull(&self.div_by_positive(&divisor.neg()).neg())
+            }
+        }
+    }
+
+    /// The quotients by those divisors that are above zero, of which there must be one.
+    const fn div_by_positive(&self, divisor: &Self) -> Self {
+        let least = if divisor.lo.near > 0 { &divisor.lo } else { &Bound::ONE };
+        Self {
+            lo: self.lo.div(if self.lo.near < 0 { least } else { &divisor.hi }),
+            hi: self.hi.div(if self.hi.near < 0 { &divisor.hi } else { least }),
+        }
+    }
+
+    const fn rem(&self, divisor: &Self) -> Self {
+        if divisor.is_point() && self.is_point() {
+            return Self::point(self.lo.sub(&self.div(divisor).lo.mul(&divisor.lo)));
+        }
+        let most = divisor.abs().hi.sub(&Bound::ONE).max(&Bound::ZERO);
+        Self {
+            lo: if self.lo.near < 0 { self.lo.max(&most.neg()) } else { Bound::ZERO },
+            hi: if self.hi.near > 0 { self.hi.min(&most) } else { Bound::ZERO },
+        }
+    }
+
+    /// `&` only clears bits, which lowers a value unless it clears the sign.
+    const fn and(&self, other: &Self) -> Self {
+        if self.is_point() && other.is_point() {
+            return Self::point(self.lo.and(&other.lo));
+        }
+        match (self.lo.near < 0, other.lo.near < 0) {
+            (false, false) => Self { lo: Bound::ZERO, hi: self.hi.min(&other.hi) },
+            (false, true) => Self { lo: Bound::ZERO, hi: self.hi },
+            (true, false) => Self { lo: Bound::ZERO, hi: other.hi },
+            (true, true) => {
+                // Two negative values keep the high ones that they share, and `a & b` is
+                // `a + b - (a | b)`.
+                let shared = Bound::power(self.lo.min(&other.lo).length()).neg();
+                let lo = shared.max(&self.lo.add(&other.lo).add(&Bound::ONE));
+                let is_negative = self.hi.near < 0 && other.hi.near < 0;
+                let hi = if is_negative { self.hi.min(&other.hi) } else { self.hi.max(&other.hi) };
+                Self { lo, hi }
+            }
+        }
+    }
+
+    /// A negative count panics, so it gives no value to bound.
+    const fn shr(&self, by: &Self) -> Self {
+        let (least, most) = (count(&by.lo), count(&by.hi));
+        Self {
+            lo: self.lo.shr(if self.lo.near < 0 { least } else { most }),
+            hi: self.hi.shr(if self.hi.near < 0 { most } else { least }),
+        }
+    }
+
+    const fn unsigned_shr(&self, by: &Self) -> Self {
+        if self.lo.near >= 0 {
+            return self.shr(by);
+        }
+        let (signed, bits) = (by.lo.near <= 0, self.length() + 1);
+        let pattern = Self::of(Format { signed, bits });
+        if signed { pattern } else { pattern.shr(by) }
+    }
+}
+
+/// A shift count, clamped. Everything from `u32::MAX` up shifts all bits out alike.
+const fn count<const L: usize>(bound: &Bound<L>) -> u32 {
+    match bound.near {
+        ..0 => 0,
+        count @ 0..=0xFFFF_FFFF => count as u32,
+        _ => 0xFFFF_FFFF,
+    }
+}

@@ -1,0 +1,95 @@
+//! A step in one primitive.
+
+use super::plan::{Action, ELSE, Place, THEN};
+use super::{count, zero_divisor};
+use crate::expansion::fit::step::{Op, Step};
+use crate::limbs::word::{join, split};
+
+/// The value at a place, modulo 2^128.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) const fn read(place: Place, space: &[u64]) -> u128 {
+    match (place.limbs, place.need.signed) {
+        (0, _) => 0,
+        (1, false) => space[place.at] as u128,
+        (1, true) => space[place.at] as i64 as u128,
+        _ => join(space[place.at + 1], space[place.at]),
+    }
+}
+
+/// Defines the function that carries out a step in the lane of `$U` and `$I`.
+macro_rules! lane {
+    ($name:ident, $U:ty, $I:ty) => {
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        #[track_caller]
+        pub(super) const fn $name(action: &Action<'_>, space: &mut [u64]) {
+            if action.is_skipped(space) {
+                return;
+            }
+            let (a, b) = (read(action.a, space) as $U, read(action.b, space) as $U);
+            let signed = action.a.need.signed || action.b.need.signed;
+            let result = match action.step {
+                Step::Small(value) => value as $U,
+                Step::Large(limbs, negative) => {
+                    let value = super::constant(limbs, negative);
+                    join(value.at(1), value.at(0)) as $U
+                }
+                Step::Read(..) => return,
+                Step::Apply(op) => match op {
+                    Op::Add => a.wrapping_add(b),
+                    Op::Sub => a.wrapping_sub(b),
+                    Op::Mul => a.wrapping_mul(b),
+                    Op::Div | Op::Rem if b == 0 => zero_divisor(),
+                    Op::Div if signed => (a as $I).wrapping_div(b as $I) as $U,
+                    Op::Rem if signed => (a as $I).wrapping_rem(b as $I) as $U,
+                    Op::Div => a / b,
+                    Op::Rem => a % b,
+                    Op::BitAnd => a & b,
+                    Op::BitOr => a | b,
+                    Op::BitXor => a ^ b,
+                    Op::Shl | Op::Shr | Op::UnsignedShr => {
+                        let (left, count) = (action.a.need, count(action.b, space));
+                        let in_lane = action.b.need.length <= <$U>::BITS.ilog2();
+                        match op {
+                            Op::Shl if in_lane => a.wrapping_shl(count),
+                            Op::Shl => a.unbounded_shl(count),
+                            Op::UnsignedShr if left.signed && count > 0 => {
+                                (a & <$U>::MAX >> (<$U>::BITS - left.bits())).unbounded_shr(count)
+                            }
+                            _ if left.signed && in_lane => (a as $I).wrapping_shr(count) as $U,
+                            _ if left.signed => (a as $I).unbounded_shr(count) as $U,
+                            _ if in_lane => a.wrapping_shr(count),
+                            _ => a.unbounded_shr(count),
+                        }
+                    }
+                    Op::Min | Op::Max | Op::Lt => {
+                        let is_below = if signed { (a as $I) < b as $I } else { a < b };
+                        match (op, is_below) {
+                            (Op::Lt, _) => is_below as $U,
+                            (Op::Min, true) | (Op::Max, false) => a,
+                            _ => b,
+                        }
+                    }
+                    Op::Abs if signed => (a as $I).unsigned_abs(),
+                    Op::Abs => a,
+                    Op::Eq => (a == b) as $U,
+                    Op::If => (if a != 0 { THEN } else { ELSE }) as $U,
+                    Op::Select if space[action.condition] == THEN => a,
+                    Op::Select => b,
+                },
+            };
+            let out = action.out;
+            let (low, high) =
+                split(if out.need.signed { result as $I as u128 } else { result as u128 });
+            space[out.at] = low;
+            if <$U>::BITS > 64 {
+                space[out.at + 1] = high;
+            }
+        }
+    };
+}
+
+lane!(in_8, u8, i8);
+lane!(in_16, u16, i16);
+lane!(in_32, u32, i32);
+lane!(in_64, u64, i64);
+lane!(in_128, u128, i128);

@@ -1,0 +1,176 @@
+//! Where each step keeps its value, and how many bits it works in.
+//!
+//! A step works in a lane: the narrowest primitive, or number of limbs, that holds its proved
+//! range. The low bits of a sum or a product depend only on those of its operands, so under such a
+//! step no lane need be wider than that step's own.
+
+use crate::expansion::fit::proof::Need;
+use crate::expansion::fit::step::{Format, Op, Step, source, starts};
+use crate::limbs::{Value, karatsuba, part};
+
+/// Some limbs of the working space.
+#[derive(Clone, Copy)]
+pub(super) struct Place {
+    pub(super) at: usize,
+    pub(super) limbs: usize,
+    /// That of the true value, of which the limbs may hold only the low bits.
+    pub(super) need: Need,
+}
+
+impl Place {
+    const NOWHERE: Self = Self { at: 0, limbs: 0, need: Need::NONE };
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) const fn value(self, space: &[u64]) -> Value<'_> {
+        let limbs = part(space, self.at, self.limbs);
+        let top = limbs[self.limbs - 1] as i64;
+        Value { limbs, fill: if self.need.signed { (top >> 63) as u64 } else { 0 } }
+    }
+}
+
+/// One step, with all that it takes to carry it out.
+#[derive(Clone, Copy)]
+pub struct Action<'a> {
+    pub(super) step: Step<'a>,
+    /// The bits to work in, or 0 if there is nothing to do.
+    pub(super) lane: u32,
+    /// The last two values that the step takes. A unary step has the same for both.
+    pub(super) a: Place,
+    pub(super) b: Place,
+    /// The limb of a `Select`'s `If`.
+    pub(super) condition: usize,
+    /// It lies above the places that the step reads, and below its scratch space.
+    pub(super) out: Place,
+    /// For a step in a branch that could panic or take long: the limb of its `If`, and what that
+    /// holds when the branch is taken.
+    pub(super) guard: Option<(usize, u64)>,
+}
+
+/// What an `If` holds. It stays 0 if it lies in a branch that is not taken.
+pub(super) const THEN: u64 = 1;
+pub(super) const ELSE: u64 = 2;
+
+/// How to evaluate an expression of at most `N` steps. The working space starts with the operands'
+/// limbs, and is zero after them.
+pub struct Plan<'a, const N: usize> {
+    /// One for each step.
+    pub actions: [Action<'a>; N],
+    /// The size of the working space.
+    pub limbs: usize,
+}
+
+impl<'a, const N: usize> Plan<'a, N> {
+    pub(crate) const EMPTY: Self = {
+        let (step, out) = (Step::Small(0), Place::NOWHERE);
+        let idle = Action { step, lane: 0, a: out, b: out, condition: 0, out, guard: None };
+        Self { actions: [idle; N], limbs: 0 }
+    };
+
+    /// Lays out steps whose needs have been proved.
+    pub const fn new(steps: &[Step<'a>], formats: &[Format], needs: &[Need]) -> Self {
+        let mut plan = Self::EMPTY;
+        let mut operands = [0; N];
+        each!(k in 0..formats.len() => {
+            operands[k] = plan.limbs;
+            plan.limbs += formats[k].limbs();
+        });
+        let starts = starts::<N>(steps);
+        let demands = demands::<N>(steps, &starts, needs);
+        each!(i in 0..steps.len() => {
+            let mut action = Action { step: steps[i], ..plan.actions[i] };
+            if let Step::Read(own, first) = steps[i] {
+                let k = source(formats, own, first);
+                action.out = Place { at: operands[k], limbs: formats[k].limbs(), need: needs[i] };
+            } else {
+                if steps[i].arity() > 0 {
+                    let left = if steps[i].arity() > 1 { starts[i - 1] - 1 } else { i - 1 };
+                    (action.a, action.b) = (plan.actions[left].out, plan.actions[i - 1].out);
+                    if let Step::Apply(Op::Select) = steps[i] {
+                        let condition = plan.actions[starts[left] - 1];
+                        assert!(matches!(condition.step, Step::Apply(Op::If)));
+                        action.condition = condition.out.at;
+                        plan.guard(starts[left], left + 1, (action.condition, THEN));
+                        plan.guard(left + 1, i, (action.condition, ELSE));
+                    }
+                }
+                plan.limbs = action.place(needs[i], demands[i], plan.limbs);
+            }
+            plan.actions[i] = action;
+        });
+        plan
+    }
+
+    /// Guards the steps of a branch, apart from those that an inner branch already does.
+    const fn guard(&mut self, start: usize, end: usize, guard: (usize, u64)) {
+        each!(i in start..end => {
+            let action = &mut self.actions[i];
+            let matters = match action.step {
+                Step::Apply(Op::Div | Op::Rem | Op::If) => true,
+                Step::Apply(Op::Shr | Op::UnsignedShr) if action.b.need.signed => true,
+                _ => action.lane > 128,
+            };
+            if matters && action.guard.is_none() {
+                action.guard = Some(guard);
+            }
+        });
+    }
+}
+
+impl Action<'_> {
+    /// Chooses the lane, and takes room from `at` on. Returns where that room ends.
+    const fn place(&mut self, need: Need, demand: u32, at: usize) -> usize {
+        let (a, b) = (self.a, self.b);
+        let own = lane(need.bits(), demand);
+        let read = match self.step {
+            Step::Apply(Op::Shr | Op::UnsignedShr) => a.need.bits(),
+            _ => a.need.with(b.need).bits(),
+        };
+        self.lane = match is_modular(self.step) {
+            true => own,
+            false => lane(if read < need.bits() { need.bits() } else { read }, u32::MAX),
+        };
+        let limbs = (if self.lane > 128 { own } else { self.lane }).div_ceil(64) as usize;
+        self.out = Place { at, limbs, need };
+        let scratch = match self.step {
+            _ if self.lane <= 128 => 0,
+            Step::Apply(Op::Div | Op::Rem) => 2 * a.limbs + b.limbs,
+            Step::Apply(Op::Mul) if karatsuba::suits(limbs, a.limbs, b.limbs) => {
+                karatsuba::SCRATCH * limbs
+            }
+            _ => 0,
+        };
+        at + limbs + scratch
+    }
+}
+
+/// Whether the low bits of the result depend only on the low bits of the values. A count or a
+/// condition is always taken whole.
+const fn is_modular(step: Step<'_>) -> bool {
+    use Op::{Add, BitAnd, BitOr, BitXor, Mul, Select, Shl, Sub};
+    match step {
+        Step::Apply(op) => matches!(op, Add | Sub | Mul | BitAnd | BitOr | BitXor | Shl | Select),
+        _ => true,
+    }
+}
+
+/// The lane for a value of `bits` bits, of which only the low `demand` are read.
+const fn lane(bits: u32, demand: u32) -> u32 {
+    match if bits < demand { bits } else { demand } {
+        ..=8 => 8,
+        bits @ ..=128 => bits.next_power_of_two(),
+        bits => bits.next_multiple_of(64),
+    }
+}
+
+/// How many low bits of each step are read.
+const fn demands<const N: usize>(steps: &[Step<'_>], starts: &[usize], needs: &[Need]) -> [u32; N] {
+    let mut demands = [u32::MAX; N];
+    each!(i in rev 0..steps.len() => if steps[i].arity() > 0 && is_modular(steps[i]) {
+        let lane = lane(needs[i].bits(), demands[i]);
+        demands[starts[i - 1] - 1] = lane;
+        if !matches!(steps[i], Step::Apply(Op::Shl)) {
+            demands[i - 1] = lane;
+        }
+    });
+    demands
+}

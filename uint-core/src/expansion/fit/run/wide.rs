@@ -1,0 +1,97 @@
+//! A step over limbs.
+
+use super::plan::{Action, THEN};
+use super::{constant, count, zero_divisor};
+use crate::expansion::fit::step::{Op, Step};
+use crate::limbs::word::split;
+use crate::limbs::{Value, add, copy, div, equal, karatsuba, less, mul, part_mut, shift, unsigned};
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+#[track_caller]
+pub(super) const fn in_limbs(action: &Action<'_>, space: &mut [u64]) {
+    if action.is_skipped(space) {
+        return;
+    }
+    let (earlier, rest) = space.split_at_mut(action.out.at);
+    let (out, scratch) = rest.split_at_mut(action.out.limbs);
+    let op = match action.step {
+        Step::Small(value) => {
+            let (low, high) = split(value as u128);
+            return copy(out, constant(&[low, high], value < 0));
+        }
+        Step::Large(limbs, negative) => return copy(out, constant(limbs, negative)),
+        Step::Read(..) => return,
+        Step::Apply(op) => op,
+    };
+    let (a, b) = (action.a.value(earlier), action.b.value(earlier));
+    match op {
+        Op::Add => add::add(out, a, b),
+        Op::Sub => add::sub(out, a, b),
+        Op::Mul => {
+            if karatsuba::suits(out.len(), a.limbs.len(), b.limbs.len()) {
+                karatsuba::multiply(out, a.limbs, b.limbs, scratch);
+            } else {
+                mul::schoolbook(out, a.limbs, b.limbs);
+            }
+            mul::apply_signs(out, a, b);
+        }
+        Op::Div | Op::Rem if equal(b, unsigned(&[])) => zero_divisor(),
+        Op::Div => divide(out, a, b, false, scratch),
+        Op::Rem => divide(out, a, b, true, scratch),
+        Op::BitAnd => each!(i in 0..out.len() => out[i] = a.at(i) & b.at(i)),
+        Op::BitOr => each!(i in 0..out.len() => out[i] = a.at(i) | b.at(i)),
+        Op::BitXor => each!(i in 0..out.len() => out[i] = a.at(i) ^ b.at(i)),
+        Op::Shl => shift::left(out, a, count(action.b, earlier)),
+        Op::Shr => shift::right(out, a, count(action.b, earlier)),
+        Op::UnsignedShr => {
+            let count = count(action.b, earlier);
+            shift::right(out, a, count);
+            if count > 0 {
+                keep_low(out, action.a.need.bits().saturating_sub(count));
+            }
+        }
+        Op::Min => copy(out, if less(a, b) { a } else { b }),
+        Op::Max => copy(out, if less(a, b) { b } else { a }),
+        Op::Abs => with_sign(out, a, a.fill != 0),
+        Op::Lt => out[0] = less(a, b) as u64,
+        Op::Eq => out[0] = equal(a, b) as u64,
+        Op::If => unreachable!(),
+        Op::Select => copy(out, if earlier[action.condition] == THEN { a } else { b }),
+    }
+}
+
+/// `out = a / b`, or `a % b`, where `b` is not zero. `scratch` is zero, and has room for `a` twice
+/// and for `b`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) const fn divide(
+    out: &mut [u64],
+    a: Value<'_>,
+    b: Value<'_>,
+    remainder: bool,
+    scratch: &mut [u64],
+) {
+    let (q, scratch) = scratch.split_at_mut(a.limbs.len());
+    let (u, scratch) = scratch.split_at_mut(a.limbs.len());
+    let v = part_mut(scratch, 0, b.limbs.len());
+    with_sign(u, a, a.fill != 0);
+    with_sign(v, b, b.fill != 0);
+    div::div_rem(q, u, v);
+    if remainder {
+        with_sign(out, unsigned(u), a.fill != 0);
+    } else {
+        with_sign(out, unsigned(q), a.fill != b.fill);
+    }
+}
+
+/// `out = a`, or `-a`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn with_sign(out: &mut [u64], a: Value<'_>, negate: bool) {
+    copy(out, a);
+    add::negate_if(out, negate);
+}
+
+/// Clears all but the lowest `bits` bits.
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn keep_low(x: &mut [u64], bits: u32) {
+    each!(i in 0..x.len() => x[i] &= !u64::MAX.unbounded_shl(bits.saturating_sub(i as u32 * 64)));
+}

@@ -1,0 +1,75 @@
+//! Operands that look like `fit!`'s own syntax, but would be plain Rust.
+
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use syn::{Error, Result};
+
+use crate::expr::{self, Expr, FUNCTIONS, MAX_DEPTH, Mode, lone_token};
+
+/// Refuses `(a + b).min(c)` and `(a * b) as u16`, whose arithmetic could overflow under a proof.
+pub fn check(operand: &TokenStream) -> Result<()> {
+    match arithmetic(operand, MAX_DEPTH) {
+        None => Ok(()),
+        Some(span) => Err(Error::new(
+            span,
+            "under a method, a field or a cast this would be plain Rust, which can overflow; \
+             write `min(a, b)`, `max(a, b)`, `clamp(x, lo, hi)` or `abs(x)`, or give it a type \
+             with a nested `fit!(T; ..)`",
+        )),
+    }
+}
+
+/// Where the operand starts with something that `fit!` would otherwise calculate.
+fn arithmetic(operand: &TokenStream, depth: usize) -> Option<Span> {
+    let is_borrow = |token: &TokenTree| match token {
+        TokenTree::Punct(p) => matches!(p.as_char(), '&' | '*'),
+        token => matches!(token, TokenTree::Ident(word) if word == "mut"),
+    };
+    let mut tokens = operand.clone().into_iter().skip_while(is_borrow);
+    let (head, next) = (tokens.next()?, tokens.next());
+    let found = match (&head, next) {
+        (TokenTree::Punct(p), Some(next)) => {
+            let is_literal = matches!(lone_token(&next.into()), Some(TokenTree::Literal(_)));
+            matches!(p.as_char(), '-' | '!' | '~' | '+') && !is_literal
+        }
+        (TokenTree::Ident(word), _) if word == "if" => true,
+        (TokenTree::Ident(word), Some(TokenTree::Group(group))) => {
+            group.delimiter() == Delimiter::Parenthesis && FUNCTIONS.iter().any(|name| word == name)
+        }
+        (TokenTree::Group(group), _)
+            if matches!(group.delimiter(), Delimiter::Parenthesis | Delimiter::None) =>
+        {
+            match expr::parse(group.stream(), Mode::Value).ok()?.bare() {
+                Expr::Operand(inner, _) if depth > 0 => return arithmetic(inner, depth - 1),
+                inner => inner.as_literal().is_none(),
+            }
+        }
+        _ => false,
+    };
+    found.then(|| head.span())
+}
+
+/// The contents of a `const { K }`, if that is the whole operand.
+pub fn constant(operand: &TokenStream) -> Option<TokenStream> {
+    let mut tokens = operand.clone().into_iter();
+    match (tokens.next()?, lone_token(&tokens.collect())?) {
+        (TokenTree::Ident(word), TokenTree::Group(block)) if word == "const" => {
+            Some(block.stream())
+        }
+        _ => None,
+    }
+}
+
+/// Every token at any depth, each with the one before it in its group.
+pub fn all_tokens(tokens: &TokenStream) -> Vec<(Option<TokenTree>, TokenTree)> {
+    let (mut all, mut pending) = (Vec::new(), vec![tokens.clone()]);
+    while let Some(stream) = pending.pop() {
+        let mut before = None;
+        for token in stream {
+            if let TokenTree::Group(group) = &token {
+                pending.push(group.stream());
+            }
+            all.push((before.replace(token.clone()), token));
+        }
+    }
+    all
+}

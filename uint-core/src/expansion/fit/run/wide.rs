@@ -3,6 +3,7 @@
 use super::plan::{Action, THEN};
 use super::{constant, count, zero_divisor};
 use crate::expansion::fit::step::{Op, Step};
+use crate::limbs::engine::Portable;
 use crate::limbs::word::split;
 use crate::limbs::{Value, add, copy, div, equal, karatsuba, less, mul, part_mut, shift, unsigned};
 
@@ -29,7 +30,7 @@ pub(super) const fn in_limbs(action: &Action<'_>, space: &mut [u64]) {
         Op::Sub => add::sub(out, a, b),
         Op::Mul => {
             if karatsuba::suits(out.len(), a.limbs.len(), b.limbs.len()) {
-                karatsuba::multiply(out, a.limbs, b.limbs, scratch);
+                Portable.multiply_into(out, a.limbs, b.limbs, scratch);
             } else {
                 mul::schoolbook(out, a.limbs, b.limbs);
             }

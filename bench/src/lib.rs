@@ -12,4 +12,5 @@ pub mod compile;
 #[cfg(feature = "gmp")]
 pub mod gmp;
 pub mod harness;
+pub mod methods;
 pub mod numbers;

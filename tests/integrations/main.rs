@@ -20,6 +20,7 @@ mod with_num_traits;
 mod with_proptest;
 #[cfg(feature = "rand")]
 mod with_rand;
+mod with_scaled;
 #[cfg(feature = "schemars")]
 mod with_schemars;
 #[cfg(feature = "serde")]

@@ -2,7 +2,7 @@ use defmt::Format;
 use widint::{UInt, Wrapping, int, uint};
 
 /// What goes on the wire after the index of the format string.
-fn payload(value: impl Format) -> Vec<u8> {
+pub fn payload(value: impl Format) -> Vec<u8> {
     value.format(defmt::export::make_formatter());
     defmt::export::fetch_bytes().split_off(2)
 }

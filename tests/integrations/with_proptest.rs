@@ -44,7 +44,7 @@ fn failures_shrink_to_the_smallest_case() {
 }
 
 /// The case that proptest reports, within its default number of steps.
-fn shrunk<S: Strategy>(strategy: S, fails: impl Fn(S::Value) -> bool) -> S::Value {
+pub fn shrunk<S: Strategy>(strategy: S, fails: impl Fn(S::Value) -> bool) -> S::Value {
     let result = runner().run(&strategy, |x| {
         prop_assert!(!fails(x));
         Ok(())

@@ -1,11 +1,15 @@
 //! `arbitrary`: values from a fuzzer's bytes.
 
+use core::ops::RangeBounds;
+
 use arbitrary::{Arbitrary, Error, Result, Unstructured};
 
-use super::interval::Interval;
-use crate::collections::progression::Span;
+use super::interval::{Interval, raw_bounds};
+use crate::collections::progression::{Span, Typed};
+use crate::scaled::value::Scaled;
 use crate::storage::integer::Integer;
 use crate::typelevel::Width;
+use crate::typelevel::scale::{Radix, Scale};
 use crate::typelevel::sign::Sign;
 use crate::wrappers::{Saturating, Wrapping};
 
@@ -67,5 +71,40 @@ impl<S: Sign, W: Width> Integer<S, W> {
         let interval = Interval::of(Self::range(bounds)).ok_or(Error::EmptyChoose)?;
         let offset = interval.offset(|bits| word(data, bits));
         Ok(interval.low.wrapping_add(offset % (interval.span + true)))
+    }
+}
+
+/// With the `arbitrary` feature: from the bytes of its raw integer.
+impl<'a, S: Sign, W: Width, R: Radix, P: Scale> Arbitrary<'a> for Scaled<Integer<S, W>, R, P> {
+    fn arbitrary(data: &mut Unstructured<'a>) -> Result<Self> {
+        Integer::arbitrary(data).map(Self::from_raw)
+    }
+
+    fn size_hint(depth: usize) -> (usize, Option<usize>) {
+        Integer::<S, W>::size_hint(depth)
+    }
+}
+
+/// # With the `arbitrary` feature
+impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
+    /// A value within bounds of this type, from a fuzzer's bytes.
+    ///
+    /// # Errors
+    ///
+    /// If the range is empty.
+    ///
+    /// ```
+    /// use widint::{Decimal, UInt, fixed};
+    ///
+    /// type Cents = Decimal<UInt<16>, 2>;
+    /// let mut data = arbitrary::Unstructured::new(&[7]);
+    /// let price = Cents::arbitrary_in(&mut data, fixed!(Cents; 1)..fixed!(Cents; 2)).unwrap();
+    /// assert_eq!(price.to_string(), "1.07");
+    /// ```
+    pub fn arbitrary_in(
+        data: &mut Unstructured<'_>,
+        bounds: impl RangeBounds<Self>,
+    ) -> Result<Self> {
+        Integer::arbitrary_in::<Typed>(data, raw_bounds(bounds)).map(Self::from_raw)
     }
 }

@@ -2,6 +2,9 @@
 //!
 //! As with primitives, a big integer may stand only on the right of a comparison. A second
 //! `PartialEq` for `BigInt` would make `big == 5.into()` ambiguous in unrelated code.
+//!
+//! A `Scaled` has nothing here, since a big integer could stand for its value or for its raw
+//! integer. `raw`, `from_raw`, `to_integer` and `from_integer` say which.
 
 use core::cmp::Ordering;
 use core::ops::{Add, Div, Mul, Rem, Sub};

@@ -7,6 +7,7 @@ use alloc::string::ToString;
 use borsh::io::{Error, ErrorKind, Read, Result, Write};
 use borsh::{BorshDeserialize, BorshSerialize};
 
+use crate::scaled::value::{Raw, Scaled};
 use crate::storage::integer::Integer;
 use crate::typelevel::layout::{bytes_of_mut, zeroed};
 use crate::typelevel::sign::Sign;
@@ -51,6 +52,23 @@ impl<S: Sign, W: Width> BorshDeserialize for Integer<S, W> {
 #[cold]
 fn invalid(cause: impl ToString) -> Error {
     Error::new(ErrorKind::InvalidData, cause.to_string())
+}
+
+/// With the `borsh` feature: the form of the raw integer. As with a width, the places are not
+/// stored, so data written with other places reads as another value.
+impl<T: Raw + BorshSerialize, R, P> BorshSerialize for Scaled<T, R, P> {
+    #[inline]
+    fn serialize<Z: Write>(&self, writer: &mut Z) -> Result<()> {
+        self.raw().serialize(writer)
+    }
+}
+
+/// With the `borsh` feature. A raw integer out of range is an error here too.
+impl<T: Raw + BorshDeserialize, R, P> BorshDeserialize for Scaled<T, R, P> {
+    #[inline]
+    fn deserialize_reader<Z: Read>(reader: &mut Z) -> Result<Self> {
+        T::deserialize_reader(reader).map(Self::from_raw)
+    }
 }
 
 macro_rules! wrappers {

@@ -6,12 +6,13 @@
 
 use bytemuck::{CheckedBitPattern, NoUninit, Pod, Zeroable};
 
+use crate::scaled::value::{Raw, Scaled};
 use crate::storage::integer::Integer;
-use crate::typelevel::Width;
 use crate::typelevel::digit::*;
 use crate::typelevel::layout::bytes_of;
 use crate::typelevel::numeral::{SumOf, Times1024};
 use crate::typelevel::sign::{Primitive, Sign};
+use crate::typelevel::{Bits, Width};
 use crate::wrappers::{Saturating, Wrapping};
 
 /// With the `bytemuck` feature.
@@ -103,3 +104,47 @@ macro_rules! wrappers {
     )*};
 }
 wrappers!(Wrapping Saturating);
+
+/// With the `bytemuck` feature. The bytes are those of the raw integer, and the type is `Pod`
+/// where that is. Up to 128 bits, the others are `NoUninit` and `CheckedBitPattern`.
+///
+/// ```
+/// use widint::{Fixed, Int};
+///
+/// let samples: &[Fixed<Int<16>, 15>] = bytemuck::cast_slice(&[-16384i16]);
+/// assert_eq!(samples[0].to_f32(), -0.5);
+/// ```
+// SAFETY: `repr(transparent)` over `T`, with no invariant of its own.
+unsafe impl<T: Raw + Zeroable, R, P> Zeroable for Scaled<T, R, P> {}
+
+#[doc(hidden)]
+// SAFETY: `repr(transparent)` over `T`, with no invariant of its own.
+unsafe impl<T: Raw + Pod, R: 'static, P: 'static> Pod for Scaled<T, R, P> {}
+
+/// Coherence compares these impls in pairs, so listing every width would slow each build.
+macro_rules! scaled_with_spare_bits {
+    ($($n:literal)*) => {$(
+        #[doc(hidden)]
+        // SAFETY: `repr(transparent)` over an integer, whose storage has no padding.
+        unsafe impl<S: Sign, R: 'static, P: 'static> NoUninit for Scaled<Integer<S, Bits<$n>>, R, P> {}
+
+        #[doc(hidden)]
+        // SAFETY: as for the integer, over which this is `repr(transparent)`.
+        unsafe impl<S: Sign, R, P> CheckedBitPattern for Scaled<Integer<S, Bits<$n>>, R, P> {
+            type Bits = Unchecked<S, Bits<$n>>;
+
+            #[inline]
+            fn is_valid_bit_pattern(bits: &Self::Bits) -> bool {
+                bits.is_valid()
+            }
+        }
+    )*};
+}
+
+scaled_with_spare_bits! {
+    1 2 3 4 5 6 7 9 10 11 12 13 14 15 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 33 34 35 36 37
+    38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 65 66 67 68 69
+    70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 86 87 88 89 90 91 92 93 94 95 96 97 98 99 100
+    101 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123
+    124 125 126 127
+}

@@ -3,10 +3,12 @@
 use defmt::{Display2Format, Format, Formatter};
 
 use crate::pack::error::UnpackError;
+use crate::scaled::value::Scaled;
 use crate::storage::integer::Integer;
 use crate::storage::range_error::OutOfRange;
 use crate::text::error::ParseError;
 use crate::typelevel::Width;
+use crate::typelevel::scale::{Radix, Scale};
 use crate::typelevel::sign::Sign;
 use crate::wrappers::{Saturating, Wrapping};
 
@@ -20,6 +22,14 @@ impl<S: Sign, W: Width> Format for Integer<S, W> {
             let x = self.low();
             on_primitive!(W::BITS, U, I => if S::SIGNED { (x as I).format(f) } else { (x as U).format(f) });
         }
+    }
+}
+
+/// With the `defmt` feature: the value, formatted on the device. To spare the device that code,
+/// log [`raw`](Scaled::raw) or [`to_f32`](Scaled::to_f32).
+impl<S: Sign, W: Width, R: Radix, P: Scale> Format for Scaled<Integer<S, W>, R, P> {
+    fn format(&self, f: Formatter<'_>) {
+        Display2Format(self).format(f);
     }
 }
 

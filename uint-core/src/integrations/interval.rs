@@ -1,6 +1,11 @@
 //! Picking a value from an interval, for the three sources of random values.
 
+#[cfg(any(feature = "arbitrary", feature = "proptest"))]
+use core::ops::{Bound, RangeBounds};
+
 use crate::collections::progression::Progression;
+#[cfg(any(feature = "arbitrary", feature = "proptest"))]
+use crate::scaled::value::{Raw, Scaled};
 use crate::storage::integer::{Buffer, Integer};
 use crate::typelevel::Width;
 use crate::typelevel::sign::{Sign, Unsigned};
@@ -43,4 +48,12 @@ impl<S: Sign, W: Width> Interval<S, W> {
             }
         }
     }
+}
+
+/// The bounds of the raw integers.
+#[cfg(any(feature = "arbitrary", feature = "proptest"))]
+pub(super) fn raw_bounds<T: Raw, R, P>(
+    bounds: impl RangeBounds<Scaled<T, R, P>>,
+) -> (Bound<T>, Bound<T>) {
+    (bounds.start_bound().map(|end| end.raw()), bounds.end_bound().map(|end| end.raw()))
 }

@@ -1,16 +1,19 @@
 //! `proptest`: strategies that favour the edges, and shrink toward zero.
 
 use core::fmt::Debug;
+use core::ops::RangeBounds;
 
 use proptest::arbitrary::Arbitrary;
 use proptest::prelude::Rng;
 use proptest::strategy::{Map, NewTree, Strategy, ValueTree};
 use proptest::test_runner::TestRunner;
 
-use super::interval::Interval;
-use crate::collections::progression::Span;
+use super::interval::{Interval, raw_bounds};
+use crate::collections::progression::{Span, Typed};
+use crate::scaled::value::Scaled;
 use crate::storage::integer::{Integer, UInt};
 use crate::typelevel::Width;
+use crate::typelevel::scale::{Radix, Scale};
 use crate::typelevel::sign::{Sign, Unsigned};
 use crate::wrappers::{Saturating, Wrapping};
 
@@ -70,6 +73,44 @@ impl<S: Sign, W: Width> Integer<S, W> {
         IntegerStrategy(
             Interval::of(Self::range(bounds)).expect("the range of a strategy is empty"),
         )
+    }
+}
+
+/// With the `proptest` feature: [`Scaled::strategy`] over the whole range.
+impl<S: Sign, W: Width, R: Radix, P: Scale> Arbitrary for Scaled<Integer<S, W>, R, P> {
+    type Parameters = ();
+    type Strategy = Map<IntegerStrategy<S, W>, fn(Integer<S, W>) -> Self>;
+
+    fn arbitrary_with((): ()) -> Self::Strategy {
+        Integer::arbitrary().prop_map(Self::from_raw)
+    }
+}
+
+/// # With the `proptest` feature
+impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
+    /// A strategy for the values within bounds of this type. It picks and shrinks the raw integer as
+    /// [`Integer::strategy`] does.
+    ///
+    /// # Panics
+    ///
+    /// If the range is empty.
+    ///
+    /// ```
+    /// use proptest::test_runner::TestRunner;
+    /// use widint::{Fixed, Int};
+    ///
+    /// type Q15 = Fixed<Int<16>, 15>;
+    /// let result = TestRunner::deterministic().run(&Q15::strategy(Q15::ZERO..), |x| {
+    ///     proptest::prop_assert!(x * x <= x);
+    ///     Ok(())
+    /// });
+    /// assert!(result.is_ok());
+    /// ```
+    #[track_caller]
+    pub fn strategy(
+        bounds: impl RangeBounds<Self>,
+    ) -> impl Strategy<Value = Self, Tree: Clone + Debug> + Clone {
+        Integer::strategy::<Typed>(raw_bounds(bounds)).prop_map(Self::from_raw)
     }
 }
 

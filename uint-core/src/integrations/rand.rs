@@ -1,12 +1,16 @@
 //! `rand`: uniform values, and uniform ranges.
 
+use core::marker::PhantomData;
+
 use rand::Rng;
 use rand::distr::uniform::{Error, SampleBorrow, SampleUniform, UniformSampler};
 use rand::distr::{Distribution, StandardUniform};
 
 use super::interval::Interval;
+use crate::scaled::value::Scaled;
 use crate::storage::integer::Integer;
 use crate::typelevel::Width;
+use crate::typelevel::scale::{Radix, Scale};
 use crate::typelevel::sign::Sign;
 use crate::wrappers::Wrapping;
 
@@ -69,5 +73,52 @@ impl<S: Sign, W: Width> UniformSampler for UniformInteger<S, W> {
     #[inline]
     fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> Self::X {
         self.0.uniform(|bits| if bits <= 32 { rng.next_u32().into() } else { rng.next_u64() })
+    }
+}
+
+/// With the `rand` feature: every value of the type is equally likely. Unlike a float's, they are
+/// not limited to `0..1`.
+impl<S: Sign, W: Width, R: Radix, P: Scale> Distribution<Scaled<Integer<S, W>, R, P>>
+    for StandardUniform
+{
+    #[inline]
+    fn sample<Z: Rng + ?Sized>(&self, rng: &mut Z) -> Scaled<Integer<S, W>, R, P> {
+        Scaled::from_raw(self.sample(rng))
+    }
+}
+
+/// With the `rand` feature, for `random_range` and `Uniform`.
+impl<S: Sign, W: Width, R: Radix, P: Scale> SampleUniform for Scaled<Integer<S, W>, R, P> {
+    type Sampler = UniformScaled<S, W, R, P>;
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct UniformScaled<S: Sign, W: Width, R, P>(UniformInteger<S, W>, PhantomData<(R, P)>);
+
+impl<S: Sign, W: Width, R: Radix, P: Scale> UniformSampler for UniformScaled<S, W, R, P> {
+    type X = Scaled<Integer<S, W>, R, P>;
+
+    #[inline]
+    fn new<A: SampleBorrow<Self::X>, B: SampleBorrow<Self::X>>(
+        low: A,
+        high: B,
+    ) -> Result<Self, Error> {
+        Ok(Self(UniformInteger::new(low.borrow().raw(), high.borrow().raw())?, PhantomData))
+    }
+
+    #[inline]
+    fn new_inclusive<A: SampleBorrow<Self::X>, B: SampleBorrow<Self::X>>(
+        low: A,
+        high: B,
+    ) -> Result<Self, Error> {
+        Ok(Self(
+            UniformInteger::new_inclusive(low.borrow().raw(), high.borrow().raw())?,
+            PhantomData,
+        ))
+    }
+
+    #[inline]
+    fn sample<Z: Rng + ?Sized>(&self, rng: &mut Z) -> Self::X {
+        Scaled::from_raw(self.0.sample(rng))
     }
 }

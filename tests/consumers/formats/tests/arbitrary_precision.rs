@@ -3,7 +3,7 @@
 
 use consumer_formats::formats::{Format, Json, JsonValue};
 use consumer_formats::{Flattened, Row, Untagged};
-use widint::{Int, UInt};
+use widint::{Decimal, Int, UInt};
 
 fn every_way(number: &str) -> [Option<Int<256>>; 4] {
     let json = format!(r#"{{"v":{number}}}"#).into_bytes();
@@ -29,4 +29,14 @@ fn a_fraction_or_a_number_out_of_range_is_refused() {
     for number in ["1.5", "1.0", "1e3", &UInt::<256>::MAX.to_string()] {
         assert_eq!(every_way(number), [None; 4], "{number}");
     }
+}
+
+#[test]
+fn the_manual_s_recipe_for_a_bare_fixed_point_number_is_exact() {
+    type Price = Decimal<UInt<128>, 18>;
+    const LONG: &str = "19.990000000000000001";
+
+    assert!(serde_json::from_str::<Price>(LONG).unwrap_err().to_string().contains("in quotes"));
+    let number: serde_json::Number = serde_json::from_str(LONG).unwrap();
+    assert_eq!(number.to_string().parse::<Price>().unwrap().to_string(), LONG);
 }

@@ -5,7 +5,7 @@ use consumer_formats::{Attribute, Flattened, Row};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use widint::serde_forms::{be_bytes, primitive, text};
-use widint::{Int, UInt, int, uint};
+use widint::{Decimal, Int, UInt, int, uint};
 
 const TWO_TO_128: &str = "340282366920938463463374607431768211456";
 
@@ -163,4 +163,33 @@ fn serde_json_core_needs_an_adapter() {
 
     assert_eq!(field::<JsonCore, Sample>(r#"{"v":300}"#).unwrap().0, 300);
     assert!(field::<JsonCore, Sample>(r#"{"v":4096}"#).is_err());
+}
+
+#[test]
+fn a_bare_fixed_point_number_is_read_only_where_its_text_is_kept() {
+    type Price = Decimal<UInt<128>, 18>;
+    const LONG: &str = "19.990000000000000001";
+
+    let reads = [
+        field::<Csv, Price>(format!("v\n{LONG}")),
+        field::<Yaml, Price>(format!("v: {LONG}")),
+        field::<Saphyr, Price>(format!("v: {LONG}")),
+        field::<Xml, Price>(format!("<r><v> {LONG} </v></r>")),
+    ];
+    for read in reads {
+        assert_eq!(read.unwrap().to_string(), LONG);
+    }
+    let refusals = [
+        Json::read::<Row<Price>>(br#"{"v":19.99}"#).err(),
+        Json::read::<Flattened<Price>>(br#"{"v":1999}"#).err(),
+        Toml::read::<Row<Price>>(b"v = 19.99").err(),
+        Yaml::read::<Flattened<Price>>(b"v: 19.99").err(),
+        Csv::read::<Flattened<Price>>(b"v\n19.99").err(),
+        Rmp::read::<Price>(&Rmp::write(&1999).unwrap()).err(),
+    ];
+    for error in refusals {
+        assert!(error.unwrap().to_string().contains("deserialize_with"));
+    }
+    assert!(Cbor::read::<Price>(&Cbor::write(&1999).unwrap()).is_err());
+    assert!(Rmp::read::<Price>(&Rmp::write(&uint!(128; 0x35)).unwrap()).is_err());
 }

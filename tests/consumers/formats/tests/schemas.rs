@@ -5,8 +5,9 @@ use regex_lite::Regex;
 use schemars::{JsonSchema, schema_for};
 use serde::Serialize;
 use serde_json::json;
+use widint::scaled::{Base2, Base10, Places, Radix, Scale};
 use widint::serde_forms::{be_bytes, hex, primitive, text};
-use widint::{Bits, Int, Integer, Sign, Signed, UInt, Unsigned, Width, Wrapping};
+use widint::{Bits, Int, Integer, Scaled, Sign, Signed, UInt, Unsigned, Width, Wrapping};
 
 fn pattern<T: JsonSchema>() -> Regex {
     Regex::new(schema_for!(T).get("pattern").unwrap().as_str().unwrap()).unwrap()
@@ -51,6 +52,41 @@ fn a_pattern_admits_exactly_the_range() {
         )*};
     }
     widths!(1 3 4 8 12 64 65 100 256);
+}
+
+/// `x / 10^places`, with every number of places that can spell it.
+fn spellings(x: &BigInt, places: usize) -> Vec<String> {
+    let digits = format!("{:01$}", x.magnitude(), places + 1);
+    let (units, rest) = digits.split_at(digits.len() - places);
+    let sign = if *x < BigInt::ZERO { "-" } else { "" };
+    let text = |len| format!("{sign}{units}.{}", &rest[..len]).trim_end_matches('.').to_string();
+    (rest.trim_end_matches('0').len()..=places).map(text).collect()
+}
+
+fn scaled_has_its_range<S: Sign, W: Width, R: Radix, P: Scale>() {
+    let pattern = pattern::<Scaled<Integer<S, W>, R, P>>();
+    let unit = BigInt::from(10 / R::RADIX).pow(P::PLACES);
+    let ends = [Integer::<S, W>::MIN, Integer::MAX];
+    let [min, max] = ends.map(|raw| raw.to_string().parse::<BigInt>().unwrap() * &unit);
+    for x in near([&min, &max], 10).into_iter().chain((-3000..3000).map(BigInt::from)) {
+        for text in spellings(&x, P::PLACES as usize) {
+            assert_eq!(pattern.is_match(&text), min <= x && x <= max, "{text} in {pattern}");
+        }
+    }
+    let too_fine = format!("0.{}1", "0".repeat(P::PLACES as usize));
+    assert!(["", ".", "0.", "0,0", &too_fine].iter().all(|text| !pattern.is_match(text)));
+}
+
+#[test]
+fn a_fixed_point_pattern_admits_exactly_the_range() {
+    macro_rules! formats {
+        ($($n:literal $places:literal),*) => {$(
+            scaled_has_its_range::<Signed, Bits<$n>, Base2, Places<$places>>();
+            scaled_has_its_range::<Signed, Bits<$n>, Base10, Places<$places>>();
+            scaled_has_its_range::<Unsigned, Bits<$n>, Base10, Places<$places>>();
+        )*};
+    }
+    formats!(1 1, 8 0, 8 2, 11 3, 4 9, 16 15, 128 18);
 }
 
 #[test]

@@ -8,8 +8,10 @@ use super::alloc::borrow::Cow;
 use super::alloc::format;
 use super::{id_of, number, string};
 use crate::integrations::serde_forms::field::{BeBytes, Field, Hex, Primitive, Text};
+use crate::scaled::value::Scaled;
 use crate::storage::integer::Integer;
 use crate::typelevel::Width;
+use crate::typelevel::scale::{Radix, Scale};
 use crate::typelevel::sign::Sign;
 use crate::wrappers::{Saturating, Wrapping};
 
@@ -83,6 +85,22 @@ where
 
     fn json_schema(_: &mut SchemaGenerator) -> Schema {
         F::schema::<S, W>()
+    }
+}
+
+impl<S: Sign, W: Width, R: Radix, P: Scale> JsonSchema
+    for SchemaIn<Text, Scaled<Integer<S, W>, R, P>>
+{
+    fn schema_name() -> Cow<'static, str> {
+        <Scaled<Integer<S, W>, R, P>>::schema_name()
+    }
+
+    fn schema_id() -> Cow<'static, str> {
+        <Scaled<Integer<S, W>, R, P>>::schema_id()
+    }
+
+    fn json_schema(generator: &mut SchemaGenerator) -> Schema {
+        <Scaled<Integer<S, W>, R, P>>::json_schema(generator)
     }
 }
 

@@ -8,6 +8,7 @@ extern crate alloc;
 #[cfg(feature = "serde")]
 pub(super) mod forms;
 mod pattern;
+mod scaled;
 
 use alloc::borrow::Cow;
 use alloc::format;

@@ -46,6 +46,27 @@ pub fn whole(limit: &str, radix: u32) -> String {
     less_than(limit, radix).map_or_else(|| limit.to_string(), |less| format!("({less}|{limit})"))
 }
 
+/// The digits after a point, no more of them than `limit` has, that do not come to more than it.
+fn fraction(limit: &str) -> String {
+    if let &[only] = limit.as_bytes() {
+        return digit(u32::from(only - b'0') + 1);
+    }
+    let (high, low) = limit.split_at(limit.len() / 2);
+    let less = below(high, 10).map(|high| format!("{high}[0-9]{{1,{}}}|", low.len()));
+    format!("({}|{}{high}{})", fraction(high), less.unwrap_or_default(), fraction(low))
+}
+
+/// The decimal numerals from 0 to `limit` that have at most so many places.
+pub fn with_places(limit: &str, places: usize) -> String {
+    if places == 0 {
+        return whole(limit, 10);
+    }
+    let (units, rest) = limit.split_once('.').unwrap_or((limit, ""));
+    let rest = fraction(&format!("{rest}{}", "0".repeat(places - rest.len())));
+    let less = less_than(units, 10).map(|less| format!(r"{less}(\.[0-9]{{1,{places}}})?|"));
+    format!(r"({}{units}(\.{rest})?)", less.unwrap_or_default())
+}
+
 /// A whole string that matches `positive`, or a minus sign and then `negative`.
 pub fn signed(positive: &str, negative: Option<&str>) -> String {
     match negative {

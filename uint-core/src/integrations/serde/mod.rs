@@ -2,6 +2,7 @@
 
 pub(super) mod quirks;
 pub(super) mod reading;
+mod scaled;
 mod visitor;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};

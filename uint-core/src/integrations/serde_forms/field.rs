@@ -13,9 +13,9 @@ pub enum BeBytes {}
 
 /// A type that has the form `F`.
 #[diagnostic::on_unimplemented(
-    message = "this module of `serde_forms` cannot serve a `{Self}`",
-    label = "expected a `UInt` or an `Int`, alone or in a `Wrapping`, a `Saturating` or an `Option`",
-    note = "`primitive` stops at 128 bits, and a `Fixed` or a `Decimal` has only `text`",
+    message = "`{Self}` does not have this form of `serde_forms`",
+    label = "`primitive` stops at 128 bits, and a `Fixed` or a `Decimal` has only `text`",
+    note = "the forms serve a `UInt` or an `Int`, alone or in a `Wrapping`, a `Saturating` or an `Option`",
     note = "for a list or a map, put the attribute on the field of a newtype"
 )]
 pub trait Field<F>: Sized {

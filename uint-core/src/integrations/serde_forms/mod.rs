@@ -12,6 +12,7 @@
 //! The field is an [`Integer`](crate::Integer), a [`Wrapping`](crate::Wrapping), a
 //! [`Saturating`](crate::Saturating), or an `Option` of one. As always under `with`, an `Option`
 //! that may be left out also needs `default`. For a list or a map, put the attribute in a newtype.
+//! A `Fixed` or a `Decimal` has only `text`, since the others would show its raw integer.
 //!
 //! With the `schemars` feature, each module also has a `Schema`, for `#[schemars(with = "…")]`.
 //!

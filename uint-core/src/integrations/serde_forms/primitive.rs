@@ -12,6 +12,13 @@
 //!
 //! assert_eq!(serde_json::to_string(&Balance(uint!(100; 5))).unwrap(), "5");
 //! ```
+//!
+//! A wider field does not compile:
+//!
+//! ```compile_fail,E0277
+//! #[derive(serde::Serialize)]
+//! struct Balance(#[serde(with = "widint::serde_forms::primitive")] widint::UInt<129>);
+//! ```
 
 use serde::{Deserializer, Serializer};
 

@@ -2,7 +2,7 @@
 //!
 //! Use it for CSV, whose reader rounds a cell past 128 bits unless it is asked for a string, and
 //! for JavaScript, which rounds numbers past 53 bits. It reads every string that the default form
-//! does, and no bare number.
+//! does, and no bare number. For a `Fixed` or a `Decimal` it is the default form.
 //!
 //! ```
 //! use widint::Int;
@@ -16,12 +16,14 @@
 use core::marker::PhantomData;
 
 use serde::de::DeserializeSeed;
-use serde::{Deserializer, Serializer};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::field::{Field, Text, entry_points};
 use crate::integrations::serde::reading::{Digits, Textual};
+use crate::scaled::value::Scaled;
 use crate::storage::integer::Integer;
 use crate::typelevel::Width;
+use crate::typelevel::scale::{Radix, Scale};
 use crate::typelevel::sign::Sign;
 
 entry_points!(Text);
@@ -34,5 +36,16 @@ impl<S: Sign, W: Width> Field<Text> for Integer<S, W> {
 
     fn read<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         Textual(Digits(PhantomData)).deserialize(deserializer)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: Sign, W: Width, R: Radix, P: Scale> Field<Text> for Scaled<Integer<S, W>, R, P> {
+    fn write<Z: Serializer>(&self, serializer: Z) -> Result<Z::Ok, Z::Error> {
+        self.serialize(serializer)
+    }
+
+    fn read<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Self::deserialize(deserializer)
     }
 }

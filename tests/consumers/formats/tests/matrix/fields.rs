@@ -4,8 +4,9 @@ use std::fmt::Debug;
 
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
+use widint::scaled::{Base2, Base10, Places, Radix, Scale};
 use widint::width::HasPrimitive;
-use widint::{Integer, Sign, Width};
+use widint::{Integer, Scaled, Sign, Width};
 
 pub trait Field: Serialize + DeserializeOwned + Ord + Debug {
     fn samples() -> Vec<Self>;
@@ -19,6 +20,12 @@ impl<S: Sign, W: Width> Field for Integer<S, W> {
         near.filter_map(Self::new)
             .chain([Self::MIN, Self::MAX, Self::MAX.wrapping_div(3u8)])
             .collect()
+    }
+}
+
+impl<S: Sign, W: Width, R: Radix, P: Scale> Field for Scaled<Integer<S, W>, R, P> {
+    fn samples() -> Vec<Self> {
+        Field::samples().into_iter().map(Self::from_raw).collect()
     }
 }
 
@@ -60,3 +67,7 @@ adapted! {
 }
 
 pub type OptionalInteger<S, W> = Option<Integer<S, W>>;
+pub type Binary<S, W> = Scaled<Integer<S, W>, Base2, Places<4>>;
+pub type OptionalBinary<S, W> = Option<Binary<S, W>>;
+pub type Money<S, W> = Scaled<Integer<S, W>, Base10, Places<6>>;
+pub type OptionalMoney<S, W> = Option<Money<S, W>>;

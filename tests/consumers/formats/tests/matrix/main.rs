@@ -88,6 +88,8 @@ macro_rules! plain {
             cell!($F, row, Text, 12 64 100 256),
             cell!($F, row, Hex, 12 64 100 256),
             cell!($F, row, BeBytes, 12 64 100 256),
+            cell!($F, row, Binary, 12 64 100 256),
+            cell!($F, row, Money, 12 64 100 256),
         ])),*]
     };
 }
@@ -100,6 +102,8 @@ macro_rules! optional {
             brief!($F, row, OptionalText),
             brief!($F, row, OptionalHex),
             brief!($F, row, OptionalBeBytes),
+            brief!($F, row, OptionalBinary),
+            brief!($F, row, OptionalMoney),
         ])),*]
     };
 }
@@ -112,11 +116,13 @@ macro_rules! shaped {
             brief!($F, $shape, Text),
             brief!($F, $shape, Hex),
             brief!($F, $shape, BeBytes),
+            brief!($F, $shape, Binary),
+            brief!($F, $shape, Money),
         ])),*]
     };
 }
 
-const FORMS: [&str; 5] = ["default", "primitive", "text", "hex", "be_bytes"];
+const FORMS: [&str; 7] = ["default", "primitive", "text", "hex", "be_bytes", "Fixed", "Decimal"];
 
 fn table(title: &str, rows: &[(&str, [String; FORMS.len()])]) -> String {
     let mut text = String::new();

@@ -1,6 +1,8 @@
 //! `num-traits`. Its arithmetic traits need operators that stay in one type, so an `Integer` gets
 //! only bounds and casts, and `Wrapping` gets the rest.
 
+mod scaled;
+
 use core::any::type_name;
 
 use num_traits::{

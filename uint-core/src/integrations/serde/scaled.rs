@@ -1,0 +1,64 @@
+//! The form of a `Fixed` or a `Decimal`.
+
+use core::fmt;
+use core::marker::PhantomData;
+
+use serde::de::{self, DeserializeSeed};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use super::reading::{FromText, Textual};
+use crate::scaled::value::Scaled;
+use crate::storage::integer::Integer;
+use crate::typelevel::Width;
+use crate::typelevel::scale::{Radix, Scale};
+use crate::typelevel::sign::Sign;
+
+/// With the `serde` feature: the `Display` text, in every format. The raw integer would change its
+/// value when a field's places change.
+///
+/// ```
+/// use widint::{Decimal, UInt, fixed};
+///
+/// let price = fixed!(Decimal<UInt<32>, 2>; 19.9);
+/// assert_eq!(serde_json::to_string(&price).unwrap(), r#""19.90""#);
+/// ```
+impl<S: Sign, W: Width, R: Radix, P: Scale> Serialize for Scaled<Integer<S, W>, R, P> {
+    fn serialize<Z: Serializer>(&self, serializer: Z) -> Result<Z::Ok, Z::Error> {
+        serializer.collect_str(self)
+    }
+}
+
+/// With the `serde` feature: a string that `parse` takes, so exactly or not at all. A bare number
+/// is an error, since it may be a raw integer, or a float that has been rounded.
+///
+/// ```
+/// use widint::{Decimal, UInt};
+///
+/// let read = serde_json::from_str::<Decimal<UInt<32>, 2>>;
+/// assert_eq!(read(r#""19.99""#).unwrap().raw(), 1999);
+/// assert!(read(r#""19.999""#).is_err() && read("19.99").is_err());
+/// ```
+impl<'de, S: Sign, W: Width, R: Radix, P: Scale> Deserialize<'de> for Scaled<Integer<S, W>, R, P> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Textual(Exactly(PhantomData)).deserialize(deserializer)
+    }
+}
+
+struct Exactly<T>(PhantomData<T>);
+
+impl<S: Sign, W: Width, R: Radix, P: Scale> FromText for Exactly<Scaled<Integer<S, W>, R, P>> {
+    type Value = Scaled<Integer<S, W>, R, P>;
+
+    fn expecting(f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(
+            f,
+            "a value of {}, as a string. Put a number in quotes, or read it with \
+             `#[serde(deserialize_with)]` and `parse` or `from_float`",
+            Self::Value::OUT_OF_RANGE.target_name().as_str(),
+        )
+    }
+
+    fn read<E: de::Error>(self, text: &str) -> Result<Self::Value, E> {
+        text.parse().map_err(E::custom)
+    }
+}

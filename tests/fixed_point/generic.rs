@@ -11,6 +11,8 @@ where
     Bits<F>: Count,
 {
     let sum: Fixed<int!(N + 1), F> = a + b;
+    let _: Fixed<int!(N + 1), F> = widint::exact!(-a);
+    let _: Fixed<Int<N>, F> = widint::exact!(1 - 2 * a).wrap();
     let weight: Fixed<Int<N>, F> = fixed!(_; 0.25, Floor);
     let kept: Fixed<Int<N>, F> = (sum * 2u8 - 1).saturate();
     (kept * weight + a * b).round(HalfEven).saturate()

@@ -1,7 +1,7 @@
 //! `fixed!`, and fixed point in `const`.
 
 use widint::RoundMode::{self, HalfEven};
-use widint::{Decimal, Fixed, Int, UInt, fixed};
+use widint::{Decimal, Fixed, Int, UInt, exact, fixed, ty, uint};
 
 type Q15 = Fixed<Int<16>, 15>;
 type Wide = Decimal<UInt<256>, 30>;
@@ -62,4 +62,27 @@ fn methods_agree_in_const() {
         (x.to_f64(), Wide::from_float(x.to_f32(), HalfEven), Wide::from_integer(x.to_integer(HalfEven)));
         x.scale_up::<1>().widen::<Decimal<UInt<300>, 31>>();
     }
+}
+
+#[test]
+fn exact_takes_an_integer_on_either_side() {
+    const X: Q15 = fixed!(_; 0.25);
+    const REST: Fixed<Int<18>, 15> = exact!(1 - X);
+    const MIXED: ty!(-Q15 * 3 + 2 * Q15 * Q15 - UInt<4>) =
+        exact!(-X * 3 + 2 * X * +&X - uint!(4; 1));
+    const ORDER: [bool; 6] = [
+        exact!(0 < X),
+        exact!(X <= X),
+        exact!(1 > &X),
+        exact!(X >= REST),
+        exact!(4 * X == 1),
+        exact!(X != 0),
+    ];
+    assert_eq!((REST.to_f32(), MIXED.to_f32()), (0.75, -1.625));
+    assert_eq!(ORDER, [true, true, true, false, true, true]);
+
+    let (count, price) = (3u8, fixed!(Decimal<UInt<16>, 2>; 1.5));
+    assert_is!(exact!(count * price), ty!(u8 * Decimal<UInt<16>, 2>), exact!(price + count));
+    assert_is!(exact!(&count - &price), Decimal<Int<17>, 2>, price);
+    assert_is!(exact!(count - price), ty!(UInt<8> - Decimal<UInt<16>, 2>), price);
 }

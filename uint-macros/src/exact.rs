@@ -8,8 +8,11 @@ use crate::expr::{self, Expr, Kind, Mode, Prefix, masks};
 use crate::library::{Library, at};
 
 pub fn expand(library: &Library, input: TokenStream) -> Result<TokenStream> {
-    let value = emit(library, &masks::correct(expr::parse(input, Mode::Value)?))?;
-    let private = library.private(Span::call_site());
+    value(library, &masks::correct(expr::parse(input, Mode::Value)?))
+}
+
+pub fn value(library: &Library, expr: &Expr) -> Result<TokenStream> {
+    let (value, private) = (emit(library, expr)?, library.private(Span::call_site()));
     Ok(quote!({
         use #private::{OtherPair as _, OtherSingle as _};
         #value
@@ -20,6 +23,8 @@ fn emit(library: &Library, expr: &Expr) -> Result<TokenStream> {
     let span = at(expr.span());
     let private = library.private(expr.span());
     let method = |name: &str| Ident::new(&format!("exact_{}", name.to_lowercase()), span);
+    // The operators that fixed point has too ask first whether they have terms.
+    let sorted = quote_spanned!(span=> .exact_terms());
     Ok(match expr {
         Expr::Literal(literal) => literal.smallest_value(library),
         Expr::Operand(tokens, _) => quote_spanned!(span=> (#tokens)),
@@ -32,7 +37,8 @@ fn emit(library: &Library, expr: &Expr) -> Result<TokenStream> {
                 Prefix::Positive => "positive",
             });
             let inner = emit(library, inner)?;
-            quote_spanned!(span=> #private::Single(#inner).#method())
+            let sorted = matches!(prefix, Prefix::Neg | Prefix::Positive).then_some(sorted);
+            quote_spanned!(span=> #private::Single(#inner) #sorted.#method())
         }
         Expr::Binary(op, _, left, right) => {
             let a = emit(library, left)?;
@@ -40,6 +46,8 @@ fn emit(library: &Library, expr: &Expr) -> Result<TokenStream> {
             {
                 let name = if op.kind == Kind::ShiftLeft { "shift_left" } else { "shift_right" };
                 let (shift, count) = (Ident::new(name, span), count.shift_count(library)?);
+                // With the operator's span on the argument too, a wrong type is one error.
+                let a = quote_spanned!(span=> #private::Single(#a).0);
                 return Ok(quote_spanned!(span=> #private::#shift::<#count, _>(#a)));
             }
             let (b, method) = (emit(library, right)?, method(op.name));
@@ -49,7 +57,12 @@ fn emit(library: &Library, expr: &Expr) -> Result<TokenStream> {
                 }
                 Kind::Logic if op.symbol == "&&" => quote_spanned!(span=> (#a && #b)),
                 Kind::Logic => quote_spanned!(span=> (#a || #b)),
-                Kind::Comparison => quote_spanned!(span=> #private::Pair(&#a, &#b).#method()),
+                Kind::Comparison => {
+                    quote_spanned!(span=> #private::Pair(&#a, &#b) #sorted.#method())
+                }
+                Kind::Plain if matches!(op.symbol, "+" | "-" | "*") => {
+                    quote_spanned!(span=> #private::Pair(#a, #b) #sorted.#method())
+                }
                 Kind::UnsignedShift => {
                     right.as_literal().map(|count| count.shift_count(library)).transpose()?;
                     quote_spanned!(span=> #private::unsigned_shr(#a, #b))
@@ -57,9 +70,7 @@ fn emit(library: &Library, expr: &Expr) -> Result<TokenStream> {
                 _ => quote_spanned!(span=> #private::Pair(#a, #b).#method()),
             }
         }
-        Expr::If { .. } | Expr::Extreme { .. } | Expr::Abs(..) => {
-            unreachable!("not parsed among values")
-        }
+        _ => unreachable!("not parsed among values"),
     })
 }
 

@@ -167,8 +167,12 @@ fn emit(library: &Library, ty: &TokenStream, values: &Values, mode: &TokenStream
                 #private::PhantomData
             };
         }
-        let #all = __WidintLiterals::<#ty>::VALUES;
-        let __WidintLiterals::<_>::CHECKED = #private::fixed::probe(&#all, 0);
+        const fn __widint_values<__T: #private::fixed::Probed<__P>, __P: #private::fixed::Timing>(
+            _: __P,
+        ) -> ([__T; #len], #private::PhantomData<__P::Now<__T>>) {
+            (__WidintLiterals::<__T>::VALUES, #private::PhantomData)
+        }
+        let (#all, __WidintLiterals::<_>::CHECKED) = __widint_values::<#ty, _>(0);
         #result
     })
 }

@@ -95,7 +95,10 @@ fn emit(library: &Library, expr: &Expr) -> Result<TokenStream> {
                         _ => a,
                     };
                     let name = Ident::new(op.name, span);
-                    quote_spanned!(span=> <#a as #private::ops::#name<#b>>::Output)
+                    let module =
+                        if matches!(op.symbol, "+" | "-" | "*") { "output" } else { "ops" };
+                    let module = Ident::new(module, span);
+                    quote_spanned!(span=> <#a as #private::#module::#name<#b>>::Output)
                 }
             }
         }
@@ -104,6 +107,6 @@ fn emit(library: &Library, expr: &Expr) -> Result<TokenStream> {
             let (c, a, b) = (c?, a?, b?);
             quote_spanned!(span=> <#c as #root::Bool>::If<#a, #b>)
         }
-        Expr::Extreme { .. } | Expr::Abs(..) => unreachable!("not parsed among types"),
+        _ => unreachable!("not parsed among types"),
     })
 }

@@ -11,6 +11,7 @@ use crate::scaled::term::{Point, PointOf, RawSign, RawWidth, Term, raw_slice, wi
 use crate::scaled::value::Scaled;
 use crate::storage::integer::Integer;
 use crate::storage::operand::{Lifted, Operand, lift};
+use crate::typelevel::scale::{Radix, Scale};
 use crate::typelevel::sign::{Either, Sign};
 use crate::typelevel::{Bits, Plus, Width};
 
@@ -185,7 +186,7 @@ macro_rules! scaled_sum {
         /// let prices = fixed!(Decimal<UInt<16>, 2>; [0.10, 0.20]);
         /// assert_eq!(prices.iter().sum::<Decimal<UInt<80>, 2>>().to_string(), "0.30");
         /// ```
-        impl<'a, S: Sign, W: Width, R, P> Sum<$item> for Scaled<Integer<S, Plus<W, Bits<64>>>, R, P> {
+        impl<'a, S: Sign, W: Width, R: Radix, P: Scale> Sum<$item> for Scaled<Integer<S, Plus<W, Bits<64>>>, R, P> {
             #[inline]
             fn sum<I: Iterator<Item = $item>>(terms: I) -> Self {
                 Self::from_raw(terms.map(|term| term.raw()).sum())

@@ -1,17 +1,20 @@
 //! The operators of `exact!`.
 //!
-//! `a + b` becomes `Pair(a, b).exact_add()`. For integer operands that finds the inherent method,
+//! `a / b` becomes `Pair(a, b).exact_div()`. For integer operands that finds the inherent method,
 //! which is a `const fn` and is exact for two primitives too. For other types the impl's bounds
 //! fail, and lookup goes on to the trait method of the same name, which is the type's own operator.
+//! The operators that fixed point has too take one more step first, in `scaled_operators.rs`.
 
 use core::ops;
 
+use super::scaled_operators::{Lone, Terms};
 use crate::integer::prefix::{Complement, Positive};
 use crate::integer::refusals::NoShiftLeft;
 use crate::integer::rules::{
     Difference, Intersection, Negation, Product, Quotient, Remainder, Shifted, SignOf, Sum, Union,
     WidthOf, WithSign,
 };
+use crate::scaled::term::Whole;
 use crate::storage::integer::Integer;
 use crate::storage::operand::{Lifted, Operand, Target, lift};
 use crate::typelevel::logic::{And, Bool};
@@ -24,42 +27,69 @@ pub struct Pair<A, B>(pub A, pub B);
 /// The operand of a prefix operator.
 pub struct Single<A>(pub A);
 
-macro_rules! binary {
-    (
-        $($method:ident $Op:ident $op:ident -> $Output:ident, |$x:ident, $y:ident| $body:expr;)*
-        @compare $($test:ident $Trait:ident $compare:ident, |$a:ident, $b:ident| $holds:expr;)*
-    ) => {
-        impl<A: Operand, B: Operand> Pair<A, B> {
-            $(
-                #[doc = concat!("The exact `", stringify!($op), "`.")]
-                #[inline]
-                #[track_caller]
-                pub const fn $method(self) -> $Output<A::Sign, A::Width, B> {
-                    let ($x, $y) = (lift(self.0), lift(self.1));
-                    $body
-                }
-            )*
-            $(
-                #[doc = concat!("`", stringify!($compare), "`, by value.")]
-                #[inline]
-                pub const fn $test(self) -> bool {
-                    let ($a, $b) = (lift(self.0), lift(self.1));
-                    $holds
-                }
-            )*
+macro_rules! on_integers {
+    ($Operands:ty: $($method:ident -> $Output:ty, |$x:ident, $y:ident| $body:expr;)*) => {
+        impl<A: Operand, B: Operand> $Operands {$(
+            /// The operator of this name, exact and by value.
+            #[inline]
+            #[track_caller]
+            pub const fn $method(self) -> $Output {
+                let ($x, $y) = (lift(self.0), lift(self.1));
+                $body
+            }
+        )*}
+    };
+}
 
-        }
+on_integers! { Terms<A, B, Whole>:
+    exact_add -> Sum<A::Sign, A::Width, B>, |x, y| x.raw_add(&y);
+    exact_sub -> Difference<A::Sign, A::Width, B>, |x, y| x.raw_sub(&y);
+    exact_mul -> Product<A::Sign, A::Width, B>, |x, y| x.raw_mul(&y);
+    exact_eq -> bool, |x, y| x.equals(&y);
+    exact_ne -> bool, |x, y| !x.equals(&y);
+    exact_lt -> bool, |x, y| x.is_below(&y);
+    exact_le -> bool, |x, y| !y.is_below(&x);
+    exact_gt -> bool, |x, y| y.is_below(&x);
+    exact_ge -> bool, |x, y| !x.is_below(&y);
+}
 
+on_integers! { Pair<A, B>:
+    exact_div -> Quotient<A::Sign, A::Width, B>, |x, y| x.div_rem(y).0;
+    exact_rem -> Remainder<A::Sign, A::Width, B>, |x, y| x.wrapping_rem(y).resize();
+    exact_bitand -> Intersection<A::Sign, A::Width, B>, |x, y| x.raw_and(&y);
+    exact_bitor -> Union<A::Sign, A::Width, B>, |x, y| x.raw_or(&y);
+    exact_bitxor -> Union<A::Sign, A::Width, B>, |x, y| x.raw_xor(&y);
+    exact_shr -> Shifted<A::Sign, A::Width, B>, |x, y| x.unbounded_shr(y);
+}
+
+macro_rules! other_operators {
+    ($($method:ident $Op:ident $op:ident,)* @compare $($test:ident $Trait:ident $compare:ident,)*) => {
         /// The operators of other types.
         pub trait OtherPair<A, B>: Sized {
             /// The operands.
             fn exact_operands(self) -> (A, B);
 
+            /// Operands that are not both terms stay a `Pair`.
+            #[inline]
+            fn exact_terms(self) -> Self {
+                self
+            }
+
             /// Only an integer can be too narrow a mask.
             fn exact_check_mask(self) {}
 
-            $(binary!(@other $method $Op $op);)*
-            binary!(@other exact_shl Shl shl);
+            $(
+                #[doc = concat!("The type's own `", stringify!($op), "`.")]
+                #[inline]
+                #[track_caller]
+                fn $method(self) -> A::Output
+                where
+                    A: ops::$Op<B>,
+                {
+                    let (a, b) = self.exact_operands();
+                    ops::$Op::$op(a, b)
+                }
+            )*
             $(
                 #[doc = concat!("The type's own `", stringify!($compare), "`.")]
                 #[inline]
@@ -73,37 +103,15 @@ macro_rules! binary {
             )*
         }
     };
-    (@other $method:ident $Op:ident $op:ident) => {
-        #[doc = concat!("The type's own `", stringify!($op), "`.")]
-        #[inline]
-        #[track_caller]
-        fn $method(self) -> A::Output
-        where
-            A: ops::$Op<B>,
-        {
-            let (a, b) = self.exact_operands();
-            ops::$Op::$op(a, b)
-        }
-    };
 }
 
-binary! {
-    exact_add Add add -> Sum, |x, y| x.raw_add(&y);
-    exact_sub Sub sub -> Difference, |x, y| x.raw_sub(&y);
-    exact_mul Mul mul -> Product, |x, y| x.raw_mul(&y);
-    exact_div Div div -> Quotient, |x, y| x.div_rem(y).0;
-    exact_rem Rem rem -> Remainder, |x, y| x.wrapping_rem(y).resize();
-    exact_bitand BitAnd bitand -> Intersection, |x, y| x.raw_and(&y);
-    exact_bitor BitOr bitor -> Union, |x, y| x.raw_or(&y);
-    exact_bitxor BitXor bitxor -> Union, |x, y| x.raw_xor(&y);
-    exact_shr Shr shr -> Shifted, |x, y| x.unbounded_shr(y);
+other_operators! {
+    exact_add Add add, exact_sub Sub sub, exact_mul Mul mul, exact_div Div div, exact_rem Rem rem,
+    exact_bitand BitAnd bitand, exact_bitor BitOr bitor, exact_bitxor BitXor bitxor,
+    exact_shl Shl shl, exact_shr Shr shr,
     @compare
-    exact_eq PartialEq eq, |x, y| x.equals(&y);
-    exact_ne PartialEq ne, |x, y| !x.equals(&y);
-    exact_lt PartialOrd lt, |x, y| x.is_below(&y);
-    exact_le PartialOrd le, |x, y| !y.is_below(&x);
-    exact_gt PartialOrd gt, |x, y| y.is_below(&x);
-    exact_ge PartialOrd ge, |x, y| !x.is_below(&y);
+    exact_eq PartialEq eq, exact_ne PartialEq ne, exact_lt PartialOrd lt, exact_le PartialOrd le,
+    exact_gt PartialOrd gt, exact_ge PartialOrd ge,
 }
 
 impl<A: Operand, B: Operand> Pair<A, B> {
@@ -135,23 +143,25 @@ impl<A, B> OtherPair<A, B> for Pair<A, B> {
     }
 }
 
-impl<A: Operand> Single<A> {
+impl<A: Operand> Lone<A, Whole> {
     /// The exact `-x`.
     #[inline]
     pub const fn exact_neg(self) -> Negation<A::Width> {
         lift(self.0).raw_neg()
     }
 
-    /// `~x`.
-    #[inline]
-    pub const fn exact_complement(self) -> WithSign<A::Sign, A::Width> {
-        lift(self.0).complement()
-    }
-
     /// `+x`.
     #[inline]
     pub const fn exact_positive(self) -> Lifted<A> {
         lift(self.0)
+    }
+}
+
+impl<A: Operand> Single<A> {
+    /// `~x`.
+    #[inline]
+    pub const fn exact_complement(self) -> WithSign<A::Sign, A::Width> {
+        lift(self.0).complement()
     }
 }
 
@@ -185,6 +195,12 @@ macro_rules! other_prefixes {
         pub trait OtherSingle<A>: Sized {
             /// The operand.
             fn exact_operand(self) -> A;
+
+            /// An operand that is no term stays a `Single`.
+            #[inline]
+            fn exact_terms(self) -> Self {
+                self
+            }
             $(
                 #[doc = concat!("The type's own `", stringify!($op), "`.")]
                 #[inline]

@@ -1,9 +1,7 @@
 //! The literals of `fixed!`.
 //!
 //! Only the compiler knows the type, so the text is read in a `const`. `cargo check` evaluates a
-//! constant that stands in a pattern, and [`probe`] gives the macro a value to match one against.
-
-use core::marker::PhantomData;
+//! constant that stands in a pattern, so the macro matches one against a value of its type.
 
 use crate::integer::rounding::mode::RoundMode;
 pub use crate::scaled::convert::Format;
@@ -73,11 +71,18 @@ impl Timing for i32 {
     type Now<T: Format> = T;
 }
 
-/// A value that stands for the type to check now. The second argument is a bare `0`.
-pub const fn probe<T, P: Timing, const N: usize>(_: &[T; N], _: P) -> PhantomData<P::Now<T>>
+/// A fixed-point type, which makes `P`, the type of a bare `0`, a `u8` if any part of it is generic.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a `Fixed` or `Decimal` type",
+    label = "expected a type such as `Fixed<Int<16>, 15>`",
+    note = "an integer literal is `uint!(16; 5)` or `int!(16; 5)`"
+)]
+pub trait Probed<P>: Format {}
+
+#[diagnostic::do_not_recommend]
+impl<T, P> Probed<P> for T
 where
     T: Format<Sign: Probe<P>, Width: Probe<P>, Radix: Probe<P>, Scale: Probe<P>>,
     <T::Scale as Scale>::Count: Probe<P>,
 {
-    PhantomData
 }

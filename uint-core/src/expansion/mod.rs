@@ -6,6 +6,7 @@ mod derive;
 pub mod fit;
 pub mod fixed;
 mod literal;
+mod scaled_operators;
 
 pub use core::convert::From;
 pub use core::marker::PhantomData;
@@ -16,6 +17,7 @@ pub use core::result::Result;
 pub use const_operators::*;
 pub use derive::*;
 pub use literal::{kibibits, literal, odd_bits, within};
+pub use scaled_operators::output;
 
 pub use crate::storage::operand::Lifted;
 pub use crate::typelevel::logic::{And, Or};

@@ -55,6 +55,11 @@ pub(crate) const fn sub<A: Term, B: Term>(a: A, b: B) -> Difference<A, B> {
     with_point::<SumPoint<A, B>, _, _>(x.raw_sub(&y))
 }
 
+#[inline]
+pub(crate) const fn const_mul<A: Term, B: Term>(a: A, b: B) -> Product<A, B> {
+    with_point::<ProductPoint<A, B>, _, _>(raw_of(a).raw_mul(&raw_of(b)))
+}
+
 /// Not `const`, so that it may be the integers' faster `*`.
 #[inline]
 fn mul<A: Term, B: Term>(a: A, b: B) -> Product<A, B> {
@@ -67,7 +72,7 @@ macro_rules! operators {
         operators!(@binary [$($lifetime)?] Sub sub Difference);
         operators!(@binary [$($lifetime)?] Mul mul Product);
 
-        impl<$($lifetime,)? S: Sign, W: Width, R, P> Neg for $(&$lifetime)? Scaled<Integer<S, W>, R, P> {
+        impl<$($lifetime,)? S: Sign, W: Width, R: Radix, P: Scale> Neg for $(&$lifetime)? Scaled<Integer<S, W>, R, P> {
             type Output = Scaled<rules::Negation<W>, R, P>;
             #[inline]
             fn neg(self) -> Self::Output {
@@ -76,7 +81,7 @@ macro_rules! operators {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<$($lifetime,)? S: Sign, W: Width, R, P> Positive for $(&$lifetime)? Scaled<Integer<S, W>, R, P> {
+        impl<$($lifetime,)? S: Sign, W: Width, R: Radix, P: Scale> Positive for $(&$lifetime)? Scaled<Integer<S, W>, R, P> {
             type Output = Scaled<Integer<S, W>, R, P>;
             #[inline]
             fn positive(self) -> Self::Output {

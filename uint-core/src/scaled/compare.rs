@@ -47,7 +47,7 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Ord for Scaled<Integer<S, W>, R, P> 
 }
 
 /// The hash of the raw integer, so equal values hash alike if they have the same places.
-impl<S: Sign, W: Width, R, P> Hash for Scaled<Integer<S, W>, R, P> {
+impl<S: Sign, W: Width, R: Radix, P: Scale> Hash for Scaled<Integer<S, W>, R, P> {
     #[inline]
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.raw().hash(state);

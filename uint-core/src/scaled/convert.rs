@@ -17,11 +17,6 @@ use crate::typelevel::{AtMost, Width};
 /// # Safety
 ///
 /// `Self` is `Scaled<Integer<Sign, Width>, Radix, Scale>`.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a `Fixed` or `Decimal` type",
-    label = "a fixed-point value converts only to another",
-    note = "for the value as an integer, use `.to_integer(mode)`; for the integer inside, `.raw()`; for a float, `.to_f32()` or `.to_f64()`"
-)]
 pub unsafe trait Format: Copy {
     /// The sign of the raw integer.
     type Sign: Sign;

@@ -8,6 +8,7 @@ use core::ops::{
 
 use super::term::Term;
 use super::value::{Raw, Scaled};
+use crate::typelevel::scale::{Radix, Scale};
 
 macro_rules! refusal {
     ($Name:ident for [$($Op:ident $op:ident),*] and [$($Assign:ident $assign:ident),*], $($message:tt)*) => {
@@ -15,13 +16,13 @@ macro_rules! refusal {
         pub trait $Name {
             /// A result that stays unknown, so that it causes no other error first.
             type Raw: Raw;
-            type Scale;
+            type Scale: Scale;
             const IMPOSSIBLE: Infallible;
         }
 
         $(
             #[doc(hidden)]
-            impl<T: Raw, R, P, B: Term<Point: $Name>> $Op<B> for Scaled<T, R, P> {
+            impl<T: Raw, R: Radix, P: Scale, B: Term<Point: $Name>> $Op<B> for Scaled<T, R, P> {
                 type Output = Scaled<<B::Point as $Name>::Raw, R, <B::Point as $Name>::Scale>;
                 fn $op(self, _: B) -> Self::Output {
                     match B::Point::IMPOSSIBLE {}
@@ -30,7 +31,7 @@ macro_rules! refusal {
         )*
         $(
             #[doc(hidden)]
-            impl<T: Raw, R, P, B: Term<Point: $Name>> $Assign<B> for Scaled<T, R, P> {
+            impl<T: Raw, R: Radix, P: Scale, B: Term<Point: $Name>> $Assign<B> for Scaled<T, R, P> {
                 fn $assign(&mut self, _: B) {
                     match B::Point::IMPOSSIBLE {}
                 }

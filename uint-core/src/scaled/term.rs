@@ -14,23 +14,32 @@ use crate::typelevel::scale::{Base2, CountOf, Finer, Places, Radix, Scale};
 use crate::typelevel::sign::Sign;
 use crate::typelevel::{AtMost, Width};
 
-/// A [`Scaled`], an [`Operand`], or a reference to one. Sealed.
-///
-/// ```
-/// use widint::{Fixed, Int, fixed, scaled::Term, slice};
-///
-/// fn count<T: Term>(values: &[T]) -> usize {
-///     let _total = slice::sum(values);
-///     values.len()
-/// }
-/// assert_eq!(count(&fixed!(Fixed<Int<8>, 4>; [0.5, 1])) + count(&[1u8]), 3);
-/// ```
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is neither an integer nor a fixed-point value",
-    label = "expected a `Fixed`, a `Decimal`, a `UInt`, an `Int` or a primitive integer",
-    note = "write a fraction as `fixed!(Q15; 0.5)`, convert a float with `from_float`, and take the `.0` of a `Wrapping` or `Saturating`"
-)]
-pub trait Term: Copy + Parts {}
+/// The compiler blames one trait or the other, as the bound is written.
+macro_rules! blamed_when_no_term {
+    ($definition:item) => {
+        #[diagnostic::on_unimplemented(
+            message = "`{Self}` is neither an integer nor a fixed-point value",
+            label = "expected a `Fixed`, a `Decimal`, a `UInt`, an `Int` or a primitive integer",
+            note = "write a fraction as `fixed!(Q15; 0.5)`, convert a float with `from_float`, and take the `.0` of a `Wrapping` or `Saturating`"
+        )]
+        $definition
+    };
+}
+
+blamed_when_no_term! {
+    /// A [`Scaled`], an [`Operand`], or a reference to one. Sealed.
+    ///
+    /// ```
+    /// use widint::{Fixed, Int, fixed, scaled::Term, slice};
+    ///
+    /// fn count<T: Term>(values: &[T]) -> usize {
+    ///     let _total = slice::sum(values);
+    ///     values.len()
+    /// }
+    /// assert_eq!(count(&fixed!(Fixed<Int<8>, 4>; [0.5, 1])) + count(&[1u8]), 3);
+    /// ```
+    pub trait Term: Copy + Parts {}
+}
 
 /// # Safety
 ///
@@ -43,6 +52,7 @@ pub unsafe trait Parts {
 #[diagnostic::do_not_recommend]
 impl<T: Operand> Term for T {}
 
+#[diagnostic::do_not_recommend]
 // SAFETY: the two types are one.
 unsafe impl<T: Operand> Parts for T {
     type Raw = T;
@@ -57,6 +67,7 @@ macro_rules! scaled_terms {
         {
         }
 
+        #[diagnostic::do_not_recommend]
         // SAFETY: `Scaled` is `repr(transparent)` over its integer.
         unsafe impl<$($lifetimes,)* S: Sign, W: Width, R: Radix, P: Scale> Parts
             for $(&$lifetimes)* Scaled<Integer<S, W>, R, P>
@@ -68,25 +79,24 @@ macro_rules! scaled_terms {
 }
 scaled_terms!([] ['a] ['a 'b]);
 
-/// A [`Term`] that may stand in one operation with the term `Other`: they have one radix, or
-/// either is an integer. Sealed.
-///
-/// ```
-/// use widint::{Fixed, Int, RoundMode::Floor, fixed, scaled::Combines};
-///
-/// type Q8 = Fixed<Int<16>, 8>;
-///
-/// fn amplify(x: Q8, gain: impl Combines<Q8>) -> Q8 {
-///     (x * gain).round(Floor).saturate()
-/// }
-/// assert_eq!(amplify(fixed!(_; 1.5), 4), amplify(fixed!(_; 12), fixed!(Q8; 0.5)));
-/// ```
-pub trait Combines<Other: Term>: Term + Agrees<Other> {}
+blamed_when_no_term! {
+    /// A [`Term`] that may stand in one operation with the term `Other`: they have one radix, or
+    /// either is an integer. Sealed.
+    ///
+    /// ```
+    /// use widint::{Fixed, Int, RoundMode::Floor, fixed, scaled::Combines};
+    ///
+    /// type Q8 = Fixed<Int<16>, 8>;
+    ///
+    /// fn amplify(x: Q8, gain: impl Combines<Q8>) -> Q8 {
+    ///     (x * gain).round(Floor).saturate()
+    /// }
+    /// assert_eq!(amplify(fixed!(_; 1.5), 4), amplify(fixed!(_; 12), fixed!(Q8; 0.5)));
+    /// ```
+    pub trait Combines<Other: Term>: Term {}
+}
 
-pub trait Agrees<Other> {}
-
-impl<T: Term, Other: Term> Agrees<Other> for T where T::Point: OneRadix<Other::Point> {}
-impl<T: Term + Agrees<Other>, Other: Term> Combines<Other> for T {}
+impl<T: Term, Other: Term> Combines<Other> for T where T::Point: OneRadix<Other::Point> {}
 
 #[diagnostic::on_unimplemented(
     message = "a `Fixed` and a `Decimal` cannot meet in one operation",

@@ -11,7 +11,7 @@ use crate::typelevel::sign::Sign;
 #[doc = include_str!("overview.md")]
 #[must_use]
 #[repr(transparent)]
-pub struct Scaled<T: Raw, R, P>(T, PhantomData<(R, P)>);
+pub struct Scaled<T: Raw, R: Radix, P: Scale>(T, PhantomData<(R, P)>);
 
 /// A binary fixed-point number: an integer of type `T` times 2<sup>-F</sup>.
 ///
@@ -61,17 +61,17 @@ impl<S: Sign, W: Width> Sealed for Integer<S, W> {}
 #[diagnostic::do_not_recommend]
 impl<S: Sign, W: Width> Raw for Integer<S, W> {}
 
-impl<T: Raw, R, P> Clone for Scaled<T, R, P> {
+impl<T: Raw, R: Radix, P: Scale> Clone for Scaled<T, R, P> {
     #[inline(always)]
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<T: Raw, R, P> Copy for Scaled<T, R, P> {}
+impl<T: Raw, R: Radix, P: Scale> Copy for Scaled<T, R, P> {}
 
 /// # The integer inside
-impl<T: Raw, R, P> Scaled<T, R, P> {
+impl<T: Raw, R: Radix, P: Scale> Scaled<T, R, P> {
     /// The value of that many [`DELTA`](Self::DELTA)s.
     ///
     /// ```
@@ -175,7 +175,7 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
         OutOfRange::of::<S, W>().scaled(R::RADIX, P::PLACES);
 }
 
-impl<S: Sign, W: Width, R, P> Default for Scaled<Integer<S, W>, R, P> {
+impl<S: Sign, W: Width, R: Radix, P: Scale> Default for Scaled<Integer<S, W>, R, P> {
     #[inline]
     fn default() -> Self {
         Self::from_raw(Integer::ZERO)

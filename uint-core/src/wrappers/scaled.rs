@@ -66,14 +66,14 @@ macro_rules! transparent {
             }
         }
 
-        impl<S: Sign, W: Width, R, P> Hash for $Wrapper<Value<S, W, R, P>> {
+        impl<S: Sign, W: Width, R: Radix, P: Scale> Hash for $Wrapper<Value<S, W, R, P>> {
             #[inline]
             fn hash<H: Hasher>(&self, state: &mut H) {
                 self.0.hash(state);
             }
         }
 
-        impl<S: Sign, W: Width, R, P> From<Value<S, W, R, P>> for $Wrapper<Value<S, W, R, P>> {
+        impl<S: Sign, W: Width, R: Radix, P: Scale> From<Value<S, W, R, P>> for $Wrapper<Value<S, W, R, P>> {
             #[inline]
             fn from(value: Value<S, W, R, P>) -> Self {
                 Self(value)

@@ -56,6 +56,11 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Inside for Scaled<Integer<S, W>, R, 
 }
 
 /// What may be added to the wrapper `Left`.
+#[diagnostic::on_unimplemented(
+    message = "cannot combine `{Left}` with `{Self}`",
+    label = "expected the same wrapper or a bare value, of the same sign and with no more places, or a primitive",
+    note = "where arithmetic wraps or saturates, mixed signs have no right answer: convert one side with `widen` to keep its value, or with `wrap` to keep its bits"
+)]
 pub trait Addend<Left>: Copy {
     /// The width of the result, and what the result holds.
     type Width: Width;
@@ -157,6 +162,7 @@ macro_rules! wrapper {
         }
     };
     (@wrapped $Wrapper:ident $right:ty) => {
+        #[diagnostic::do_not_recommend]
         impl<T: Inside, B: Inside + Addend<$Wrapper<T>>> Addend<$Wrapper<T>> for $right {
             type Width = Max<RawWidth<T>, Aligned<T, B>>;
             type Inside = T::With<Self::Width>;

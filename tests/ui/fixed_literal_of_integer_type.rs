@@ -1,0 +1,5 @@
+use widint::{Int, fixed};
+
+fn main() {
+    let _ = fixed!(Int<16>; 5);
+}

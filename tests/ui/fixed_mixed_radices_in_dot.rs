@@ -1,0 +1,8 @@
+use widint::{Decimal, Fixed, Int, UInt, array};
+
+type Q15 = Fixed<Int<16>, 15>;
+type Cents = Decimal<UInt<32>, 2>;
+
+fn main() {
+    let _ = array::dot(&[Q15::MAX], &[Cents::MAX]);
+}

@@ -1,0 +1,5 @@
+use widint::Fixed;
+
+fn main() {
+    println!("{}", size_of::<Fixed<i16, 15>>());
+}

@@ -10,6 +10,7 @@ use borsh::{BorshDeserialize, BorshSerialize};
 use crate::scaled::value::{Raw, Scaled};
 use crate::storage::integer::Integer;
 use crate::typelevel::layout::{bytes_of_mut, zeroed};
+use crate::typelevel::scale::{Radix, Scale};
 use crate::typelevel::sign::Sign;
 use crate::typelevel::{Bytes, Width};
 use crate::wrappers::{Saturating, Wrapping};
@@ -56,7 +57,7 @@ fn invalid(cause: impl ToString) -> Error {
 
 /// With the `borsh` feature: the form of the raw integer. As with a width, the places are not
 /// stored, so data written with other places reads as another value.
-impl<T: Raw + BorshSerialize, R, P> BorshSerialize for Scaled<T, R, P> {
+impl<T: Raw + BorshSerialize, R: Radix, P: Scale> BorshSerialize for Scaled<T, R, P> {
     #[inline]
     fn serialize<Z: Write>(&self, writer: &mut Z) -> Result<()> {
         self.raw().serialize(writer)
@@ -64,7 +65,7 @@ impl<T: Raw + BorshSerialize, R, P> BorshSerialize for Scaled<T, R, P> {
 }
 
 /// With the `borsh` feature. A raw integer out of range is an error here too.
-impl<T: Raw + BorshDeserialize, R, P> BorshDeserialize for Scaled<T, R, P> {
+impl<T: Raw + BorshDeserialize, R: Radix, P: Scale> BorshDeserialize for Scaled<T, R, P> {
     #[inline]
     fn deserialize_reader<Z: Read>(reader: &mut Z) -> Result<Self> {
         T::deserialize_reader(reader).map(Self::from_raw)

@@ -11,6 +11,7 @@ use crate::storage::integer::Integer;
 use crate::typelevel::digit::*;
 use crate::typelevel::layout::bytes_of;
 use crate::typelevel::numeral::{SumOf, Times1024};
+use crate::typelevel::scale::{Radix, Scale};
 use crate::typelevel::sign::{Primitive, Sign};
 use crate::typelevel::{Bits, Width};
 use crate::wrappers::{Saturating, Wrapping};
@@ -115,22 +116,22 @@ wrappers!(Wrapping Saturating);
 /// assert_eq!(samples[0].to_f32(), -0.5);
 /// ```
 // SAFETY: `repr(transparent)` over `T`, with no invariant of its own.
-unsafe impl<T: Raw + Zeroable, R, P> Zeroable for Scaled<T, R, P> {}
+unsafe impl<T: Raw + Zeroable, R: Radix, P: Scale> Zeroable for Scaled<T, R, P> {}
 
 #[doc(hidden)]
 // SAFETY: `repr(transparent)` over `T`, with no invariant of its own.
-unsafe impl<T: Raw + Pod, R: 'static, P: 'static> Pod for Scaled<T, R, P> {}
+unsafe impl<T: Raw + Pod, R: Radix, P: Scale> Pod for Scaled<T, R, P> {}
 
 /// Coherence compares these impls in pairs, so listing every width would slow each build.
 macro_rules! scaled_with_spare_bits {
     ($($n:literal)*) => {$(
         #[doc(hidden)]
         // SAFETY: `repr(transparent)` over an integer, whose storage has no padding.
-        unsafe impl<S: Sign, R: 'static, P: 'static> NoUninit for Scaled<Integer<S, Bits<$n>>, R, P> {}
+        unsafe impl<S: Sign, R: Radix, P: Scale> NoUninit for Scaled<Integer<S, Bits<$n>>, R, P> {}
 
         #[doc(hidden)]
         // SAFETY: as for the integer, over which this is `repr(transparent)`.
-        unsafe impl<S: Sign, R, P> CheckedBitPattern for Scaled<Integer<S, Bits<$n>>, R, P> {
+        unsafe impl<S: Sign, R: Radix, P: Scale> CheckedBitPattern for Scaled<Integer<S, Bits<$n>>, R, P> {
             type Bits = Unchecked<S, Bits<$n>>;
 
             #[inline]

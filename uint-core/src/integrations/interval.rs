@@ -8,6 +8,8 @@ use crate::collections::progression::Progression;
 use crate::scaled::value::{Raw, Scaled};
 use crate::storage::integer::{Buffer, Integer};
 use crate::typelevel::Width;
+#[cfg(any(feature = "arbitrary", feature = "proptest"))]
+use crate::typelevel::scale::{Radix, Scale};
 use crate::typelevel::sign::{Sign, Unsigned};
 
 /// The values from `low` to `low + span`.
@@ -52,7 +54,7 @@ impl<S: Sign, W: Width> Interval<S, W> {
 
 /// The bounds of the raw integers.
 #[cfg(any(feature = "arbitrary", feature = "proptest"))]
-pub(super) fn raw_bounds<T: Raw, R, P>(
+pub(super) fn raw_bounds<T: Raw, R: Radix, P: Scale>(
     bounds: impl RangeBounds<Scaled<T, R, P>>,
 ) -> (Bound<T>, Bound<T>) {
     (bounds.start_bound().map(|end| end.raw()), bounds.end_bound().map(|end| end.raw()))

@@ -1,7 +1,7 @@
 //! Bit fields, single bits and bit counts.
 
 use crate::limbs::{bits, shift, unsigned};
-use crate::storage::integer::{Buffer, Integer, UInt};
+use crate::storage::integer::{Buffer, Integer};
 use crate::storage::operand::{Operand, lift};
 use crate::typelevel::bounds::{HasBits, Span};
 use crate::typelevel::sign::{Sign, Signed, Unsigned};
@@ -85,8 +85,10 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[track_caller]
     pub const fn bit(self, index: u32) -> bool {
         assert!(index < W::BITS, "bit index is not below the width");
-        let from_there: UInt<8> = self.raw_shr(index);
-        from_there.low() & 1 != 0
+        if Self::WIDE {
+            return self.view().limbs()[(index / 64) as usize] >> (index % 64) & 1 != 0;
+        }
+        on_primitive!(W::BITS, U => self.low() as U >> index & 1 != 0)
     }
 
     /// The value with bit `index` set to `value`.
@@ -102,6 +104,13 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[track_caller]
     pub const fn with_bit(self, index: u32, value: bool) -> Self {
         assert!(index < W::BITS, "bit index is not below the width");
+        if Self::WIDE {
+            let mut out = self.buffered();
+            let limb = &mut out.get_mut()[(index / 64) as usize];
+            *limb = *limb & !(1 << (index % 64)) | (value as u64) << (index % 64);
+            let out = Self::from_buffer(&out);
+            return if S::SIGNED { out.normalize() } else { out };
+        }
         self.replaced(lift(value), index)
     }
 
@@ -135,7 +144,15 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[track_caller]
     pub const fn low_bits(self, count: u32) -> Integer<Unsigned, W> {
         assert!(count <= W::BITS, "bit count is above the width");
-        self.raw_and(&Integer::<Unsigned, W>::MAX.unbounded_shr(W::BITS - count))
+        if Self::WIDE {
+            let mut out = self.buffered();
+            bits::fill_from(out.get_mut(), count, 0);
+            return Integer::from_buffer(&out);
+        }
+        let x = self.low();
+        Integer::from_low(
+            on_primitive!(W::BITS, U => (x as U & !U::MAX.unbounded_shl(count)) as u128),
+        )
     }
 
     /// The lowest `count` bits, read as two's complement.
@@ -151,7 +168,15 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[track_caller]
     pub const fn sign_extend(self, count: u32) -> Integer<Signed, W> {
         assert!(count >= 1 && count <= W::BITS, "bit count is zero or above the width");
-        self.raw_shl::<Signed, W>(W::BITS - count).normalize().raw_shr(W::BITS - count)
+        if Self::WIDE {
+            let mut out = self.buffered();
+            bits::fill_from(out.get_mut(), count, (self.bit(count - 1) as u64).wrapping_neg());
+            return Integer::from_buffer(&out);
+        }
+        let above = W::BITS + Self::SPARE - count;
+        Integer::from_low(
+            on_storage!(Signed, W, P => ((self.low() as P) << above >> above) as u128),
+        )
     }
 
     /// The number of ones.
@@ -162,7 +187,11 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     #[must_use]
     pub const fn count_ones(self) -> u32 {
-        bits::count_ones(self.cast_unsigned().view().limbs())
+        let x = self.cast_unsigned();
+        if Self::WIDE {
+            return bits::count_ones(x.view().limbs());
+        }
+        on_primitive!(W::BITS, U => (x.low() as U).count_ones())
     }
 
     /// The number of zeros.
@@ -195,7 +224,11 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     #[must_use]
     pub const fn leading_ones(self) -> u32 {
-        self.inverted().leading_zeros()
+        if Self::WIDE {
+            return bits::leading_ones(self.cast_signed().view().limbs())
+                .saturating_sub(Self::SPARE);
+        }
+        on_primitive!(W::BITS, U => ((self.low() as U) << Self::SPARE).leading_ones())
     }
 
     /// The number of zeros below the lowest one.
@@ -206,6 +239,10 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     #[must_use]
     pub const fn trailing_zeros(self) -> u32 {
+        if const { !Self::WIDE } {
+            let x = self.low();
+            return on_primitive!(W::BITS, U => (x as U | U::MAX.unbounded_shl(W::BITS)).trailing_zeros());
+        }
         match bits::lowest_one(self.view().limbs()) {
             Some(position) => position,
             None => W::BITS,
@@ -220,7 +257,13 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     #[must_use]
     pub const fn trailing_ones(self) -> u32 {
-        self.inverted().trailing_zeros()
+        if Self::WIDE {
+            return match bits::lowest_zero(self.view().limbs()) {
+                Some(position) => position,
+                None => W::BITS,
+            };
+        }
+        on_primitive!(W::BITS, U => (self.cast_unsigned().low() as U).trailing_ones())
     }
 
     /// The N bits in the opposite order.
@@ -230,6 +273,12 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// ```
     #[inline]
     pub const fn reverse_bits(self) -> Self {
+        if const { !Self::WIDE } {
+            let x = self.low();
+            return Self::from_low(
+                on_storage!(S, W, P => ((x as P).reverse_bits() >> Self::SPARE) as u128),
+            );
+        }
         let (mut reversed, mut out) = (self.buffered::<W>(), Buffer::new());
         bits::reverse(reversed.get_mut());
         shift::right(out.get_mut(), unsigned(reversed.get()), W::BITS.wrapping_neg() % 64);
@@ -244,13 +293,19 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     #[must_use]
     pub const fn is_power_of_two(self) -> bool {
-        !self.is_negative() && self.count_ones() == 1
+        if Self::WIDE {
+            return !self.is_negative() && bits::has_single_one(self.view().limbs());
+        }
+        !self.is_negative() && on_primitive!(W::BITS, U => (self.low() as U).is_power_of_two())
     }
 
     /// The position of the highest one among the N bits, plus one.
     #[inline]
     pub(crate) const fn bit_length(self) -> u32 {
-        bits::length(self.cast_unsigned().view().limbs())
+        if Self::WIDE {
+            return if self.is_negative() { W::BITS } else { bits::length(self.view().limbs()) };
+        }
+        on_primitive!(W::BITS, U => U::BITS - (self.cast_unsigned().low() as U).leading_zeros())
     }
 
     /// `!self`.
@@ -262,6 +317,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     const fn replaced<V: Width>(self, field: Integer<Unsigned, V>, offset: u32) -> Self {
         let hole: Self = Integer::<Unsigned, V>::MAX.raw_shl::<S, W>(offset).raw_not();
-        self.raw_and::<S, W, S, W>(&hole).raw_deposit(&field, offset).normalize()
+        let out = self.raw_and::<S, W, S, W>(&hole).raw_deposit(&field, offset);
+        if S::SIGNED { out.normalize() } else { out }
     }
 }

@@ -6,6 +6,8 @@
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 
+use super::raw::common;
+use crate::limbs;
 use crate::storage::integer::Integer;
 use crate::storage::operand::{Operand, lift};
 use crate::typelevel::Width;
@@ -14,7 +16,7 @@ use crate::typelevel::sign::Sign;
 impl<S: Sign, W: Width, R: Operand> PartialEq<R> for Integer<S, W> {
     #[inline]
     fn eq(&self, other: &R) -> bool {
-        self.equals(&lift(other))
+        self.equals(&lift(*other))
     }
 }
 
@@ -23,34 +25,40 @@ impl<S: Sign, W: Width> Eq for Integer<S, W> {}
 impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     fn compare<T: Sign, V: Width>(&self, other: &Integer<T, V>) -> Ordering {
-        other.is_below(self).cmp(&self.is_below(other))
+        if const { common::<S, W, T, V>() > 128 } {
+            return limbs::compare(self.view().value(), other.view().value());
+        }
+        let (x, y) = (self.low(), other.low());
+        on_primitive!(common::<S, W, T, V>(), U, I => {
+            if S::SIGNED || T::SIGNED { (x as I).cmp(&(y as I)) } else { (x as U).cmp(&(y as U)) }
+        })
     }
 }
 
 impl<S: Sign, W: Width, R: Operand> PartialOrd<R> for Integer<S, W> {
     #[inline]
     fn partial_cmp(&self, other: &R) -> Option<Ordering> {
-        Some(self.compare(&lift(other)))
+        Some(self.compare(&lift(*other)))
     }
 
     #[inline]
     fn lt(&self, other: &R) -> bool {
-        self.is_below(&lift(other))
+        self.is_below(&lift(*other))
     }
 
     #[inline]
     fn le(&self, other: &R) -> bool {
-        !lift(other).is_below(self)
+        !lift(*other).is_below(self)
     }
 
     #[inline]
     fn gt(&self, other: &R) -> bool {
-        lift(other).is_below(self)
+        lift(*other).is_below(self)
     }
 
     #[inline]
     fn ge(&self, other: &R) -> bool {
-        !self.is_below(&lift(other))
+        !self.is_below(&lift(*other))
     }
 }
 

@@ -1,6 +1,7 @@
 //! Conversions between integers, primitives included.
 
 use super::float::Float;
+use crate::limbs;
 use crate::storage::integer::Integer;
 use crate::storage::operand::{Fits, Native, Source, Target, lower, raw};
 use crate::storage::range_error::OutOfRange;
@@ -58,7 +59,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// ```
     #[inline]
     pub const fn saturating_from<V: Source>(value: V) -> Self {
-        if const { V::FRACTION > 0 } { Float::of(value).clamped() } else { raw(value).clamped() }
+        if const { V::FRACTION > 0 } { Self::clamped_float(value) } else { raw(value).clamped() }
     }
 
     /// The same value in a type that holds all of this one's. Any other target is a type error.
@@ -215,28 +216,63 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// The wrapped value, and whether it differs.
     #[inline]
     pub(crate) const fn overflowed<T: Sign, V: Width>(&self) -> (Integer<T, V>, bool) {
-        let wrapped = self.wrapped();
-        (wrapped, const { !holds::<S, W, T, V>() } && !wrapped.equals(self))
+        (self.wrapped(), !self.is_within::<T, V>())
     }
 
     #[inline]
     pub(crate) const fn checked<T: Sign, V: Width>(&self) -> Option<Integer<T, V>> {
-        match self.overflowed() {
-            (value, false) => Some(value),
-            (_, true) => None,
-        }
+        if self.is_within::<T, V>() { Some(self.resize()) } else { None }
     }
 
     #[inline]
     pub(crate) const fn clamped<T: Sign, V: Width>(&self) -> Integer<T, V> {
         if const { holds::<S, W, T, V>() } {
             self.resize()
-        } else if S::SIGNED && self.is_below(&Integer::<T, V>::MIN) {
-            Integer::MIN
-        } else if Integer::<T, V>::MAX.is_below(self) {
-            Integer::MAX
+        } else if const { W::BITS > 64 } {
+            self.nearest()
         } else {
-            self.resize()
+            // As `max` and `min` in the source's own primitive, which vectorise.
+            let (low, high) =
+                const { (Integer::<T, V>::MIN.nearest(), Integer::<T, V>::MAX.nearest()) };
+            let (low, high): (Self, Self) = (low, high);
+            Self::from_low(on_primitive!(W::BITS, U, I => if S::SIGNED {
+                let x = if self.low() as I > low.low() as I { self.low() } else { low.low() } as I;
+                (if x < high.low() as I { x } else { high.low() as I }) as u128
+            } else if (self.low() as U) < high.low() as U {
+                self.low()
+            } else {
+                high.low()
+            }))
+            .resize()
+        }
+    }
+
+    /// [`clamped`](Self::clamped), by one test of the range.
+    #[inline]
+    const fn nearest<T: Sign, V: Width>(&self) -> Integer<T, V> {
+        if self.is_within::<T, V>() { self.resize() } else { Integer::limit(self.is_negative()) }
+    }
+
+    /// Whether `(T, V)` has this value: whether its bits from that type's top up are all the sign.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) const fn is_within<T: Sign, V: Width>(&self) -> bool {
+        if const { holds::<S, W, T, V>() } {
+            true
+        } else if const { V::BITS - T::SIGNED as u32 >= W::BITS - S::SIGNED as u32 } {
+            !self.is_negative()
+        } else if Self::WIDE {
+            let view = self.view();
+            let value = if T::SIGNED { view.value() } else { limbs::unsigned(view.limbs()) };
+            limbs::ends_below_bit(value, V::BITS - T::SIGNED as u32)
+        } else {
+            on_primitive!(W::BITS, U, I => {
+                let (x, unused) = (self.low(), const { U::BITS.saturating_sub(V::BITS) });
+                if const { S::SIGNED && T::SIGNED } {
+                    (x as I) << unused >> unused == x as I
+                } else {
+                    x as U >> const { V::BITS - T::SIGNED as u32 } == 0
+                }
+            })
         }
     }
 

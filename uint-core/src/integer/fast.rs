@@ -97,34 +97,3 @@ impl<S: Sign, W: Width> Integer<S, W> {
         Integer::from_buffer(&u)
     }
 }
-
-#[cfg(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)))]
-impl<S: Sign, W: Width> Integer<S, W> {
-    #[inline]
-    fn adx_mul<T: Sign, V: Width, Q: Sign, X: Width>(
-        &self,
-        rhs: &Integer<T, V>,
-        cpu: Adx,
-    ) -> Integer<Q, X> {
-        use crate::limbs::{karatsuba, mul};
-
-        let (a, b, mut out) = (self.view(), rhs.view(), Buffer::new());
-        if const { karatsuba::suits(Buffer::<X>::LEN, Self::LIMBS, Buffer::<V>::LEN) } {
-            let mut scratch = Buffer::<X, { karatsuba::SCRATCH }>::new();
-            cpu.multiply_into(out.get_mut(), a.limbs(), b.limbs(), scratch.get_mut());
-        } else {
-            cpu.schoolbook(out.get_mut(), a.limbs(), b.limbs());
-        }
-        mul::apply_signs(out.get_mut(), a.value(), b.value());
-        Integer::from_buffer(&out)
-    }
-
-    /// Out of line, so that each `*` has the code of one kernel and not two.
-    #[inline(never)]
-    fn fallback_mul<T: Sign, V: Width, Q: Sign, X: Width>(
-        &self,
-        rhs: &Integer<T, V>,
-    ) -> Integer<Q, X> {
-        self.raw_mul(rhs)
-    }
-}

@@ -2,8 +2,8 @@
 
 use crate::storage::integer::{Int, Integer, UInt};
 use crate::storage::operand::{Source, raw};
-use crate::typelevel::Width;
 use crate::typelevel::sign::{Sign, Unsigned};
+use crate::typelevel::{Bits, Width};
 
 /// A float, truncated toward zero to `±significand * 2^shift`.
 #[derive(Clone, Copy)]
@@ -70,7 +70,7 @@ impl Float {
     }
 
     #[inline]
-    pub(super) const fn clamped<S: Sign, W: Width>(self) -> Integer<S, W> {
+    const fn clamped<S: Sign, W: Width>(self) -> Integer<S, W> {
         match self.truncated() {
             Some(value) => value,
             None => Integer::limit(self.negative),
@@ -125,6 +125,25 @@ impl<S: Sign, W: Width> Integer<S, W> {
         /// assert_eq!(widint::Int::<201>::MIN.to_f64(), -(2f64.powi(200)));
         /// ```
         to_f64, f64, u64
+    }
+
+    /// `saturating_from` for a float. Up to 64 bits, the processor has the conversion.
+    #[inline]
+    pub(super) const fn clamped_float<V: Source>(value: V) -> Self {
+        if const { W::BITS > 64 } {
+            return Float::of(value).clamped();
+        }
+        let bits = raw(value).low();
+        let (single, double) = (f32::from_bits(bits as u32), f64::from_bits(bits as u64));
+        on_primitive!(W::BITS, U, I => {
+            let whole = match const { (S::SIGNED, V::FRACTION > 32) } {
+                (true, true) => double as I as u128,
+                (true, false) => single as I as u128,
+                (false, true) => double as U as u128,
+                (false, false) => single as U as u128,
+            };
+            Integer::<S, Bits<{ U::BITS as usize }>>::from_low(whole).clamped()
+        })
     }
 }
 

@@ -39,6 +39,8 @@ mod bits;
 
 mod bytes;
 
+#[cfg(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)))]
+mod adx_mul;
 mod assign;
 mod compare;
 mod fast;

@@ -25,9 +25,15 @@ impl<S: Sign, W: Width> Integer<S, W> {
         if exponent.is_negative() {
             return None;
         }
+        if const { !Self::WIDE && R::Width::BITS <= 32 } {
+            let (x, n) = (self.low(), exponent.low() as u32);
+            let power = on_storage!(S, W, P => some!((x as P).checked_pow(n)) as u128);
+            return Self::from_low(power).checked_storage();
+        }
+        let Some(steps) = exponent.checked_ilog2() else { return UInt::<1>::MAX.checked() };
         // From the top bit down, no step exceeds the result, so an overflow on the way is final.
-        let (base, mut power) = (self.abs(), UInt::<1>::MAX.resize::<Unsigned, W>());
-        each!(i in rev 0..exponent.bit_length() as usize => {
+        let (base, mut power) = (self.abs(), self.abs());
+        each!(i in rev 0..steps as usize => {
             power = some!(power.checked_mul(power));
             if exponent.bit(i as u32) {
                 power = some!(power.checked_mul(base));
@@ -45,8 +51,14 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[track_caller]
     pub const fn wrapping_pow<R: Operand>(self, exponent: R) -> Self {
         let exponent = natural(exponent);
-        let mut power: Self = UInt::<1>::MAX.wrapped();
-        each!(i in rev 0..exponent.bit_length() as usize => {
+        if const { !Self::WIDE && R::Width::BITS <= 32 } {
+            let (x, n) = (self.low(), exponent.low() as u32);
+            return Self::from_low(on_primitive!(W::BITS, U => (x as U).wrapping_pow(n) as u128))
+                .normalize();
+        }
+        let Some(steps) = exponent.checked_ilog2() else { return UInt::<1>::MAX.wrapped() };
+        let mut power = self;
+        each!(i in rev 0..steps as usize => {
             power = power.wrapping_mul(power);
             if exponent.bit(i as u32) {
                 power = power.wrapping_mul(self);
@@ -79,6 +91,14 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     #[track_caller]
     pub const fn overflowing_pow<R: Operand>(self, exponent: R) -> (Self, bool) {
+        if const { !Self::WIDE && R::Width::BITS <= 32 } {
+            let (x, n) = (self.low(), natural(exponent).low() as u32);
+            let (power, flag) = on_storage!(S, W, P => {
+                let (power, flag) = (x as P).overflowing_pow(n);
+                (Self::from_low(power as u128), flag)
+            });
+            return (power.normalize(), flag | power.checked_storage().is_none());
+        }
         match self.checked_pow(exponent) {
             Some(power) => (power, false),
             None => (self.wrapping_pow(exponent), true),
@@ -178,6 +198,13 @@ impl<S: Sign, W: Width> Integer<S, W> {
         if !Self::WIDE {
             let x = self.low();
             return on_primitive!(W::BITS, U => (x as U).checked_ilog10());
+        }
+        if log2 < 128 {
+            return if log2 < 64 {
+                (self.low() as u64).checked_ilog10()
+            } else {
+                self.low().checked_ilog10()
+            };
         }
         // The factor is just below log10(2), so the estimate is never too high.
         let mut log = ((log2 as u64 * 1_292_913_986) >> 32) as u32;

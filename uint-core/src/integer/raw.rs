@@ -4,7 +4,7 @@
 //! and calls `normalize`. Narrow results are one primitive operation, and wide ones a limb kernel.
 
 use crate::limbs::engine::Portable;
-use crate::limbs::{self, add, karatsuba, mul, shift};
+use crate::limbs::{self, Value, add, karatsuba, mul, shift};
 use crate::storage::integer::{Buffer, Int, Integer, UInt};
 use crate::typelevel::Width;
 use crate::typelevel::sign::{Sign, Unsigned};
@@ -74,13 +74,42 @@ impl<S: Sign, W: Width> Integer<S, W> {
 
     // The result may not be wider than both operands together.
     modular!(raw_mul, |x, y| x.wrapping_mul(y), |out, a, b| {
-        if const { karatsuba::suits(Buffer::<X>::LEN, Self::LIMBS, Buffer::<V>::LEN) } {
-            long_product::<X>(out, a.limbs, b.limbs);
+        if const { Self::may_be_sparse::<V>() } && (mul::is_sparse(a) || mul::is_sparse(b)) {
+            Self::sparse_product::<V, X>(out, a, b);
         } else {
-            mul::schoolbook(out, a.limbs, b.limbs);
+            if const { karatsuba::suits(Buffer::<X>::LEN, Self::LIMBS, Buffer::<V>::LEN) } {
+                long_product::<X>(out, a.limbs, b.limbs);
+            } else {
+                mul::schoolbook(out, a.limbs, b.limbs);
+            }
+            mul::apply_signs(out, a, b);
         }
-        mul::apply_signs(out, a, b);
     });
+
+    /// Whether a product takes long enough to ask first if its factors are small.
+    pub(super) const fn may_be_sparse<V: Width>() -> bool {
+        Self::LIMBS * Buffer::<V>::LEN >= mul::SPARSE_THRESHOLD
+    }
+
+    /// A product of only the limbs that the magnitudes use.
+    #[inline(never)]
+    pub(super) const fn sparse_product<V: Width, X: Width>(
+        out: &mut [u64],
+        a: Value<'_>,
+        b: Value<'_>,
+    ) {
+        let (mut a_space, mut b_space) = (None, None);
+        let (x, y) = (size_in::<W>(&mut a_space, a), size_in::<V>(&mut b_space, b));
+        let len = limbs::min(out.len(), x.len() + y.len());
+        if const { Buffer::<X>::LEN >= 2 * karatsuba::THRESHOLD - 1 }
+            && karatsuba::suits(len, x.len(), y.len())
+        {
+            long_product::<X>(limbs::part_mut(out, 0, len), x, y);
+        } else {
+            Portable.schoolbook(out, x, y);
+        }
+        add::negate_if(out, a.fill != b.fill);
+    }
 
     #[inline]
     pub(crate) const fn raw_neg<Q: Sign, X: Width>(&self) -> Integer<Q, X> {
@@ -175,6 +204,24 @@ impl<S: Sign, W: Width> Integer<S, W> {
             })
         }
     }
+}
+
+/// The magnitude of a value of width `W`, without leading zeros. Only a negative one needs `space`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) const fn size_in<'a, W: Width>(
+    space: &'a mut Option<Buffer<W>>,
+    a: Value<'a>,
+) -> &'a [u64] {
+    if a.fill != 0 {
+        *space = Some(Buffer::new());
+    }
+    limbs::trimmed(match space {
+        Some(size) => {
+            add::sub(size.get_mut(), limbs::unsigned(&[]), a);
+            size.get()
+        }
+        None => a.limbs,
+    })
 }
 
 /// Holds the scratch space in a frame of its own, which lasts only as long as the product.

@@ -1,10 +1,12 @@
 //! Division once, into any result types, as `raw` has the other operations.
 
-use super::raw::{common, larger};
-use crate::limbs::{div, long_div};
+use super::raw::{common, larger, size_in};
+use crate::limbs::engine::Portable;
+use crate::limbs::{div, long_div, part_mut};
 use crate::storage::integer::{Buffer, Integer};
-use crate::typelevel::Width;
+use crate::storage::operand::lift;
 use crate::typelevel::sign::{Sign, Unsigned};
+use crate::typelevel::{Bits, Width};
 
 /// Whether a division that needs `bits` bits is best done as it stands. Where signs alone would
 /// push it into 128 bits or past them, dividing the magnitudes is faster.
@@ -26,7 +28,10 @@ impl<S: Sign, W: Width> Integer<S, W> {
         &self,
         rhs: &Integer<T, V>,
     ) -> (Integer<Q, X>, Integer<S, Y>) {
-        if rhs.is_zero() {
+        if const { Self::WIDE || Integer::<T, V>::WIDE } {
+            return self.wide_div_rem(rhs);
+        }
+        if rhs.low() == 0 {
             zero_divisor();
         }
         if const { divides_directly(larger(common::<S, W, T, V>(), X::BITS), larger(W::BITS, V::BITS)) }
@@ -41,28 +46,56 @@ impl<S: Sign, W: Width> Integer<S, W> {
             });
             return (Integer::from_low(q), Integer::from_low(r));
         }
-        let (q, r) = if const { Self::WIDE || Integer::<T, V>::WIDE } {
-            let (mut q, mut u, mut v) = (Buffer::new(), self.magnitude(), rhs.magnitude());
-            if const { Self::LIMBS >= long_div::THRESHOLD && Buffer::<V>::LEN >= long_div::THRESHOLD }
-            {
-                long_div_rem::<V>(q.get_mut(), u.get_mut(), v.get_mut());
-            } else {
-                div::div_rem(q.get_mut(), u.get_mut(), v.get_mut());
-            }
-            (Integer::from_buffer(&q), Integer::<Unsigned, W>::from_buffer(&u))
-        } else {
-            let (x, y) = (self.abs().low(), rhs.abs().low());
-            let (q, r) = on_primitive!(larger(W::BITS, V::BITS), U => {
-                ((x as U / y as U) as u128, (x as U % y as U) as u128)
-            });
-            (Integer::<Unsigned, W>::from_low(q), Integer::from_low(r))
-        };
+        let (x, y) = (self.abs().low(), rhs.abs().low());
+        let (q, r) = on_primitive!(larger(W::BITS, V::BITS), U => {
+            ((x as U / y as U) as u128, (x as U % y as U) as u128)
+        });
+        let (q, r) = (Integer::<Unsigned, W>::from_low(q), Integer::<Unsigned, W>::from_low(r));
         (q.raw_neg_if(self.is_negative() != rhs.is_negative()), r.raw_neg_if(self.is_negative()))
     }
+
+    /// The method goes by the lengths of the values, since most are far shorter than their types.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[track_caller]
+    const fn wide_div_rem<T: Sign, V: Width, Q: Sign, X: Width, Y: Width>(
+        &self,
+        rhs: &Integer<T, V>,
+    ) -> (Integer<Q, X>, Integer<S, Y>) {
+        let (negative, opposite) = (self.is_negative(), self.is_negative() != rhs.is_negative());
+        let (a, b, mut a_space, mut b_space) = (self.view(), rhs.view(), None, None);
+        let (u, v) = (size_in::<W>(&mut a_space, a.value()), size_in::<V>(&mut b_space, b.value()));
+        if v.is_empty() {
+            zero_divisor();
+        } else if u.len() < v.len() {
+            (Integer::ZERO, self.resize())
+        } else if u.len() <= 2 {
+            let (q, r) = div::two_limbs(u, v);
+            (lift(q).raw_neg_if(opposite), lift(r).raw_neg_if(negative))
+        } else if v.len() <= div::SHORT {
+            let (mut q, mut r) = (Buffer::<W>::new(), Buffer::<Bits<{ 64 * div::SHORT }>>::new());
+            div::by_short(q.get_mut(), r.get_mut(), u, v);
+            (signed(&q, opposite), signed(&r, negative))
+        } else if const { Self::LIMBS > div::SHORT && Buffer::<V>::LEN > div::SHORT } {
+            let (mut q, mut r) = (Buffer::<W>::new(), Buffer::<W>::new());
+            long_div_rem::<V>(q.get_mut(), r.get_mut(), u, v);
+            (signed(&q, opposite), signed(&r, negative))
+        } else {
+            unreachable!()
+        }
+    }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn signed<W: Width, Q: Sign, X: Width>(size: &Buffer<W>, negative: bool) -> Integer<Q, X> {
+    Integer::<Unsigned, W>::from_buffer(size).raw_neg_if(negative)
 }
 
 /// Holds the scratch space in a frame of its own, which lasts only as long as the division.
 #[inline(never)]
-const fn long_div_rem<V: Width>(q: &mut [u64], u: &mut [u64], v: &mut [u64]) {
-    long_div::div_rem(q, u, v, Buffer::<V, { long_div::SCRATCH }>::new().get_mut());
+const fn long_div_rem<V: Width>(q: &mut [u64], r: &mut [u64], u: &[u64], v: &[u64]) {
+    let mut divisor = Buffer::<V>::new();
+    let (r, divisor) = (part_mut(r, 0, u.len()), part_mut(divisor.get_mut(), 0, v.len()));
+    r.copy_from_slice(u);
+    divisor.copy_from_slice(v);
+    with_division_scratch!(V, scratch => Portable.div_rem(q, r, divisor, scratch));
 }

@@ -102,6 +102,13 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     pub const fn rotate_left<R: Operand>(self, count: R) -> Self {
         let (bits, count) = (self.cast_unsigned(), Self::reduced(count));
+        if const { !Self::WIDE } {
+            let rotated = on_primitive!(W::BITS, U => {
+                let x = bits.low() as U;
+                (if Self::SPARE == 0 { x.rotate_left(count) } else { x << count | x >> (W::BITS - count) }) as u128
+            });
+            return Self::from_low(rotated).normalize();
+        }
         let wrapped_round: Self = bits.raw_shr((W::BITS - count) % W::BITS);
         let rotated: Self = bits.raw_shl::<S, W>(count).raw_or(&wrapped_round);
         rotated.normalize()
@@ -114,7 +121,15 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// ```
     #[inline]
     pub const fn rotate_right<R: Operand>(self, count: R) -> Self {
-        self.rotate_left(W::BITS - Self::reduced(count))
+        let (bits, count) = (self.cast_unsigned(), Self::reduced(count));
+        if const { !Self::WIDE } {
+            let rotated = on_primitive!(W::BITS, U => {
+                let x = bits.low() as U;
+                (if Self::SPARE == 0 { x.rotate_right(count) } else { x >> count | x << (W::BITS - count) }) as u128
+            });
+            return Self::from_low(rotated).normalize();
+        }
+        self.rotate_left(W::BITS - count)
     }
 
     #[inline]

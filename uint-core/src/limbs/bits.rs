@@ -1,6 +1,6 @@
 //! Counting and reversing bits.
 
-use super::significant;
+use super::{ends_within, significant, unsigned};
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn count_ones(x: &[u64]) -> u32 {
@@ -25,6 +25,40 @@ pub(crate) const fn lowest_one(x: &[u64]) -> Option<u32> {
         return Some(i as u32 * 64 + x[i].trailing_zeros());
     });
     None
+}
+
+/// The position of the lowest zero, if there is any.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) const fn lowest_zero(x: &[u64]) -> Option<u32> {
+    each!(i in 0..x.len() => if x[i] != u64::MAX {
+        return Some(i as u32 * 64 + x[i].trailing_ones());
+    });
+    None
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) const fn leading_ones(x: &[u64]) -> u32 {
+    each!(i in rev 0..x.len() => if x[i] != u64::MAX {
+        return (x.len() - 1 - i) as u32 * 64 + x[i].leading_ones();
+    });
+    x.len() as u32 * 64
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) const fn has_single_one(x: &[u64]) -> bool {
+    each!(i in 0..x.len() => if x[i] != 0 {
+        return x[i].is_power_of_two() && ends_within(unsigned(x), i + 1);
+    });
+    false
+}
+
+/// Gives every bit from `position` up the value of the bits of `fill`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) const fn fill_from(x: &mut [u64], position: u32, fill: u64) {
+    each!(i in 0..x.len() => {
+        let above = u64::MAX.unbounded_shl(position.saturating_sub(64 * i as u32));
+        x[i] = x[i] & !above | fill & above;
+    });
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]

@@ -5,64 +5,102 @@ use super::add::add_assign;
 use super::engine::Portable;
 use super::reciprocal::{Reciprocal, Reciprocal2};
 use super::word::{funnel_left, join, split};
-use super::{fill, part, part_mut, shift, significant, tail_mut};
+use super::{copy, part, part_mut, shift, significant, unsigned};
 
 /// The longest divisor that has a copy of the algorithm to itself.
 pub(crate) const SHORT: usize = 4;
 
 /// Divides `u` by `v`, which is not zero. The quotient goes to `q`, which starts as zero and is as
-/// long as `u`. The remainder replaces `u`, and `v` is spoilt.
-#[cfg_attr(not(debug_assertions), inline(always))]
+/// long as `u`. The remainder replaces `u`, and `v` is spoilt. It needs no other space, and so takes
+/// quadratic time at any length.
 pub(crate) const fn div_rem(q: &mut [u64], u: &mut [u64], v: &mut [u64]) {
     let (m, n) = (significant(u), significant(v));
-    if m >= n {
-        div_rem_trimmed(part_mut(q, 0, m), part_mut(u, 0, m), part_mut(v, 0, n));
+    let (u, v) = (part_mut(u, 0, m), part_mut(v, 0, n));
+    if m < n {
+    } else if n <= SHORT {
+        let mut r = [0; SHORT];
+        by_short(q, &mut r, u, v);
+        copy(u, unsigned(&r));
+    } else {
+        Portable.div_rem(q, u, v, &mut []);
     }
 }
 
-/// [`div_rem`] for operands without leading zeros, of which `u` is no shorter.
+/// The quotient and remainder, for operands of one or two limbs. `u` is no shorter than `v`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) const fn two_limbs(u: &[u64], v: &[u64]) -> (u128, u128) {
+    if u.len() == 1 {
+        return ((u[0] / v[0]) as u128, (u[0] % v[0]) as u128);
+    }
+    let (u, v) = (join(u[1], u[0]), join(unsigned(v).at(1), v[0]));
+    (u / v, u % v)
+}
+
+/// Divides by up to [`SHORT`] limbs without a leading zero. `u` is no shorter, and `q` and `r` start
+/// as zero.
 ///
-/// With a short divisor, the loops' own overhead would match their work. So each short length gets
-/// a copy of the algorithm in which it is a constant.
-pub(crate) const fn div_rem_trimmed(q: &mut [u64], u: &mut [u64], v: &mut [u64]) {
-    match v.len() {
-        1 => by_limb(q, u, v[0]),
-        2 => by_limbs(q, u, part_mut(v, 0, 2)),
-        3 => by_limbs(q, u, part_mut(v, 0, 3)),
-        4 => by_limbs(q, u, part_mut(v, 0, 4)),
-        _ => by_limbs(q, u, v),
+/// The loops' own overhead would match their work here. So each length has a copy of the algorithm,
+/// which keeps the running remainder in registers.
+#[inline]
+pub(crate) const fn by_short(q: &mut [u64], r: &mut [u64], u: &[u64], v: &[u64]) {
+    match *v {
+        [a] => r[0] = by_limb(q, u, a),
+        [_, _] => by_limbs::<2>(q, r, u, v),
+        [_, _, _] => by_limbs::<3>(q, r, u, v),
+        _ => by_limbs::<SHORT>(q, r, u, v),
     }
 }
 
-const fn by_limb(q: &mut [u64], u: &mut [u64], v: u64) {
-    let shift = v.leading_zeros();
+const fn by_limb(q: &mut [u64], u: &[u64], v: u64) -> u64 {
+    let (q, shift) = (part_mut(q, 0, u.len()), v.leading_zeros());
+    // Each hardware division takes longer than a step by the reciprocal, but it needs no set-up.
+    if u.len() <= SHORT {
+        let mut rest = 0;
+        each!(i in rev 0..u.len() => {
+            q[i] = if rest == 0 { u[i] / v } else { (join(rest, u[i]) / v as u128) as u64 };
+            rest = u[i].wrapping_sub(q[i].wrapping_mul(v));
+        });
+        return rest;
+    }
     let divisor = Reciprocal::new(v << shift);
     let mut rest = funnel_left(0, u[u.len() - 1], shift);
-    each!(i in rev 0..u.len() => {
-        let below = if i > 0 { u[i - 1] } else { 0 };
-        (q[i], rest) = divisor.divide(rest, funnel_left(u[i], below, shift));
-        u[i] = 0;
-    });
-    u[0] = rest >> shift;
+    each!(i in rev 0..u.len() => (q[i], rest) = divisor.divide(rest, shifted_limb(u, i, shift)));
+    rest >> shift
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
-const fn by_limbs(q: &mut [u64], u: &mut [u64], v: &mut [u64]) {
-    let (m, n) = (u.len(), v.len());
-    let shift = v[n - 1].leading_zeros();
-    shift::left_assign(v, shift);
-    let divisor = Reciprocal2::new(v[n - 1], v[n - 2]);
-    let spill = shift::left_assign(u, shift);
+/// Limb `i` of `x << shift`.
+#[inline(always)]
+const fn shifted_limb(x: &[u64], i: usize, shift: u32) -> u64 {
+    funnel_left(x[i], if i > 0 { x[i - 1] } else { 0 }, shift)
+}
+
+#[inline(never)]
+const fn by_limbs<const N: usize>(q: &mut [u64], r: &mut [u64], u: &[u64], v: &[u64]) {
+    let (v, shift) = (part(v, 0, N), v[N - 1].leading_zeros());
+    let mut d = [0; N];
+    each!(i in 0..N => d[i] = shifted_limb(v, i, shift));
+    let divisor = Reciprocal2::new(d[N - 1], d[N - 2]);
 
     // The first quotient limb is often plainly zero.
-    let skip = spill == 0 && u[m - 1] < v[n - 1];
-    let mut top = if skip { join(u[m - 1], u[m - 2]) } else { join(spill, u[m - 1]) };
-    each!(j in rev 0..m - n + !skip as usize => {
-        (q[j], top) = Portable.divide_step(top, part_mut(u, j, n), v, divisor);
+    let (m, mut rest) = (u.len(), [0; N]);
+    let steps = if u[m - 1] < v[N - 1] {
+        each!(i in 0..N => rest[i] = shifted_limb(u, m - N + i, shift));
+        m - N
+    } else {
+        each!(i in 1..N => rest[i - 1] = shifted_limb(u, m - N + i, shift));
+        rest[N - 1] = funnel_left(0, u[m - 1], shift);
+        m - N + 1
+    };
+    let q = part_mut(q, 0, steps);
+    each!(j in rev 0..steps => {
+        let (mut top, mut window) = (join(rest[N - 1], rest[N - 2]), [shifted_limb(u, j, shift); N]);
+        each!(i in 1..N - 1 => window[i] = rest[i - 1]);
+        (q[j], top) = Portable.divide_step(top, &mut window, &d, divisor);
+        (window[N - 2], window[N - 1]) = split(top);
+        rest = window;
     });
-    (u[n - 2], u[n - 1]) = split(top);
-    fill(tail_mut(u, n), 0);
-    shift::right_assign(part_mut(u, 0, n), shift);
+    shift::right_assign(&mut rest, shift);
+    part_mut(r, 0, N).copy_from_slice(&rest);
 }
 
 on_each_engine! {
@@ -80,7 +118,11 @@ on_each_engine! {
     ) -> (u64, u128) {
         let n = v.len();
         if top == divisor.d {
-            return (u64::MAX, subtract_largest(top, window, v));
+            // The estimate would be 2^64, and the quotient limb is then known to be one less.
+            core::hint::cold_path();
+            window[n - 1] = top as u64;
+            self.sub_row(window, v, u64::MAX);
+            return (u64::MAX, join(window[n - 1], window[n - 2]));
         }
         let (estimate, rest) = divisor.divide(top, window[n - 2]);
         let (lower, v_lower) = (part_mut(window, 0, n - 2), part(v, 0, n - 2));
@@ -93,13 +135,4 @@ on_each_engine! {
         }
         (estimate, rest)
     }
-}
-
-/// The step whose estimate would be 2^64. The quotient limb is then known to be one less.
-#[cold]
-const fn subtract_largest(top: u128, window: &mut [u64], v: &[u64]) -> u128 {
-    let n = v.len();
-    window[n - 1] = top as u64;
-    Portable.sub_row(window, v, u64::MAX);
-    join(window[n - 1], window[n - 2])
 }

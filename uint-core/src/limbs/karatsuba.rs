@@ -7,7 +7,7 @@ use super::add::{add_assign, sub, sub_from};
 use super::{copy, fill, less, min, part, part_mut, tail_mut, unsigned};
 
 /// The shortest operand for which the method is faster than schoolbook.
-pub(super) const THRESHOLD: usize = 32;
+pub(crate) const THRESHOLD: usize = 32;
 /// The same for a square, whose schoolbook method takes half the products.
 const SQUARE_THRESHOLD: usize = 64;
 

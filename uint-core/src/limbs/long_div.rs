@@ -77,7 +77,7 @@ on_each_engine! {
         scratch: &mut [u64],
     ) {
         let (k, n) = (q.len(), v.len());
-        if n < THRESHOLD || k < THRESHOLD / 2 {
+        if n < THRESHOLD || k < THRESHOLD / 2 || scratch.is_empty() {
             let mut top = join(u[k + n - 1], u[k + n - 2]);
             each!(j in rev 0..k => (q[j], top) = self.divide_step(top, part_mut(u, j, n), v, divisor));
             (u[n - 2], u[n - 1]) = split(top);
@@ -161,7 +161,7 @@ pub(crate) fn is_too_large(q: &[u64], u: &[u64], v: &[u64], scratch: &mut [u64])
 /// [`div::div_rem`](super::div::div_rem), for operands that may be long.
 pub(crate) const fn div_rem(q: &mut [u64], u: &mut [u64], v: &mut [u64], scratch: &mut [u64]) {
     let (m, n) = (super::significant(u), super::significant(v));
-    if n < THRESHOLD || m < n {
+    if n <= super::div::SHORT || m < n {
         return super::div::div_rem(q, u, v);
     }
     Portable.div_rem(q, part_mut(u, 0, m), part_mut(v, 0, n), scratch);

@@ -28,6 +28,8 @@ pub(crate) mod shift;
 pub(crate) mod sqrt;
 pub(crate) mod word;
 
+use core::cmp::Ordering;
+
 /// A two's complement value of endless length: `limbs`, and then `fill` for ever.
 #[derive(Clone, Copy)]
 pub(crate) struct Value<'a> {
@@ -87,6 +89,13 @@ pub(crate) const fn ends_within(a: Value<'_>, len: usize) -> bool {
     difference == 0
 }
 
+/// Whether every bit from `position` up, which is within the limbs, is the fill.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) const fn ends_below_bit(a: Value<'_>, position: u32) -> bool {
+    let limb = (position / 64) as usize;
+    ends_within(a, limb + 1) && (a.limbs[limb] ^ a.fill) >> (position % 64) == 0
+}
+
 /// The limbs without leading zeros.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn trimmed(limbs: &[u64]) -> &[u64] {
@@ -135,6 +144,17 @@ pub(crate) const fn less(a: Value<'_>, b: Value<'_>) -> bool {
         return a.at(i) < b.at(i);
     });
     false
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn compare(a: Value<'_>, b: Value<'_>) -> Ordering {
+    if a.fill != b.fill {
+        return b.fill.cmp(&a.fill);
+    }
+    each!(i in rev 0..max(a.limbs.len(), b.limbs.len()) => if a.at(i) != b.at(i) {
+        return a.at(i).cmp(&b.at(i));
+    });
+    Ordering::Equal
 }
 
 /// The limbs as a value that is not negative.

@@ -4,6 +4,15 @@ use super::add::sub_assign;
 use super::word::{add_carry, funnel_left, mul_add, product, split};
 use super::{Value, min, part, part_mut};
 
+/// The fewest limb products that repay the test for small factors.
+pub(crate) const SPARSE_THRESHOLD: usize = 36;
+
+/// Whether a factor's top two limbs are unused. One would be by chance, just above a limb's width.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) const fn is_sparse(a: Value<'_>) -> bool {
+    matches!(a.limbs, [_, .., x, y] if (*x ^ a.fill) | (*y ^ a.fill) == 0)
+}
+
 /// Runs `$block` over `$acc` and `$a` in pieces of 8, 4, 2 and 1 limbs, so that a row of any length
 /// is straight-line code. Gives the last carry.
 macro_rules! row_in_blocks {

@@ -65,6 +65,14 @@ pub type UInt<const N: usize> = Integer<Unsigned, Bits<N>>;
 /// ```
 pub type Int<const N: usize> = Integer<Signed, Bits<N>>;
 
+/// Reads one type's bytes as another's. Unlike `transmute_copy` and a pointer's cast, it costs a debug
+/// build neither a call nor a check.
+#[repr(C)]
+pub(super) union Reinterpret<A: Copy, B: Copy> {
+    pub(super) from: A,
+    pub(super) to: B,
+}
+
 /// `K` times the limbs of width `W`, as working space. Unlike storage, it is limbs at every width.
 #[repr(transparent)]
 pub(crate) struct Buffer<W: Width, const K: usize = 1>([LimbsOf<W>; K]);
@@ -139,6 +147,8 @@ impl<S: Sign, W: Width> Integer<S, W> {
         W::BITS > 128
     };
     pub(crate) const LIMBS: usize = Buffer::<W>::LEN;
+    /// The bits of the storage above N.
+    pub(crate) const SPARE: u32 = 8 * size_of::<Self>() as u32 - W::BITS;
 
     #[inline(always)]
     pub(crate) const fn storage(self) -> Primitive<S, W> {
@@ -160,29 +170,37 @@ impl<S: Sign, W: Width> Integer<S, W> {
     }
 
     /// The value modulo 2^128.
-    #[inline]
+    #[inline(always)]
     pub(crate) const fn low(&self) -> u128 {
         if Self::WIDE {
-            return join(self.stored()[1], self.stored()[0]);
-        }
-        let storage = &raw const self.0;
-        // SAFETY: up to 128 bits the storage is the primitive that `on_primitive!` picks, or its
-        // twin of the other sign, which has the same size, alignment and validity.
-        unsafe {
-            on_primitive!(W::BITS, U, I => if S::SIGNED {
-                *storage.cast::<I>() as u128
-            } else {
-                *storage.cast::<U>() as u128
-            })
+            self.low_limbs()
+        } else {
+            // SAFETY: up to 128 bits the storage is the primitive that `on_primitive!` picks, or its
+            // twin of the other sign, which has the same size and validity.
+            unsafe {
+                on_primitive!(W::BITS, U, I => if S::SIGNED {
+                    Reinterpret::<Self, I> { from: *self }.to as u128
+                } else {
+                    Reinterpret::<Self, U> { from: *self }.to as u128
+                })
+            }
         }
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn low_limbs(&self) -> u128 {
+        join(self.stored()[1], self.stored()[0])
+    }
+
     /// Cuts `low` to the storage. Only for narrow integers.
-    #[inline]
+    #[inline(always)]
     pub(crate) const fn from_low(low: u128) -> Self {
-        assert!(!Self::WIDE);
-        // SAFETY: as in `low`, `U` has the size of the storage, and any bits are valid storage.
-        Self(unsafe { on_primitive!(W::BITS, U => transmute_copy(&(low as U))) }, ())
+        if Self::WIDE {
+            unreachable!()
+        } else {
+            // SAFETY: as in `low`, `U` has the size of the storage, and any bits are valid storage.
+            unsafe { on_primitive!(W::BITS, U => Reinterpret { from: low as U }.to) }
+        }
     }
 
     #[inline]
@@ -230,18 +248,20 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     pub(crate) const fn normalize(self) -> Self {
         if Self::WIDE {
-            let spare = W::BITS.wrapping_neg() % 64;
+            if const { Self::SPARE == 0 } {
+                return self;
+            }
+            let spare = Self::SPARE;
             let mut buffer = self.buffered::<W>();
             let top = &mut buffer.get_mut()[Self::LIMBS - 1];
             let raised = *top << spare;
             *top = if S::SIGNED { (raised as i64 >> spare) as u64 } else { raised >> spare };
             Self::from_buffer(&buffer)
         } else {
-            let low = self.low();
-            Self::from_low(on_primitive!(W::BITS, U, I => {
-                let spare = U::BITS - W::BITS;
-                let raised = (low as U) << spare;
-                if S::SIGNED { (raised as I >> spare) as u128 } else { (raised >> spare) as u128 }
+            Self::from_low(on_primitive!(W::BITS, U, I => if S::SIGNED {
+                ((self.low() as I) << Self::SPARE >> Self::SPARE) as u128
+            } else {
+                (self.low() as U & const { U::MAX.unbounded_shr(Self::SPARE) }) as u128
             }))
         }
     }

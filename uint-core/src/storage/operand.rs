@@ -3,9 +3,7 @@
 //! A `const fn` cannot call a trait method, so each type describes its memory with associated
 //! items instead, and one generic function follows the description.
 
-use core::mem::transmute_copy;
-
-use crate::storage::integer::Integer;
+use crate::storage::integer::{Integer, Reinterpret};
 use crate::typelevel::logic::IsTrue;
 use crate::typelevel::sign::{Contained, Sign, Signed, Unsigned};
 use crate::typelevel::{Bits, Width};
@@ -26,7 +24,8 @@ use crate::typelevel::{Bits, Width};
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an integer operand",
     label = "expected a `UInt`, an `Int`, a primitive integer or a `bool`",
-    note = "convert a float with `new`, `wrapping_from` or `saturating_from`, and take the `.0` of a `Wrapping` or `Saturating`"
+    note = "convert a float with `new`, `wrapping_from` or `saturating_from`, and take the `.0` of a `Wrapping` or `Saturating`",
+    note = "a `Fixed` or `Decimal` stands on the left of `+`, `-`, `*` and comparisons; it has `div_round`, `scale_up` and `scale_down` for `/`, `<<` and `>>`, and `to_integer` or `raw` for an integer"
 )]
 pub trait Operand: Copy + Memory {
     /// The sign of the integer that this type counts as.
@@ -272,9 +271,19 @@ pub type Lifted<T> = Integer<<T as Operand>::Sign, <T as Operand>::Width>;
 pub(crate) type Native<T> = Integer<<T as Operand>::Sign, <T as Memory>::Stored>;
 
 /// Reads an operand.
-#[inline]
+#[inline(always)]
 pub const fn lift<T: Operand>(operand: T) -> Lifted<T> {
-    let mut place = (&raw const operand).cast::<u8>();
+    if const { T::REFERENCES == 0 && T::Stored::BITS == T::Width::BITS && !Lifted::<T>::WIDE } {
+        // SAFETY: by `Memory`, the operand is laid out as an integer of this very width.
+        unsafe { Reinterpret { from: operand }.to }
+    } else {
+        follow(&operand)
+    }
+}
+
+#[inline]
+const fn follow<T: Operand>(operand: &T) -> Lifted<T> {
+    let mut place = (&raw const *operand).cast::<u8>();
     // SAFETY: by `Memory`, each step reads a live shared reference, which has the layout of a
     // pointer, and the last leads to a value laid out as a `Native<T>`.
     let stored = unsafe {
@@ -288,12 +297,12 @@ pub const fn lift<T: Operand>(operand: T) -> Lifted<T> {
 #[inline(always)]
 pub(crate) const fn lower<T: Target>(value: Native<T>) -> T {
     // SAFETY: this is what `Writable` promises.
-    unsafe { transmute_copy(&value) }
+    unsafe { Reinterpret { from: value }.to }
 }
 
 /// Reads a source: an integer's value, or a float's bits.
 #[inline]
 pub(crate) const fn raw<T: Source>(source: T) -> Lifted<T::Raw> {
     // SAFETY: this is what `Encoded` promises.
-    lift(unsafe { transmute_copy::<T, T::Raw>(&source) })
+    lift(unsafe { Reinterpret::<T, T::Raw> { from: source }.to })
 }

@@ -51,6 +51,19 @@ macro_rules! on_primitive {
     };
 }
 
+/// Evaluates `$body` with `$P` naming the primitive that stores a narrow `Integer<$S, $W>`.
+macro_rules! on_storage {
+    ($S:ty, $W:ident, $P:ident => $body:expr) => {
+        on_primitive!($W::BITS, U, I => if <$S as Sign>::SIGNED {
+            type $P = I;
+            $body
+        } else {
+            type $P = U;
+            $body
+        })
+    };
+}
+
 /// The `?` operator on an `Option`.
 macro_rules! some {
     ($option:expr) => {

@@ -61,9 +61,15 @@ macro_rules! bit_pattern {
         /// Shows the N bits, so a negative value appears in two's complement.
         impl<S: Sign, W: Width> $Trait for Integer<S, W> {
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+                let x = self.cast_unsigned();
+                if const { !Self::WIDE } {
+                    return on_primitive!(W::BITS, U => $Trait::fmt(&(x.low() as U), f));
+                } else if x.fits_limbs(1) {
+                    return $Trait::fmt(&(x.low() as u64), f);
+                }
                 let mut text = Buffer::<W, { 8usize.div_ceil($step) }>::new();
                 let text = text.bytes_mut();
-                let start = print::power_of_two(text, self.cast_unsigned().view().limbs(), $step);
+                let start = print::power_of_two(text, x.view().limbs(), $step);
                 if $upper {
                     text[start..].make_ascii_uppercase();
                 }

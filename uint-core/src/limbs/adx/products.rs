@@ -58,8 +58,13 @@ fn clear<const K: usize>(cpu: Adx, sum: &mut [u64; K], m: &[u64; K], inverse: u6
 
 impl Adx {
     /// `out = a * b`. `out` must start as zero, and may lack only the top limb of the product.
-    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn schoolbook(self, out: &mut [u64], a: &[u64], b: &[u64]) {
+        self.inlined_schoolbook(out, a, b);
+    }
+
+    /// The same, for where the lengths are constants.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn inlined_schoolbook(self, out: &mut [u64], a: &[u64], b: &[u64]) {
         let (strips, rest) = a.as_chunks::<8>();
         for (index, a) in strips.iter().enumerate() {
             strip(self, &mut out[8 * index..], a, b);
@@ -100,7 +105,7 @@ impl Adx {
 impl Kernels for Adx {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn short_product(self, out: &mut [u64], a: &[u64], b: &[u64]) {
-        self.schoolbook(out, a, b);
+        self.inlined_schoolbook(out, a, b);
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

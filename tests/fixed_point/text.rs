@@ -150,7 +150,15 @@ fn flags_work_as_for_floats() {
         };
     }
     same!("{}" "{:+}" "{:9}" "{:<9}" "{:é^+10.1}" "{:09.2}" "{:<+09}" "{:2.0}" "{:*<12.6}" "{:#.1?}");
-    assert_eq!(format!("{:?}", fixed!(Usdc; 1.5)), "1.500000");
+    assert_eq!(format!("{0:?} {0:+} {0:9}", fixed!(Usdc; 1.5)), "1.500000 +1.500000  1.500000");
+}
+
+#[test]
+fn every_group_of_four_digits_in_every_position() {
+    for n in (0..10_000u64).map(|k| k * 1_0001_0001_0001) {
+        let text = format!("{n}.{n:016}");
+        assert_eq!(text.parse::<Decimal<UInt<128>, 16>>().unwrap().to_string(), text);
+    }
 }
 
 #[test]

@@ -2,10 +2,12 @@
 
 use core::str::FromStr;
 
-use super::scan::Number;
+use super::scan::{Number, plain};
 use super::value::Scaled;
+use crate::integer::rounding::decimal::LIMB_DIGITS;
 use crate::integer::rounding::mode::{Dropped, RoundMode};
 use crate::storage::integer::{Buffer, Integer};
+use crate::storage::operand::lift;
 use crate::text::error::{ParseError, ParseReason};
 use crate::typelevel::scale::{Base10, Gain, Radix, Scale};
 use crate::typelevel::sign::{Sign, Unsigned};
@@ -34,7 +36,20 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
     }
 
     /// Without a mode, the value must be exact.
+    #[inline]
     pub(crate) const fn read(text: &[u8], mode: Option<RoundMode>) -> Result<Self, ParseError> {
+        if const { R::RADIX == 10 && P::PLACES <= LIMB_DIGITS }
+            && let Some((negative, magnitude)) = plain(text, P::PLACES)
+            && let Some(magnitude) = lift(magnitude).checked()
+            && let Some(raw) = Integer::with_sign(negative, magnitude)
+        {
+            return Ok(Self::from_raw(raw));
+        }
+        Self::read_any(text, mode)
+    }
+
+    #[inline(never)]
+    const fn read_any(text: &[u8], mode: Option<RoundMode>) -> Result<Self, ParseError> {
         let number = match Number::scan(text) {
             Ok(number) => number,
             Err((position, reason)) => return Err(Self::fault(text, position, reason)),

@@ -55,7 +55,7 @@ pub(crate) const fn lower_by<R: Radix, K: Width, S: Sign, W: Width, X: Width>(
     if const { K::BITS == 0 } {
         x.resize()
     } else if const { R::RADIX == 2 } {
-        x.raw_shr_round(K::BITS, mode)
+        x.product_shr_round(K::BITS, mode)
     } else if const { W::BITS <= 64 && K::BITS < 19 } {
         x.raw_div_round(&Power::<R, K>::OF_TEN, mode)
     } else {

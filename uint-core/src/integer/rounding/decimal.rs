@@ -12,7 +12,12 @@ use crate::typelevel::Width;
 use crate::typelevel::sign::{Sign, Unsigned};
 
 /// The most digits that a limb always holds.
-const LIMB_DIGITS: u32 = 19;
+pub(crate) const LIMB_DIGITS: u32 = 19;
+
+/// How many sweeps of 19 digits come before the last, which takes at least one.
+const fn full_sweeps(digits: u32) -> u32 {
+    digits.saturating_sub(1) / LIMB_DIGITS
+}
 
 /// A power of ten that fits a limb.
 #[derive(Clone, Copy)]
@@ -27,6 +32,11 @@ impl Divisor {
         let power = 10u64.pow(digits);
         let shift = power.leading_zeros();
         Self { power, shift, reciprocal: Reciprocal::new(power << shift) }
+    }
+
+    /// The divisor that remains of 10^`digits` after the full sweeps.
+    const fn last_of(digits: u32) -> Self {
+        Self::ten_to(digits - full_sweeps(digits) * LIMB_DIGITS)
     }
 
     /// Divides in place, and returns the remainder.
@@ -48,16 +58,22 @@ impl Divisor {
 }
 
 impl<S: Sign, W: Width> Integer<S, W> {
+    /// The magnitude without its last K digits, and those digits. Only for K up to 19.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) const fn split_digits<K: Width>(&self) -> (Integer<Unsigned, W>, u64) {
+        let mut limbs = self.magnitude();
+        let rest = const { Divisor::last_of(K::BITS) }.divide(limbs.get_mut());
+        (Integer::from_buffer(&limbs), rest)
+    }
+
     /// The magnitude over 10^K, rounded down, and what that drops.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn without_digits<K: Width>(&self) -> (Integer<Unsigned, W>, Dropped) {
         let (mut limbs, mut sticky) = (self.magnitude(), false);
-        each!(_sweep in 0..(K::BITS.saturating_sub(1) / LIMB_DIGITS) as usize => {
+        each!(_sweep in 0..full_sweeps(K::BITS) as usize => {
             sticky |= const { Divisor::ten_to(LIMB_DIGITS) }.divide(limbs.get_mut()) != 0;
         });
-        let last = const {
-            Divisor::ten_to(K::BITS - K::BITS.saturating_sub(1) / LIMB_DIGITS * LIMB_DIGITS)
-        };
+        let last = const { Divisor::last_of(K::BITS) };
         let (rest, half) = (last.divide(limbs.get_mut()), last.power.div_ceil(2));
         let dropped = Dropped { half: rest >= half, sticky: sticky | (rest != 0) & (rest != half) };
         (Integer::from_buffer(&limbs), dropped)

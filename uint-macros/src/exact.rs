@@ -46,9 +46,7 @@ fn emit(library: &Library, expr: &Expr) -> Result<TokenStream> {
             {
                 let name = if op.kind == Kind::ShiftLeft { "shift_left" } else { "shift_right" };
                 let (shift, count) = (Ident::new(name, span), count.shift_count(library)?);
-                // With the operator's span on the argument too, a wrong type is one error.
-                let a = quote_spanned!(span=> #private::Single(#a).0);
-                return Ok(quote_spanned!(span=> #private::#shift::<#count, _>(#a)));
+                return Ok(quote_spanned!(span=> #private::#shift::<#count, _, _>(#a)));
             }
             let (b, method) = (emit(library, right)?, method(op.name));
             match op.kind {

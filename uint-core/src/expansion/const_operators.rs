@@ -234,15 +234,19 @@ pub type ShiftedLeft<A, K> = Integer<SignOf<A>, Plus<WidthOf<A>, K>>;
 /// The type of `x >> K`, for a literal `K`.
 pub type ShiftedRight<A, K> = Integer<SignOf<A>, Shortened<WidthOf<A>, K>>;
 
-/// `x << K`.
+/// `x << K`. The result does not name the operand's type, so a wrong one is a single error.
 #[inline]
-pub const fn shift_left<K: Width, A: Operand>(x: A) -> ShiftedLeft<A, K> {
+pub const fn shift_left<K: Width, S: Sign, W: Width>(
+    x: impl Operand<Sign = S, Width = W>,
+) -> ShiftedLeft<Integer<S, W>, K> {
     lift(x).raw_shl(K::BITS)
 }
 
 /// `x >> K`.
 #[inline]
-pub const fn shift_right<K: Width, A: Operand>(x: A) -> ShiftedRight<A, K> {
+pub const fn shift_right<K: Width, S: Sign, W: Width>(
+    x: impl Operand<Sign = S, Width = W>,
+) -> ShiftedRight<Integer<S, W>, K> {
     lift(x).raw_shr(K::BITS)
 }
 

@@ -9,6 +9,8 @@
 #[path = "../common/mod.rs"]
 mod common;
 mod samples;
+#[path = "../common/text.rs"]
+mod text;
 
 use widint::{Int, UInt, Wrapping, array, int, ty};
 
@@ -86,7 +88,7 @@ fn filter(arguments: &[&str]) -> Result<String, String> {
     };
     let input = match arguments {
         [] => built_in_signal(),
-        [path] if !path.starts_with("--") => format.parse_lines(&samples::read(path)?)?,
+        [path] if !path.starts_with("--") => format.parse_lines(&text::read(path)?)?,
         _ => return Err(USAGE.into()),
     };
     Ok(match kind {

@@ -1,0 +1,36 @@
+//! Text files, as editors and spreadsheets save them.
+
+use std::io::Read;
+
+/// The text of a file, or of standard input for `-`.
+pub fn read(path: &str) -> Result<String, String> {
+    let mut bytes = Vec::new();
+    let read = match path {
+        "-" => std::io::stdin().read_to_end(&mut bytes),
+        _ => std::fs::File::open(path).and_then(|mut file| file.read_to_end(&mut bytes)),
+    };
+    read.map_err(|error| format!("cannot read {path}: {error}"))?;
+    decode(&bytes)
+}
+
+/// UTF-8, or UTF-16 with a byte-order mark. Each line of the result ends in `\n` alone.
+pub fn decode(bytes: &[u8]) -> Result<String, String> {
+    let utf16 = |unit: fn([u8; 2]) -> u16| {
+        let (pairs, odd) = bytes.as_chunks();
+        let units: Vec<u16> = pairs.iter().copied().map(unit).collect();
+        String::from_utf16_lossy(&units) + if odd.is_empty() { "" } else { "\u{fffd}" }
+    };
+    let text = match bytes {
+        [0xFF, 0xFE, ..] => utf16(u16::from_le_bytes),
+        [0xFE, 0xFF, ..] => utf16(u16::from_be_bytes),
+        _ => String::from_utf8_lossy(bytes).into_owned(),
+    };
+    let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
+    match text.lines().position(|line| line.contains(['\u{fffd}', '\0'])) {
+        None => Ok(text),
+        Some(index) => Err(format!(
+            "line {} is neither UTF-8 nor UTF-16 with a byte-order mark; save the file as UTF-8",
+            index + 1
+        )),
+    }
+}

@@ -1,0 +1,25 @@
+//! The same filter in `f64`, and the transform by its definition.
+
+use std::f64::consts::TAU;
+
+use crate::dsp::{BIQUAD, LEN, Sample, hann};
+
+pub fn low_pass(input: &[Sample]) -> Vec<f64> {
+    let (k, [mut x1, mut x2, mut y1, mut y2]) = (BIQUAD.map(|k| k.to_f64()), [0.0; 4]);
+    let step = |x: f64| {
+        let y = k[0] * x + k[1] * x1 + k[2] * x2 + k[3] * y1 + k[4] * y2;
+        (x1, x2, y1, y2) = (x, x1, y, y1);
+        y
+    };
+    input.iter().map(|x| x.to_f64()).map(step).collect()
+}
+
+/// The real and imaginary part of each bin.
+pub fn spectrum(frame: &[f64; LEN]) -> impl Iterator<Item = (f64, f64)> {
+    (0..LEN).map(|bin| {
+        frame.iter().enumerate().fold((0.0, 0.0), |(re, im), (n, x)| {
+            let (sin, cos) = (-TAU * (bin * n % LEN) as f64 / LEN as f64).sin_cos();
+            (re + hann(n) * x * cos, im + hann(n) * x * sin)
+        })
+    })
+}

@@ -77,6 +77,7 @@ mod manual {
         Architecture "../docs/architecture.md"
         BitPacking "../docs/bit-packing.md"
         Conversions "../docs/conversions.md"
+        FixedPoint "../docs/fixed-point.md"
         GenericCode "../docs/generic-code.md"
         Layouts "../docs/layouts.md"
         Macros "../docs/macros.md"

@@ -14,6 +14,8 @@ pub fn read(path: &str) -> Result<String, String> {
 }
 
 /// UTF-8, or UTF-16 with a byte-order mark. Each line of the result ends in `\n` alone.
+///
+/// Other bytes become U+FFFD. That is an error inside a number, and harmless in a name beside it.
 pub fn decode(bytes: &[u8]) -> Result<String, String> {
     let utf16 = |unit: fn([u8; 2]) -> u16| {
         let (pairs, odd) = bytes.as_chunks();
@@ -26,10 +28,10 @@ pub fn decode(bytes: &[u8]) -> Result<String, String> {
         _ => String::from_utf8_lossy(bytes).into_owned(),
     };
     let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
-    match text.lines().position(|line| line.contains(['\u{fffd}', '\0'])) {
+    match text.lines().position(|line| line.contains('\0')) {
         None => Ok(text),
         Some(index) => Err(format!(
-            "line {} is neither UTF-8 nor UTF-16 with a byte-order mark; save the file as UTF-8",
+            "line {} has a NUL byte; save the file as UTF-8, or as UTF-16 with a byte-order mark",
             index + 1
         )),
     }

@@ -42,7 +42,7 @@ fn what_is_doubtful_names_its_line() {
         (b"amount,price\n1,1.0x5", "line 2, price \"1.0x5\": invalid digit 'x'"),
         (b"amount,price\n0.000000001,1", "too many places"),
         (b"item,amount,price\nTotal,5,5", "line 2 looks like a total"),
-        (b"item,amount,price\nCaf\xE9,1,1", "line 2 is neither UTF-8"),
+        (b"item,amount,price\nCaf\xE9,1,1\nTea,1,\xA31", "line 3, price"),
         (b"amount,price,price\n1,1,2", "named twice"),
         (b"amount,price\n1e17,1", "the total: value out of range"),
     ];

@@ -2,6 +2,7 @@
 
 use core::fmt::{self, Alignment, Debug, Display, Formatter, Write};
 
+use super::plain;
 use super::rescale::raise_by;
 use super::value::Scaled;
 use crate::integer::rounding::decimal::LIMB_DIGITS;
@@ -32,7 +33,7 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Display for Scaled<Integer<S, W>, R,
             && let (whole, fraction) = magnitude.split_digits::<P::Count>()
             && let Ok(whole) = whole.narrow()
         {
-            show_plain::<P>(f, negative, whole, fraction)
+            plain::show::<P>(f, negative, whole, fraction)
         } else if const { R::RADIX == 10 } {
             show::<_, P>(f, negative, magnitude, false)
         } else {
@@ -51,59 +52,6 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Debug for Scaled<Integer<S, W>, R, P
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         Display::fmt(self, f)
     }
-}
-
-/// The eight digits of a number below 10^8, as text. Each step halves all the lanes of one word.
-#[inline(always)]
-fn eight_digits(n: u64) -> [u8; 8] {
-    let fours = (n / 10_000) | (n % 10_000) << 32;
-    let hundreds = (fours * 10_486) >> 20 & 0x7F_0000_007F;
-    let twos = hundreds | (fours - 100 * hundreds) << 16;
-    let tens = (twos * 103) >> 10 & 0x000F_000F_000F_000F;
-    (tens | (twos - 10 * tens) << 8 | 0x3030_3030_3030_3030).to_le_bytes()
-}
-
-/// Shows a decimal whose two parts each fit a limb, with no width or precision to mind.
-#[inline(always)]
-fn show_plain<P: Scale>(
-    f: &mut Formatter<'_>,
-    negative: bool,
-    mut whole: u64,
-    mut fraction: u64,
-) -> fmt::Result {
-    const GROUP: u64 = 100_000_000;
-    const END: usize = 48;
-    let (mut text, places) = ([0; END], P::PLACES as usize);
-    // Each group is written whole, and what follows overwrites the zeros before it.
-    for group in 0..places.div_ceil(8) {
-        let digits = match places - 8 * group {
-            1 => (fraction << 56 | 0x30 << 56).to_le_bytes(),
-            ..=8 => eight_digits(fraction),
-            _ => eight_digits(fraction % GROUP),
-        };
-        text[END - 8 * (group + 1)..][..8].copy_from_slice(&digits);
-        fraction /= GROUP;
-    }
-    let mut start = END - places;
-    if places > 0 {
-        start -= 1;
-        text[start] = b'.';
-    }
-    while whole >= GROUP {
-        start -= 8;
-        text[start..][..8].copy_from_slice(&eight_digits(whole % GROUP));
-        whole /= GROUP;
-    }
-    let first = eight_digits(whole);
-    text[start - 8..start].copy_from_slice(&first);
-    start -= 8
-        - (u64::from_le_bytes(first) & 0x0F0F_0F0F_0F0F_0F0F | 1 << 56).trailing_zeros() as usize
-            / 8;
-    text[start - 1] = if negative { b'-' } else { b'+' };
-    let text = &text[start - usize::from(negative || f.sign_plus())..];
-    // SAFETY: every byte of the buffer is a zero, a sign, a point or a digit, which are all ASCII:
-    // each number that became digits was below 10^8, and a lone one below 10.
-    f.write_str(unsafe { str::from_utf8_unchecked(text) })
 }
 
 /// Shows `digits / 10^P`.

@@ -18,6 +18,7 @@ mod parse;
 
 mod compare;
 mod format;
+mod plain;
 mod refusals;
 pub(crate) mod rescale;
 mod scan;

@@ -2,7 +2,8 @@
 
 use core::str::FromStr;
 
-use super::scan::{Number, plain};
+use super::plain;
+use super::scan::Number;
 use super::value::Scaled;
 use crate::integer::rounding::decimal::LIMB_DIGITS;
 use crate::integer::rounding::mode::{Dropped, RoundMode};
@@ -39,7 +40,7 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
     #[inline]
     pub(crate) const fn read(text: &[u8], mode: Option<RoundMode>) -> Result<Self, ParseError> {
         if const { R::RADIX == 10 && P::PLACES <= LIMB_DIGITS }
-            && let Some((negative, magnitude)) = plain(text, P::PLACES)
+            && let Some((negative, magnitude)) = plain::read(text, P::PLACES)
             && let Some(magnitude) = lift(magnitude).checked()
             && let Some(raw) = Integer::with_sign(negative, magnitude)
         {

@@ -2,12 +2,11 @@
 
 use crate::integer::rounding::mode::Dropped;
 use crate::limbs::mul::scale;
-use crate::limbs::parse::short;
 use crate::limbs::{part_mut, significant};
 use crate::text::error::ParseReason;
 
 /// 10^0 to 10^19.
-const POWERS_OF_TEN: [u64; 20] = {
+pub(super) const POWERS_OF_TEN: [u64; 20] = {
     let mut powers = [1; 20];
     each!(i in 1..20 => powers[i] = powers[i - 1] * 10);
     powers
@@ -29,7 +28,7 @@ pub(super) type Fault = (usize, Option<ParseReason>);
 
 /// Whether there is a minus sign at `at`, and where any sign ends.
 #[inline(always)]
-const fn sign(text: &[u8], at: usize) -> (bool, usize) {
+pub(super) const fn sign(text: &[u8], at: usize) -> (bool, usize) {
     match text.split_at(at).1 {
         [b'-', ..] => (true, at + 1),
         [b'+', ..] => (false, at + 1),
@@ -141,27 +140,4 @@ const fn append(x: &mut [u64], digits: usize, chunk: u64) -> Option<()> {
         0 => Some(()),
         _ => None,
     }
-}
-
-/// Whether the text is negative, and its magnitude times 10^`places`, if it is plain digits with no
-/// more places than that, and each side of the point fits a limb. `places` is at most 19.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) const fn plain(text: &[u8], places: u32) -> Option<(bool, u128)> {
-    let (negative, start) = sign(text, 0);
-    let (digits, mut whole) = (text.split_at(start).1, 0u64);
-    let mut rest = digits;
-    while let [digit @ b'0'..=b'9', after @ ..] = rest {
-        (whole, rest) = (whole.wrapping_mul(10).wrapping_add((*digit - b'0') as u64), after);
-    }
-    if !matches!(digits.len() - rest.len(), 1..=19) {
-        return None;
-    }
-    let fraction = match rest {
-        [] => 0,
-        [b'.', digits @ ..] if digits.len() <= places as usize => {
-            some!(short(digits, 10, true)) * POWERS_OF_TEN[places as usize - digits.len()]
-        }
-        _ => return None,
-    };
-    Some((negative, whole as u128 * POWERS_OF_TEN[places as usize] as u128 + fraction as u128))
 }

@@ -7,7 +7,8 @@
 use core::iter::Sum;
 
 use crate::scaled::arithmetic::ProductPoint;
-use crate::scaled::term::{Point, PointOf, RawSign, RawWidth, Term, raw_slice, with_point};
+use crate::scaled::results::TermResults;
+use crate::scaled::term::{PointOf, Term, raw_slice, with_point};
 use crate::scaled::value::Scaled;
 use crate::storage::integer::Integer;
 use crate::storage::operand::{Lifted, Operand, lift};
@@ -47,23 +48,18 @@ impl<T: Operand> Terms for &[T] {
 /// The products of two slices of one length.
 pub(crate) type Products<'a, A, B> = (&'a [A], &'a [B]);
 
-/// A value like `T`, with `Extra` more bits.
-pub(crate) type Total<T, Extra> = <PointOf<T> as Point>::Of<RawSign<T>, Plus<RawWidth<T>, Extra>>;
-/// A value like a product of `A` and `B`, with `Extra` more bits.
-pub(crate) type Dot<A, B, Extra> = <ProductPoint<A, B> as Point>::Of<
-    Either<RawSign<A>, RawSign<B>>,
-    Plus<Plus<RawWidth<A>, RawWidth<B>>, Extra>,
->;
-
 /// The sum of the values. `Extra` must cover their number.
 #[inline]
-pub(crate) fn sum<T: Term, Extra: Width>(values: &[T]) -> Total<T, Extra> {
+pub(crate) fn sum<T: Term, Extra: Width>(values: &[T]) -> <T as TermResults>::Total<Extra> {
     with_point::<PointOf<T>, _, _>(total(raw_slice(values)))
 }
 
 /// The sum of the products. `Extra` must cover their number.
 #[inline]
-pub(crate) fn dot<A: Term, B: Term, Extra: Width>(a: &[A], b: &[B]) -> Dot<A, B, Extra> {
+pub(crate) fn dot<A: Term, B: Term, Extra: Width>(
+    a: &[A],
+    b: &[B],
+) -> <A as TermResults>::Dot<B, Extra> {
     with_point::<ProductPoint<A, B>, _, _>(total((raw_slice(a), raw_slice(b))))
 }
 

@@ -12,8 +12,9 @@
 //! ```
 
 use super::accumulate;
+use crate::scaled::results::TermResults;
 use crate::scaled::term::{Combines, Term};
-use crate::typelevel::{Bits, CeilLog2, Count};
+use crate::typelevel::Count;
 
 /// The type of [`sum`]: `N + ceil(log2 K)` bits.
 ///
@@ -21,7 +22,7 @@ use crate::typelevel::{Bits, CeilLog2, Count};
 /// use widint::{Int, array};
 /// let _: array::Sum<Int<12>, 5> = Int::<15>::ZERO;
 /// ```
-pub type Sum<T, const K: usize> = accumulate::Total<T, CeilLog2<Length<T, K>>>;
+pub type Sum<T, const K: usize> = <T as TermResults>::Total<Growth<T, K>>;
 
 /// The type of [`dot`]: `N + M + ceil(log2 K)` bits.
 ///
@@ -29,21 +30,10 @@ pub type Sum<T, const K: usize> = accumulate::Total<T, CeilLog2<Length<T, K>>>;
 /// use widint::{Int, UInt, array};
 /// let _: array::Dot<Int<12>, UInt<4>, 5> = Int::<19>::ZERO;
 /// ```
-pub type Dot<A, B, const K: usize> = accumulate::Dot<A, B, CeilLog2<Length<A, K>>>;
+pub type Dot<A, B, const K: usize> = <A as TermResults>::Dot<B, Growth<A, K>>;
 
-/// `Bits<K>`, but not before the element type is known, and with it `K`. Asked any earlier, in a
-/// function that states `Bits<N>: Width`, the compiler would guess that `K` is `N`.
-type Length<T, const K: usize> = <T as inference::Known>::Then<Bits<K>>;
-
-mod inference {
-    pub trait Known {
-        type Then<X>;
-    }
-
-    impl<T> Known for T {
-        type Then<X> = X;
-    }
-}
+type Length<T, const K: usize> = <T as TermResults>::Length<K>;
+type Growth<T, const K: usize> = <T as TermResults>::Growth<Length<T, K>>;
 
 /// The sum of `K` values of N bits, in `N + ceil(log2 K)` bits. Generic code states `Bits<K>: Count`.
 ///
@@ -58,7 +48,7 @@ pub fn sum<T: Term, const K: usize>(values: &[T; K]) -> Sum<T, K>
 where
     Length<T, K>: Count,
 {
-    accumulate::sum::<T, CeilLog2<Length<T, K>>>(values)
+    accumulate::sum::<T, Growth<T, K>>(values)
 }
 
 /// The sum of `K` products of N and M bits, in `N + M + ceil(log2 K)` bits. Generic code states
@@ -75,5 +65,5 @@ pub fn dot<A: Term, B: Combines<A>, const K: usize>(a: &[A; K], b: &[B; K]) -> D
 where
     Length<A, K>: Count,
 {
-    accumulate::dot::<A, B, CeilLog2<Length<A, K>>>(a, b)
+    accumulate::dot::<A, B, Growth<A, K>>(a, b)
 }

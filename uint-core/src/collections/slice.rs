@@ -8,7 +8,8 @@
 //! assert_eq!(energy, 3i64 << 30);
 //! ```
 
-use super::accumulate::{self, Dot, Total};
+use super::accumulate;
+use crate::scaled::results::TermResults;
 use crate::scaled::term::{Combines, Term};
 use crate::storage::integer::Integer;
 use crate::storage::operand::{FixedSize, Lifted};
@@ -25,7 +26,7 @@ use crate::typelevel::sign::{Primitive, Sign, Signed, Unsigned};
 /// assert_eq!(total, 765_000);
 /// ```
 #[inline]
-pub fn sum<T: Term>(values: &[T]) -> Total<T, Bits<64>> {
+pub fn sum<T: Term>(values: &[T]) -> <T as TermResults>::Total<Bits<64>> {
     accumulate::sum::<T, Bits<64>>(values)
 }
 
@@ -43,7 +44,7 @@ pub fn sum<T: Term>(values: &[T]) -> Total<T, Bits<64>> {
 /// ```
 #[inline]
 #[track_caller]
-pub fn dot<A: Term, B: Combines<A>>(a: &[A], b: &[B]) -> Dot<A, B, Bits<64>> {
+pub fn dot<A: Term, B: Combines<A>>(a: &[A], b: &[B]) -> <A as TermResults>::Dot<B, Bits<64>> {
     assert!(a.len() == b.len(), "dot product of slices of lengths {} and {}", a.len(), b.len());
     accumulate::dot::<A, B, Bits<64>>(a, b)
 }

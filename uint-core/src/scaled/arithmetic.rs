@@ -3,6 +3,7 @@
 use core::ops::{Add, Mul, Neg, Sub};
 
 use super::rescale::{raise, raise_by};
+use super::results::TermResults;
 use super::term::{
     Combines, PlacesOf, Point, PointOf, Pointed, RawSign, RawWidth, Term, raw_of, with_point,
 };
@@ -73,7 +74,7 @@ macro_rules! operators {
         operators!(@binary [$($lifetime)?] Mul mul Product);
 
         impl<$($lifetime,)? S: Sign, W: Width, R: Radix, P: Scale> Neg for $(&$lifetime)? Scaled<Integer<S, W>, R, P> {
-            type Output = Scaled<rules::Negation<W>, R, P>;
+            type Output = Scaled<<Integer<S, W> as Neg>::Output, R, P>;
             #[inline]
             fn neg(self) -> Self::Output {
                 Scaled::from_raw(-self.raw())
@@ -96,7 +97,7 @@ macro_rules! operators {
         where
             B: Combines<Scaled<Integer<S, W>, R, P>>,
         {
-            type Output = $Output<Self, B>;
+            type Output = <Self as TermResults>::$Output<B>;
             #[inline]
             fn $op(self, rhs: B) -> Self::Output {
                 $op(self, rhs)

@@ -3,6 +3,8 @@
 //! `Fixed<T, F>` is `Scaled<T, Base2, Places<F>>`, and `Decimal<T, F>` is
 //! `Scaled<T, Base10, Places<F>>`.
 
+#![allow(clippy::type_complexity, reason = "rustdoc would expand an alias again")]
+
 // Rustdoc lists methods in the order of these modules. The blank lines keep rustfmt from sorting.
 pub(crate) mod value;
 
@@ -21,10 +23,12 @@ mod format;
 mod plain;
 mod refusals;
 pub(crate) mod rescale;
+pub(crate) mod results;
 mod scan;
 pub(crate) mod term;
 
 pub use convert::{Holds, SamePlaces};
+pub use results::TermResults;
 pub use term::{Combines, Term};
 pub use value::Raw;
 

@@ -1,23 +1,15 @@
 //! Results that are rounded, once, to a chosen number of places.
 
 use super::rescale::{lower_by, raise, raise_by, rescale};
-use super::term::{Combines, Point, PointOf, RawSign, raw_of};
-use super::value::{Decimal, Fixed, Scaled};
+use super::results::{Dividend, TermResults};
+use super::term::{Combines, raw_of};
+use super::value::Scaled;
 use crate::integer::rounding::mode::{Dropped, RoundMode};
-use crate::integer::rules;
 use crate::storage::integer::Integer;
 use crate::storage::operand::lift;
 use crate::typelevel::scale::{Base2, Base10, CountOf, Moved, Places, Radix, Scale};
 use crate::typelevel::sign::{Sign, Unsigned};
 use crate::typelevel::{Bits, Minus, Plus, Width};
-
-/// The places that a dividend needs for its quotient by `B` to have `G`.
-type Dividend<B, const G: usize> = <PointOf<B> as Point>::AddedTo<Places<G>>;
-type Quotient<S, W, R, P, B, const G: usize> =
-    rules::Quotient<S, <R as Radix>::Rescaled<W, P, Dividend<B, G>>, Integer<RawSign<B>, Bits<1>>>;
-/// The width after going from `P` places in the radix `R` to `G` in the radix `To`.
-type Converted<W, R, P, To, const G: usize> =
-    <R as Radix>::Rescaled<<To as Radix>::Rescaled<W, Places<0>, Places<G>>, P, Places<0>>;
 
 /// # Rounding
 ///
@@ -92,12 +84,12 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
         self,
         rhs: B,
         mode: RoundMode,
-    ) -> Scaled<Quotient<S, W, R, P, B, G>, R, Places<G>>
+    ) -> <Self as TermResults>::Quotient<B, Places<G>>
     where
         Places<G>: Scale,
     {
-        let dividend = raise::<R, P::Count, CountOf<Dividend<B, G>>, S, W>(self.raw());
-        let divisor = raise::<R, CountOf<Dividend<B, G>>, P::Count, _, _>(raw_of(rhs));
+        let dividend = raise::<R, P::Count, CountOf<Dividend<B, Places<G>>>, S, W>(self.raw());
+        let divisor = raise::<R, CountOf<Dividend<B, Places<G>>>, P::Count, _, _>(raw_of(rhs));
         Scaled::from_raw(dividend.raw_div_round(&divisor, mode))
     }
 
@@ -131,7 +123,6 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
     /// ```
     #[inline]
     #[must_use]
-    #[expect(clippy::type_complexity, reason = "an alias would hide the type from the reader")]
     pub const fn checked_sqrt<const G: usize>(
         self,
         mode: RoundMode,
@@ -158,7 +149,7 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
     pub const fn to_decimal<const G: usize>(
         self,
         mode: RoundMode,
-    ) -> Decimal<Integer<S, Converted<W, R, P, Base10, G>>, G>
+    ) -> <Self as TermResults>::Converted<Base10, Places<G>>
     where
         Places<G>: Scale,
     {
@@ -175,7 +166,7 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
     pub const fn to_fixed<const G: usize>(
         self,
         mode: RoundMode,
-    ) -> Fixed<Integer<S, Converted<W, R, P, Base2, G>>, G>
+    ) -> <Self as TermResults>::Converted<Base2, Places<G>>
     where
         Places<G>: Scale,
     {

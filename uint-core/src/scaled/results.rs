@@ -1,0 +1,79 @@
+//! The result types of the operations on terms, under the names that signatures show.
+
+use super::arithmetic::{self, ProductPoint};
+use super::term::{Point, PointOf, RawSign, RawWidth, Term};
+use super::value::Scaled;
+use crate::integer::rules;
+use crate::storage::integer::Integer;
+use crate::typelevel::scale::{Places, Radix, Scale};
+use crate::typelevel::sign::Either;
+use crate::typelevel::{Bits, CeilLog2, Count, Plus, Width};
+
+/// The result types of the operations on a [`Term`]. Every term has this trait, so it is never
+/// needed as a bound. `Self` has N bits and P places, and `B` has M and Q.
+///
+/// ```
+/// use widint::{Fixed, Int, scaled::TermResults};
+///
+/// type Q15 = Fixed<Int<16>, 15>;
+/// let _: <Q15 as TermResults>::Product<Q15> = Fixed::<Int<32>, 30>::ZERO;
+/// ```
+pub trait TermResults: Term {
+    /// `x + y`: max(P, Q) places, and the integers' rule once both have them.
+    type Sum<B: Term>;
+    /// `x - y`: the same, and signed.
+    type Difference<B: Term>;
+    /// `x * y`: N + M bits and P + Q places.
+    type Product<B: Term>;
+    /// `x / y` to `G` places: the bits that `x` has with G + Q places, and one more if `y` is signed.
+    type Quotient<B: Term, G: Scale>;
+    /// `x` with `G` places in the radix `To`: the bits that those add, less what P places free.
+    type Converted<To: Radix, G: Scale>;
+    /// A total of values: N + `Extra` bits, and P places.
+    type Total<Extra: Width>;
+    /// A total of products: N + M + `Extra` bits, and P + Q places.
+    type Dot<B: Term, Extra: Width>;
+    /// `Bits<K>`, as the length of an array of these.
+    ///
+    /// It waits for the element type, and with it `K`. Asked any earlier, in a function that states
+    /// `Bits<N>: Width`, the compiler would guess that `K` is `N`.
+    type Length<const K: usize>;
+    /// The bits that a total of `K` terms gains: ceil(log2 K).
+    type Growth<K: Count>: Width;
+}
+
+type RadixOf<T> = <PointOf<T> as Point>::Radix;
+type ScaleOf<T> = <PointOf<T> as Point>::Scale;
+type Rescaled<R, W, P, G> = <R as Radix>::Rescaled<W, P, G>;
+/// The places that a dividend needs for its quotient by `B` to have `G`.
+pub(super) type Dividend<B, G> = <PointOf<B> as Point>::AddedTo<G>;
+
+impl<T: Term> TermResults for T {
+    type Sum<B: Term> = arithmetic::Sum<T, B>;
+    type Difference<B: Term> = arithmetic::Difference<T, B>;
+    type Product<B: Term> = arithmetic::Product<T, B>;
+    type Quotient<B: Term, G: Scale> = Scaled<
+        rules::Quotient<
+            RawSign<T>,
+            Rescaled<RadixOf<T>, RawWidth<T>, ScaleOf<T>, Dividend<B, G>>,
+            Integer<RawSign<B>, Bits<1>>,
+        >,
+        RadixOf<T>,
+        G,
+    >;
+    type Converted<To: Radix, G: Scale> = Scaled<
+        Integer<
+            RawSign<T>,
+            Rescaled<RadixOf<T>, Rescaled<To, RawWidth<T>, Places<0>, G>, ScaleOf<T>, Places<0>>,
+        >,
+        To,
+        G,
+    >;
+    type Total<Extra: Width> = <PointOf<T> as Point>::Of<RawSign<T>, Plus<RawWidth<T>, Extra>>;
+    type Dot<B: Term, Extra: Width> = <ProductPoint<T, B> as Point>::Of<
+        Either<RawSign<T>, RawSign<B>>,
+        Plus<Plus<RawWidth<T>, RawWidth<B>>, Extra>,
+    >;
+    type Length<const K: usize> = Bits<K>;
+    type Growth<K: Count> = CeilLog2<K>;
+}

@@ -29,8 +29,8 @@ fn check(
     let mut raws = format.raws(7);
     // On and beside a tie between two floats.
     for tie in [24, 53].map(|digits| power(2, digits) + 1u8) {
-        let raw =
-            tie * format.unit() << format.raw.bits.saturating_sub(format.unit().bits() as u32 + 56);
+        let raw = (tie * format.unit())
+            << format.raw.bits.saturating_sub(format.unit().bits() as u32 + 56);
         raws.extend([&raw - 1, &raw + 0, raw + 1].into_iter().filter(|raw| format.raw.holds(raw)));
     }
     for raw in raws {

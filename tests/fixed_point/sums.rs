@@ -36,6 +36,7 @@ fn dot_products_of_every_length() {
 }
 
 #[test]
+#[expect(clippy::op_ref, reason = "references are tested too")]
 fn wrappers_add_what_loses_no_place() {
     let mut phase = Wrapping(fixed!(Fixed<UInt<8>, 8>; 0.75));
     phase += fixed!(Fixed<UInt<3>, 1>; 2.5);

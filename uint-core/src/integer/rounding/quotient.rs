@@ -24,8 +24,8 @@ impl<S: Sign, W: Width> Integer<S, W> {
                 (false, true) => divisor.raw_sub(&lift(true)),
                 (false, false) => Integer::ZERO,
             };
-            let size: Integer<Unsigned, Plus<Common<S, W, T, V>, Bits<1>>> =
-                self.abs().raw_add(&bias);
+            let size =
+                self.abs().raw_add::<_, _, Unsigned, Plus<Common<S, W, T, V>, Bits<1>>>(&bias);
             return size.wrapping_div(divisor).raw_neg_if(negative);
         }
         if const { Common::<S, W, T, V>::BITS > 64 } {

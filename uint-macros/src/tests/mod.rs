@@ -1,3 +1,4 @@
 //! What cannot be tested by compiling a program.
 
+mod proofs;
 mod random_input;

@@ -6,12 +6,12 @@ use rand::rngs::SmallRng;
 use rand::{RngExt, SeedableRng};
 
 use crate::library::Library;
-use crate::{Expander, bitpack, exact, formula, integer, ty};
+use crate::{Expander, bitpack, exact, fit, formula, integer, ty};
 
 const OPERANDS: &str = "N a _ u8 bool true 0 1 64 0xFF 0b1_0 1048576 18446744073709551615 \
     340282366920938463463374607431768211456 1.5 5u8 \"é\" b'x' UInt<8> a::b max(N,1) min(N-1,M)";
 const OTHERS: &str = "+ - * / % ! ~ & | ^ < > << >> >>> && || == != <= >= = += , ; . .. :: : ? -> # \
-    'a if else match as const unsafe mut dyn min max width crate msb_first other";
+    'a if else match as const unsafe mut dyn min max abs clamp width crate msb_first other";
 
 fn pick(rng: &mut SmallRng, words: &str) -> TokenStream {
     let words: Vec<_> = words.split_whitespace().collect();
@@ -35,17 +35,18 @@ fn stream(rng: &mut SmallRng, depth: u32) -> TokenStream {
         .collect()
 }
 
-const EXPANDERS: [Expander; 4] = [
+const EXPANDERS: [Expander; 5] = [
     |library, input| formula::parse(library, input).map(|width| width.tokens),
     |library, input| integer::expand(library, quote!(_; #input), true),
     exact::expand,
+    fit::expand,
     ty::expand,
 ];
 
 #[test]
 fn expression_macros_accept_or_refuse() {
     let (mut rng, library) = (SmallRng::seed_from_u64(1), Library(quote!(widint)));
-    let mut accepted = [0; 4];
+    let mut accepted = [0; 5];
     for _ in 0..10_000 {
         let input = stream(&mut rng, 3);
         // In type position the error is part of the expansion, so this only has to return.

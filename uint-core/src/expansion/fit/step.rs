@@ -18,7 +18,7 @@ pub enum Step<'a> {
 }
 
 /// An exact operation. The macro writes the others in terms of these.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 #[allow(missing_docs, reason = "most are Rust's operators")]
 pub enum Op {
     Add,

@@ -13,6 +13,7 @@ fn the_type_is_named_or_inferred() {
     assert_eq!(fit!(i64; inferred * inferred), 49);
     assert_eq!(fit!(u8; fit!(UInt<5>; x + x).count_ones() % 4), 2);
     assert_eq!(fit!(u8; &x + true + 1u8 % 2), 11);
+    assert_eq!(fit!(u16; x.to_string().as_bytes().first().unwrap() + 1), 58);
 }
 
 #[test]
@@ -61,6 +62,9 @@ fn only_the_chosen_branch_is_evaluated() {
     }
     let a = uint!(200; 1000);
     assert_eq!([ratio(a, 0, -1), ratio(a, 0, 1), ratio(a, 7, -1), ratio(a, 7, 1)], [0, 0, 28, 3]);
+
+    let (zero, no) = black_box((0u8, false));
+    assert_eq!(fit!(u8; if no { 100 / (300 / zero) } else { 1 }), 1);
 
     let (list, consume) = (vec![5u8], |list: Vec<u8>| list[0]);
     assert_eq!(fit!(u16; if list.is_empty() { consume(list) } else { consume(list) + 1 }), 6);

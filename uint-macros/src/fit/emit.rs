@@ -2,15 +2,14 @@
 
 use std::ops::Range;
 
-use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
-use syn::{Error, Result};
+use syn::Result;
 
-use super::plain;
-use super::translate::{self, Operand, Program, Source, Step};
+use super::translate::{Operand, Program, Source, Step};
+use super::truth::truth;
 use super::variables::Variable;
 use crate::exact;
-use crate::expr::{Expr, Kind, Prefix};
 use crate::library::{Library, at, number};
 
 /// The value of a program, as the type `target`.
@@ -23,30 +22,28 @@ pub fn value(
     let (span, fit) = (Span::mixed_site(), module(library, Span::call_site()));
     let reads = reads(library, operands, 0..operands.len(), false)?;
     let leaves: Vec<_> = (0..operands.len()).map(|own| leaf(&fit, operands, own)).collect();
-    let tree = if leaves.is_empty() { quote!(#fit::Same) } else { balanced(&leaves) };
+    let tree = if leaves.is_empty() { quote!(()) } else { balanced(&leaves) };
     let shape = balanced(&vec![quote!(()); steps.len()]);
     let (len, advice) = (Literal::usize_unsuffixed(steps.len()), advice(operands));
     let steps = steps.iter().map(|each| step(library, &fit, each)).collect::<Result<Vec<_>>>()?;
-    let private = library.private(Span::call_site());
-    let proof = quote_spanned!(span=> <__Fit as #fit::Program<_, _>>::PROOF);
+    let root = library.root(Span::call_site());
     Ok(quote_spanned! {span=> {
         #reads
-        let __operands = #tree;
-        match {
-            struct __Fit;
-            impl<__C: #fit::Claim> #fit::Program<__C, #len> for __Fit {
-                type Shape = #shape;
-                const STEPS: [#fit::Step<'static>; #len] = [#(#steps),*];
-                const PROOF: #fit::Proof<#private::PhantomData<(Self, __C)>> = #fit::prove(#advice);
-            }
-            #fit::evaluate::<_, _, #target, _, _>(__operands, #proof, 0)
-        } {
-            (__value, <_ as #fit::Program<_, _>>::PROOF) => __value,
+        struct __Fit<__O, __T>(__O, __T);
+        impl #fit::Program<#len> for __Fit<(), ()> {
+            type Shape = #shape;
+            const STEPS: [#fit::Step<'static>; #len] = [#(#steps),*];
+        }
+        impl<__O: #fit::Operands, __T: #root::Target> __Fit<__O, __T> {
+            const PROOF: #fit::Proof<__Fit<(), ()>, __O, __T> = #fit::prove(#advice);
+        }
+        match #fit::evaluate::<#target, _, _, _, _>(#tree, __Fit::PROOF, 0) {
+            (__value, __Fit::PROOF) => __value,
         }
     }})
 }
 
-fn module(library: &Library, user: Span) -> TokenStream {
+pub fn module(library: &Library, user: Span) -> TokenStream {
     let private = library.private(user);
     quote_spanned!(at(user)=> #private::fit)
 }
@@ -75,14 +72,8 @@ fn reads(
     let (span, mut statements) = (Span::mixed_site(), TokenStream::new());
     let declare = (!in_branch).then(|| quote_spanned!(span=> let));
     while let Some(own) = positions.next() {
-        let (value, user) = match operands[own].source {
-            Source::Plain(tokens, user) => (tokens.clone(), user),
-            Source::Truth(test) | Source::Condition { test, .. } => {
-                (truth(library, test)?, test.span())
-            }
-        };
-        let (fit, operand) = (module(library, user), name(own));
-        let value = quote_spanned!(at(user)=> #fit::lift(#value));
+        let (fit, operand) = (module(library, Span::call_site()), name(own));
+        let value = read(library, &operands[own].source, in_branch)?;
         statements.extend(quote_spanned!(span=> #declare #operand = #value;));
         if let Source::Condition { then_end, else_end, .. } = operands[own].source {
             let undeclared = (own + 1..else_end).filter(|_| !in_branch).map(name);
@@ -98,7 +89,27 @@ fn reads(
     Ok(statements)
 }
 
-/// An operand, or `Same` if the compiler finds that it repeats another.
+/// The value of an operand. Only a variable keeps its own type, since another reference could
+/// outlive a temporary.
+fn read(library: &Library, source: &Source<'_>, in_branch: bool) -> Result<TokenStream> {
+    Ok(match *source {
+        Source::Plain(tokens, user) => {
+            let is_kept = !in_branch && Variable::of(tokens).is_some();
+            let method = Ident::new(
+                if is_kept { "as_integer_operand" } else { "to_integer_operand" },
+                at(user),
+            );
+            let fit = module(library, user);
+            quote_spanned!(at(user)=> #fit::Reading(#tokens).#method())
+        }
+        Source::Truth(test) | Source::Condition { test, .. } => {
+            let (private, value) = (library.private(test.span()), truth(library, test)?);
+            quote_spanned!(at(test.span())=> #private::fit::Reading::<#private::bool>(#value).to_integer_operand())
+        }
+    })
+}
+
+/// An operand, or `()` if the compiler finds that it repeats another.
 ///
 /// Two names that are spelled alike are one binding if they have the same hygiene. That is so just
 /// if a variable that is declared with the hygiene of one shadows a variable with that of the other.
@@ -160,75 +171,4 @@ fn advice(operands: &[Operand<'_>]) -> String {
         Some(path) => format!("write `const {{ {path} }}` to use its value"),
         None => "use a wider type".to_owned(),
     }
-}
-
-/// An expression that must be a `bool`, as one.
-fn truth(library: &Library, expr: &Expr) -> Result<TokenStream> {
-    let (span, fit) = (at(expr.span()), module(library, expr.span()));
-    Ok(match expr.bare() {
-        Expr::Operand(tokens, _) => {
-            plain::check(tokens)?;
-            quote_spanned!(span=> (#tokens))
-        }
-        Expr::Prefix(Prefix::Not, bang, inner) if is_number(inner) => {
-            let message =
-                "in `fit!`, `!` is only for a `bool`; write `~` to flip an integer's bits";
-            return Err(Error::new(*bang, message));
-        }
-        Expr::Prefix(Prefix::Not, _, inner) => {
-            let inner = truth(library, inner)?;
-            quote_spanned!(span=> #fit::not(#inner))
-        }
-        Expr::Binary(op, _, left, right) if op.kind == Kind::Logic => {
-            let (a, b, symbol) =
-                (truth(library, left)?, truth(library, right)?, punct(op.symbol, span));
-            quote_spanned!(span=> (#a #symbol #b))
-        }
-        Expr::Binary(op, user, left, right) if op.kind == Kind::Comparison => {
-            // Two plain operands may be of any type that compares.
-            if let (Some(a), Some(b)) = (simple(library, left)?, simple(library, right)?) {
-                let symbol = punct(op.symbol, *user);
-                return exact::expand(library, quote!((#a) #symbol (#b)));
-            }
-            let program = translate::comparison(op.symbol, left, right)?;
-            let bit = value(library, &program, &quote!(_))?;
-            quote_spanned!(span=> #fit::holds(#bit))
-        }
-        Expr::If { condition, then, otherwise } => {
-            let [c, a, b] = [condition, then, otherwise].map(|part| truth(library, part));
-            let (c, a, b) = (c?, a?, b?);
-            quote_spanned!(span=> (if #c { #a } else { #b }))
-        }
-        _ => return Err(Error::new(expr.span(), "expected a `bool`; compare this number with 0")),
-    })
-}
-
-/// Whether the syntax alone shows that this is no `bool`.
-fn is_number(expr: &Expr) -> bool {
-    match expr.bare() {
-        Expr::Operand(..) | Expr::Prefix(Prefix::Not, ..) => false,
-        Expr::Binary(op, ..) => !matches!(op.kind, Kind::Comparison | Kind::Logic),
-        Expr::If { then, otherwise, .. } => is_number(then) || is_number(otherwise),
-        _ => true,
-    }
-}
-
-/// The tokens of a literal or a plain operand.
-fn simple(library: &Library, expr: &Expr) -> Result<Option<TokenStream>> {
-    Ok(match expr.bare() {
-        Expr::Literal(literal) => Some(literal.smallest_value(library)),
-        Expr::Operand(tokens, _) if plain::constant(tokens).is_none() => {
-            plain::check(tokens)?;
-            Some(tokens.clone())
-        }
-        _ => None,
-    })
-}
-
-fn punct(symbol: &str, span: Span) -> TokenStream {
-    let place = |mut token: TokenTree| {
-        token.set_span(span);
-        token
-    };
-    symbol.parse::<TokenStream>().into_iter().flatten().map(place).collect()
 }

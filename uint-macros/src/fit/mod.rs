@@ -6,6 +6,7 @@
 mod emit;
 mod plain;
 pub mod translate;
+mod truth;
 mod variables;
 
 use proc_macro2::{TokenStream, TokenTree};

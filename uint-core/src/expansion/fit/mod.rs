@@ -11,11 +11,9 @@ mod proof;
 mod run;
 mod step;
 
-pub use operands::{Other, Same, absent, holds, not};
-pub use program::{Claim, Program, Proof, evaluate, prove};
+pub use operands::{Operands, Other, Reading, Same, absent, holds, not};
+pub use program::{Program, Proof, evaluate, prove};
 pub use proof::failure::{Failure, Figure};
 pub use proof::{Need, analyse};
 pub use run::plan::Plan;
 pub use step::{Digits, Format, Op, Step, digits};
-
-pub use crate::storage::operand::lift;

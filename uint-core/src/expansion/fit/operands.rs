@@ -1,13 +1,15 @@
 //! The operands of an expression, as a balanced tree of pairs.
 
+use super::proof::Need;
+use super::run::place::Place;
 use super::step::Format;
-use crate::limbs::copy;
+use crate::limbs::{copy, part_mut};
 use crate::storage::integer::{Integer, UInt};
-use crate::storage::operand::{Operand, lift};
-use crate::typelevel::sign::Sign;
-use crate::typelevel::{Probe, Width};
+use crate::storage::operand::{Lifted, Operand, lift};
+use crate::typelevel::sign::{Rules, Sign};
+use crate::typelevel::{Bits, Probe, Width};
 
-/// A tree whose leaves are integers, or [`Same`]. A `const fn` walks it by these items.
+/// A tree whose leaves are operands, or `()` for a repeat. A `const fn` walks it by these items.
 ///
 /// # Safety
 ///
@@ -22,16 +24,16 @@ pub unsafe trait Operands: Copy {
 }
 
 // SAFETY: `COUNT` is 1, and `Leaf` is `Self`.
-unsafe impl<S: Sign, W: Width> Operands for Integer<S, W> {
+unsafe impl<T: Operand> Operands for T {
     const LIMBS: usize = Self::FORMAT.limbs();
-    const FORMAT: Format = Format { signed: S::SIGNED, bits: W::BITS };
+    const FORMAT: Format = Format { signed: T::Sign::SIGNED, bits: T::Width::BITS };
     type First = Self;
     type Second = Self;
     type Leaf = Self;
 }
 
 // SAFETY: `COUNT` is 1, and `LIMBS` is 0.
-unsafe impl Operands for Same {
+unsafe impl Operands for () {
     type First = Self;
     type Second = Self;
     type Leaf = bool;
@@ -56,7 +58,7 @@ pub(super) const fn describe<O: Operands>(formats: &mut [Format], at: usize) {
     }
 }
 
-/// Writes each operand's limbs, end to end.
+/// Stores the operands end to end.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) const fn load<O: Operands>(operands: &O, space: &mut [u64]) {
     let operands = &raw const *operands;
@@ -69,21 +71,28 @@ pub(super) const fn load<O: Operands>(operands: &O, space: &mut [u64]) {
     } else if const { O::LIMBS > 0 } {
         // SAFETY: by `Operands`, the type is `Leaf`.
         let leaf = lift(unsafe { &*operands.cast::<O::Leaf>() });
-        copy(space.split_at_mut(O::LIMBS).0, leaf.view().value());
+        if const { O::LIMBS > 2 } {
+            copy(part_mut(space, 0, O::LIMBS), leaf.view().value());
+        } else {
+            const { Place::new(0, O::FORMAT.bits, Need::NONE) }.write(space, leaf.low());
+        }
     }
 }
 
 /// [`Probe`] for a whole tree: `P` is `u8` if any sign or width in it is generic.
 pub trait Probed<P> {}
 
-impl<S: Sign, W: Width + Probe<P>, P> Probed<P> for Integer<S, W> where
-    S::EuclidOfSigned<crate::Bits<1>>: Probe<P>
+impl<T: Operand, P> Probed<P> for T
+where
+    T::Stored: Probe<P>,
+    // A width that is generic if the sign is.
+    <T::Sign as Rules>::EuclidOfSigned<Bits<1>>: Probe<P>,
 {
 }
-impl<P> Probed<P> for Same {}
+impl<P> Probed<P> for () {}
 impl<A: Probed<P>, B: Probed<P>, P> Probed<P> for (A, B) {}
 
-/// Two names that are spelled alike are one variable. It also stands in for an empty tree.
+/// Two names that are spelled alike are one variable.
 #[derive(Clone, Copy)]
 pub struct Same;
 
@@ -94,9 +103,7 @@ pub struct Other;
 impl Same {
     /// Drops the second reading, so that the proof holds even if it differed from the first.
     #[inline(always)]
-    pub const fn or<T: Copy>(self, _again: T) -> Self {
-        self
-    }
+    pub const fn or<T: Copy>(self, _again: T) {}
 }
 
 impl Other {
@@ -104,6 +111,23 @@ impl Other {
     #[inline(always)]
     pub const fn or<T>(self, operand: T) -> T {
         operand
+    }
+}
+
+/// Checks an operand. A method that is missing gives one error, where a failed bound gives several.
+pub struct Reading<T>(pub T);
+
+impl<T: Operand> Reading<T> {
+    /// The operand as it is, which keeps its type short in an error.
+    #[inline(always)]
+    pub const fn as_integer_operand(self) -> T {
+        self.0
+    }
+
+    /// The operand as a type that has a zero.
+    #[inline(always)]
+    pub const fn to_integer_operand(self) -> Lifted<T> {
+        lift(self.0)
     }
 }
 

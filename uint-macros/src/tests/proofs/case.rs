@@ -105,13 +105,15 @@ impl Case {
         let (steps, mut needs) = (self.steps(), [Need::NONE; MOST_STEPS]);
         analyse::<MOST_STEPS>(&steps, &self.formats, None, &mut needs).unwrap();
         let plan = Plan::<MOST_STEPS>::new(&steps, &self.formats, &needs);
-        let mut seen = Vec::new();
+        let (mut seen, mut scratch, spare) = (Vec::new(), vec![!0; plan.scratch], &mut [0]);
         for point in points {
             let Some(expected) = self.tree.value(&self.types, &point) else { continue };
             let mut space = self.operand_limbs(&point);
             space.resize(plan.limbs, 0);
-            plan.actions[..steps.len()].iter().for_each(|action| action.perform(&mut space));
-            let (digits, negative) = plan.actions[steps.len() - 1].result(&space);
+            plan.actions[..steps.len()]
+                .iter()
+                .for_each(|action| action.perform(&mut space, &mut scratch));
+            let (digits, negative) = plan.actions[steps.len() - 1].result(&space, spare);
             let bytes: Vec<u8> = digits.iter().flat_map(|limb| limb.to_le_bytes()).collect();
             let top = BigInt::from(negative) << (8 * bytes.len());
             let found = BigInt::from(BigUint::from_bytes_le(&bytes)) - top;
@@ -138,7 +140,12 @@ impl Case {
         let value = |tree: &Tree| tree.value(&self.types, point).unwrap_or_default();
         let operands = self.sides.operands(&|test| value(test) != BigInt::ZERO, true);
         let all = operands.into_iter().zip(&self.formats).flat_map(|((tree, on), format)| {
-            limbs(&if on { value(tree) } else { BigInt::ZERO }, format.bits)
+            let mut limbs = limbs(&if on { value(tree) } else { BigInt::ZERO }, format.bits);
+            // A short value lies at the start of its limb.
+            if cfg!(target_endian = "big") && (1..=32).contains(&format.bits) {
+                limbs[0] <<= 64 - format.bits.next_power_of_two().max(8);
+            }
+            limbs
         });
         all.collect()
     }

@@ -30,7 +30,7 @@ pub struct Need {
 }
 
 impl Need {
-    /// That of zero.
+    /// That of no value.
     pub const NONE: Self = Self { signed: false, length: 0 };
 
     pub(super) const fn bits(self) -> u32 {

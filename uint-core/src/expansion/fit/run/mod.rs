@@ -5,12 +5,13 @@
 //! arithmetic.
 
 mod narrow;
+pub(super) mod place;
 pub(super) mod plan;
 pub(super) mod wide;
 
 use core::marker::PhantomData;
 
-use plan::{Action, Place};
+use plan::Action;
 
 use super::operands::{Operands, load};
 use crate::limbs::{Value, copy};
@@ -21,6 +22,7 @@ use crate::storage::operand::{Native, Target, lower};
 pub(super) trait Planned {
     const ACTIONS: &'static [Action<'static>];
     const LIMBS: usize;
+    const SCRATCH: usize;
 }
 
 /// A balanced tree of pairs, with a `()` for each step.
@@ -62,53 +64,62 @@ impl<At: Position, Skipped: Shape> Position for After<At, Skipped> {
     const INDEX: usize = At::INDEX + Skipped::LEN;
 }
 
+/// At least `$len` limbs on the stack. A constant of a generic type cannot be an array's length, so
+/// this picks the next size up. Only one arm is compiled.
+macro_rules! zeroed_limbs {
+    ($len:expr) => {
+        match const { if $len == 0 { 0 } else { (($len - 1) | 15).ilog2() } } {
+            0 => &mut [],
+            3 => &mut [0; 1 << 4],
+            4 => &mut [0; 1 << 5],
+            5 => &mut [0; 1 << 6],
+            6 => &mut [0; 1 << 7],
+            7 => &mut [0; 1 << 8],
+            8 => &mut [0; 1 << 9],
+            9 => &mut [0; 1 << 10],
+            10 => &mut [0; 1 << 11],
+            11 => &mut [0; 1 << 12],
+            12 => &mut [0; 1 << 13],
+            13 => &mut [0; 1 << 14],
+            14 => &mut [0; 1 << 15],
+            15 => &mut [0; 1 << 16],
+            16 | 17 => &mut [0; 1 << 18],
+            18 | 19 => &mut [0; 1 << 20],
+            _ => &mut [0; 1 << 24],
+        }
+    };
+}
+
 /// The value of an expression that has been proved to fit `T`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[track_caller]
 pub(super) const fn run<P: Planned, S: Shape, O: Operands, T: Target>(operands: &O) -> T {
-    // A constant of a generic type cannot be an array's length. Only one arm is compiled.
-    let space: &mut [u64] = match const { (P::LIMBS | 15).ilog2() } {
-        3 => &mut [0; 1 << 4],
-        4 => &mut [0; 1 << 5],
-        5 => &mut [0; 1 << 6],
-        6 => &mut [0; 1 << 7],
-        7 => &mut [0; 1 << 8],
-        8 => &mut [0; 1 << 9],
-        9 => &mut [0; 1 << 10],
-        10 => &mut [0; 1 << 11],
-        11 => &mut [0; 1 << 12],
-        12 => &mut [0; 1 << 13],
-        13 => &mut [0; 1 << 14],
-        14 => &mut [0; 1 << 15],
-        15 => &mut [0; 1 << 16],
-        16 | 17 => &mut [0; 1 << 18],
-        18 | 19 => &mut [0; 1 << 20],
-        _ => &mut [0; 1 << 24],
-    };
+    let space: &mut [u64] = zeroed_limbs!(P::LIMBS);
+    let scratch: &mut [u64] = zeroed_limbs!(P::SCRATCH);
     load(operands, space);
-    unroll::<P, S, ()>(space);
+    unroll::<P, S, ()>(space, scratch);
     let result = const {
         assert!(S::LEN == P::ACTIONS.len());
         P::ACTIONS[S::LEN - 1].out
     };
     lower(if Native::<T>::WIDE {
         let mut buffer = Buffer::new();
-        copy(buffer.get_mut(), result.value(space));
+        copy(buffer.get_mut(), result.value(space, &mut [0]));
         Integer::from_buffer(&buffer)
     } else {
-        Integer::from_low(narrow::read(result, space))
+        Integer::from_low(result.read(space))
     })
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[track_caller]
-const fn unroll<P: Planned, S: Shape, At: Position>(space: &mut [u64]) {
+const fn unroll<P: Planned, S: Shape, At: Position>(space: &mut [u64], scratch: &mut [u64]) {
     const SEVERAL: u32 = 1;
     let action = const { &P::ACTIONS[At::INDEX] };
     match const { if S::LEN > 1 { SEVERAL } else { P::ACTIONS[At::INDEX].lane } } {
         SEVERAL => {
-            unroll::<P, S::First, At>(space);
-            unroll::<P, S::Second, S::Middle<At>>(space);
+            unroll::<P, S::First, At>(space, scratch);
+            unroll::<P, S::Second, S::Middle<At>>(space, scratch);
         }
         0 => {}
         8 => narrow::in_8(action, space),
@@ -116,7 +127,7 @@ const fn unroll<P: Planned, S: Shape, At: Position>(space: &mut [u64]) {
         32 => narrow::in_32(action, space),
         64 => narrow::in_64(action, space),
         128 => narrow::in_128(action, space),
-        _ => wide::in_limbs(action, space),
+        _ => wide::in_limbs(action, space, scratch),
     }
 }
 
@@ -124,7 +135,7 @@ impl Action<'_> {
     /// Carries out the step, as `unroll` does with a plan that is a constant. Tests use it to run
     /// expressions without compiling each.
     #[inline]
-    pub const fn perform(&self, space: &mut [u64]) {
+    pub const fn perform(&self, space: &mut [u64], scratch: &mut [u64]) {
         match self.lane {
             0 => {}
             8 => narrow::in_8(self, space),
@@ -132,40 +143,26 @@ impl Action<'_> {
             32 => narrow::in_32(self, space),
             64 => narrow::in_64(self, space),
             128 => narrow::in_128(self, space),
-            _ => wide::in_limbs(self, space),
+            _ => wide::in_limbs(self, space, scratch),
         }
     }
 
     /// The limbs of the step's value, and whether it is negative.
     #[inline]
-    pub const fn result<'s>(&self, space: &'s [u64]) -> (&'s [u64], bool) {
-        let value = self.out.value(space);
+    pub const fn result<'s>(&self, space: &'s [u64], spare: &'s mut [u64; 1]) -> (&'s [u64], bool) {
+        let value = self.out.value(space, spare);
         (value.limbs, value.fill != 0)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     const fn is_skipped(&self, space: &[u64]) -> bool {
-        matches!(self.guard, Some((at, taken)) if space[at] != taken)
+        matches!(self.guard, Some((condition, taken)) if condition.read(space) as u8 != taken)
     }
 }
 
 #[inline(always)]
 const fn constant(limbs: &[u64], negative: bool) -> Value<'_> {
     Value { limbs, fill: if negative { u64::MAX } else { 0 } }
-}
-
-/// A shift count. Everything from `u32::MAX` up shifts all bits out alike.
-#[cfg_attr(not(debug_assertions), inline(always))]
-#[track_caller]
-const fn count(place: Place, space: &[u64]) -> u32 {
-    let count = place.value(space);
-    assert!(count.fill == 0, "attempt to shift by a negative count");
-    if place.need.length <= 32 {
-        return count.limbs[0] as u32;
-    }
-    let mut high = count.limbs[0] >> 32;
-    each!(i in 1..place.limbs => high |= count.limbs[i]);
-    if high == 0 { count.limbs[0] as u32 } else { u32::MAX }
 }
 
 #[cold]

@@ -1,20 +1,9 @@
 //! A step in one primitive.
 
-use super::plan::{Action, ELSE, Place, THEN};
-use super::{count, zero_divisor};
+use super::plan::{Action, ELSE, THEN};
+use super::zero_divisor;
 use crate::expansion::fit::step::{Op, Step};
-use crate::limbs::word::{join, split};
-
-/// The value at a place, modulo 2^128.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) const fn read(place: Place, space: &[u64]) -> u128 {
-    match (place.limbs, place.need.signed) {
-        (0, _) => 0,
-        (1, false) => space[place.at] as u128,
-        (1, true) => space[place.at] as i64 as u128,
-        _ => join(space[place.at + 1], space[place.at]),
-    }
-}
+use crate::limbs::word::join;
 
 /// Defines the function that carries out a step in the lane of `$U` and `$I`.
 macro_rules! lane {
@@ -25,7 +14,7 @@ macro_rules! lane {
             if action.is_skipped(space) {
                 return;
             }
-            let (a, b) = (read(action.a, space) as $U, read(action.b, space) as $U);
+            let (a, b) = (action.a.read(space) as $U, action.b.read(space) as $U);
             let signed = action.a.need.signed || action.b.need.signed;
             let result = match action.step {
                 Step::Small(value) => value as $U,
@@ -47,7 +36,7 @@ macro_rules! lane {
                     Op::BitOr => a | b,
                     Op::BitXor => a ^ b,
                     Op::Shl | Op::Shr | Op::UnsignedShr => {
-                        let (left, count) = (action.a.need, count(action.b, space));
+                        let (left, count) = (action.a.need, action.b.count(space));
                         let in_lane = action.b.need.length <= <$U>::BITS.ilog2();
                         match op {
                             Op::Shl if in_lane => a.wrapping_shl(count),
@@ -73,17 +62,11 @@ macro_rules! lane {
                     Op::Abs => a,
                     Op::Eq => (a == b) as $U,
                     Op::If => (if a != 0 { THEN } else { ELSE }) as $U,
-                    Op::Select if space[action.condition] == THEN => a,
+                    Op::Select if action.condition.read(space) as u8 == THEN => a,
                     Op::Select => b,
                 },
             };
-            let out = action.out;
-            let (low, high) =
-                split(if out.need.signed { result as $I as u128 } else { result as u128 });
-            space[out.at] = low;
-            if <$U>::BITS > 64 {
-                space[out.at + 1] = high;
-            }
+            action.out.write(space, result as u128);
         }
     };
 }

@@ -4,29 +4,10 @@
 //! range. The low bits of a sum or a product depend only on those of its operands, so under such a
 //! step no lane need be wider than that step's own.
 
+use super::place::{Place, lane};
 use crate::expansion::fit::proof::Need;
 use crate::expansion::fit::step::{Format, Op, Step, source, starts};
-use crate::limbs::{Value, karatsuba, part};
-
-/// Some limbs of the working space.
-#[derive(Clone, Copy)]
-pub(super) struct Place {
-    pub(super) at: usize,
-    pub(super) limbs: usize,
-    /// That of the true value, of which the limbs may hold only the low bits.
-    pub(super) need: Need,
-}
-
-impl Place {
-    const NOWHERE: Self = Self { at: 0, limbs: 0, need: Need::NONE };
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) const fn value(self, space: &[u64]) -> Value<'_> {
-        let limbs = part(space, self.at, self.limbs);
-        let top = limbs[self.limbs - 1] as i64;
-        Value { limbs, fill: if self.need.signed { (top >> 63) as u64 } else { 0 } }
-    }
-}
+use crate::limbs::{karatsuba, max};
 
 /// One step, with all that it takes to carry it out.
 #[derive(Clone, Copy)]
@@ -37,33 +18,36 @@ pub struct Action<'a> {
     /// The last two values that the step takes. A unary step has the same for both.
     pub(super) a: Place,
     pub(super) b: Place,
-    /// The limb of a `Select`'s `If`.
-    pub(super) condition: usize,
-    /// It lies above the places that the step reads, and below its scratch space.
+    /// A `Select`'s `If`.
+    pub(super) condition: Place,
+    /// It lies above the places that the step reads.
     pub(super) out: Place,
-    /// For a step in a branch that could panic or take long: the limb of its `If`, and what that
+    /// For a step in a branch that could panic or take long: its `If`, and what that
     /// holds when the branch is taken.
-    pub(super) guard: Option<(usize, u64)>,
+    pub(super) guard: Option<(Place, u8)>,
 }
 
 /// What an `If` holds. It stays 0 if it lies in a branch that is not taken.
-pub(super) const THEN: u64 = 1;
-pub(super) const ELSE: u64 = 2;
+pub(super) const THEN: u8 = 1;
+pub(super) const ELSE: u8 = 2;
 
-/// How to evaluate an expression of at most `N` steps. The working space starts with the operands'
-/// limbs, and is zero after them.
+/// How to evaluate an expression of at most `N` steps. The working space starts with the operands,
+/// and is zero after them.
 pub struct Plan<'a, const N: usize> {
     /// One for each step.
     pub actions: [Action<'a>; N],
     /// The size of the working space.
     pub limbs: usize,
+    /// The size of the scratch space, which long products and quotients use in turn. It is apart,
+    /// so that a call of their kernels does not force the working space into memory.
+    pub scratch: usize,
 }
 
 impl<'a, const N: usize> Plan<'a, N> {
     pub(crate) const EMPTY: Self = {
         let (step, out) = (Step::Small(0), Place::NOWHERE);
-        let idle = Action { step, lane: 0, a: out, b: out, condition: 0, out, guard: None };
-        Self { actions: [idle; N], limbs: 0 }
+        let idle = Action { step, lane: 0, a: out, b: out, condition: out, out, guard: None };
+        Self { actions: [idle; N], limbs: 0, scratch: 0 }
     };
 
     /// Lays out steps whose needs have been proved.
@@ -77,69 +61,73 @@ impl<'a, const N: usize> Plan<'a, N> {
         let starts = starts::<N>(steps);
         let demands = demands::<N>(steps, &starts, needs);
         each!(i in 0..steps.len() => {
-            let mut action = Action { step: steps[i], ..plan.actions[i] };
-            if let Step::Read(own, first) = steps[i] {
-                let k = source(formats, own, first);
-                action.out = Place { at: operands[k], limbs: formats[k].limbs(), need: needs[i] };
-            } else {
-                if steps[i].arity() > 0 {
-                    let left = if steps[i].arity() > 1 { starts[i - 1] - 1 } else { i - 1 };
-                    (action.a, action.b) = (plan.actions[left].out, plan.actions[i - 1].out);
-                    if let Step::Apply(Op::Select) = steps[i] {
-                        let condition = plan.actions[starts[left] - 1];
-                        assert!(matches!(condition.step, Step::Apply(Op::If)));
-                        action.condition = condition.out.at;
-                        plan.guard(starts[left], left + 1, (action.condition, THEN));
-                        plan.guard(left + 1, i, (action.condition, ELSE));
+                    let mut action = Action { step: steps[i], ..plan.actions[i] };
+                    if let Step::Read(own, first) = steps[i] {
+                        let k = source(formats, own, first);
+                        action.out = Place::new(operands[k], formats[k].bits, needs[i]);
+                    } else {
+                        if steps[i].arity() > 0 {
+                            let left = if steps[i].arity() > 1 { starts[i - 1] - 1 } else { i - 1 };
+                            (action.a, action.b) = (plan.actions[left].out, plan.actions[i - 1].out);
+                            if let Step::Apply(Op::Select) = steps[i] {
+                                let condition = plan.actions[starts[left] - 1];
+                                assert!(matches!(condition.step, Step::Apply(Op::If)));
+                                action.condition = condition.out;
+                                plan.guard(starts[left], left + 1, (action.condition, THEN));
+                                plan.guard(left + 1, i, (action.condition, ELSE));
+                            }
+                        }
+                        action.place(needs[i], demands[i], plan.limbs);
+        plan.limbs += action.out.limbs();
+        plan.scratch = max(plan.scratch, action.scratch());
                     }
-                }
-                plan.limbs = action.place(needs[i], demands[i], plan.limbs);
-            }
-            plan.actions[i] = action;
-        });
+                    plan.actions[i] = action;
+                });
         plan
     }
 
     /// Guards the steps of a branch, apart from those that an inner branch already does.
-    const fn guard(&mut self, start: usize, end: usize, guard: (usize, u64)) {
+    const fn guard(&mut self, start: usize, end: usize, guard: (Place, u8)) {
         each!(i in start..end => {
+                    let by_literal = i > 0 && matches!(self.actions[i - 1].step, Step::Small(n) if n != 0);
             let action = &mut self.actions[i];
-            let matters = match action.step {
-                Step::Apply(Op::Div | Op::Rem | Op::If) => true,
-                Step::Apply(Op::Shr | Op::UnsignedShr) if action.b.need.signed => true,
-                _ => action.lane > 128,
-            };
-            if matters && action.guard.is_none() {
-                action.guard = Some(guard);
-            }
-        });
+                    let matters = match action.step {
+                        Step::Apply(Op::If) => true,
+        Step::Apply(Op::Div | Op::Rem) if !by_literal => true,
+                        Step::Apply(Op::Shr | Op::UnsignedShr) if action.b.need.signed => true,
+                        _ => action.lane > 128,
+                    };
+                    if matters && action.guard.is_none() {
+                        action.guard = Some(guard);
+                    }
+                });
     }
 }
 
 impl Action<'_> {
-    /// Chooses the lane, and takes room from `at` on. Returns where that room ends.
-    const fn place(&mut self, need: Need, demand: u32, at: usize) -> usize {
-        let (a, b) = (self.a, self.b);
-        let own = lane(need.bits(), demand);
+    /// Chooses the lane, and takes room from `at` on.
+    const fn place(&mut self, need: Need, demand: u32, at: usize) {
+        let own = kept(need, demand);
         let read = match self.step {
-            Step::Apply(Op::Shr | Op::UnsignedShr) => a.need.bits(),
-            _ => a.need.with(b.need).bits(),
+            Step::Apply(Op::Shr | Op::UnsignedShr) => self.a.need.bits(),
+            _ => self.a.need.with(self.b.need).bits(),
         };
         self.lane = match is_modular(self.step) {
             true => own,
-            false => lane(if read < need.bits() { need.bits() } else { read }, u32::MAX),
+            false => lane(if read < need.bits() { need.bits() } else { read }),
         };
-        let limbs = (if self.lane > 128 { own } else { self.lane }).div_ceil(64) as usize;
-        self.out = Place { at, limbs, need };
-        let scratch = match self.step {
-            _ if self.lane <= 128 => 0,
-            Step::Apply(Op::Div | Op::Rem) => 2 * a.limbs + b.limbs,
-            Step::Apply(Op::Mul) if karatsuba::suits(limbs, a.limbs, b.limbs) => {
-                karatsuba::SCRATCH * limbs
-            }
+        // The kernels write whole limbs.
+        let bits = if self.lane > 128 { own.next_multiple_of(64) } else { self.lane };
+        self.out = Place::new(at, bits, need);
+    }
+
+    const fn scratch(&self) -> usize {
+        let (out, a, b) = (self.out.limbs(), self.a.limbs(), self.b.limbs());
+        match self.step {
+            Step::Apply(Op::Div | Op::Rem) if self.lane > 128 => 2 * a + b,
+            Step::Apply(Op::Mul) if karatsuba::suits(out, a, b) => karatsuba::SCRATCH * out,
             _ => 0,
-        };
-        at + limbs + scratch
+        }
     }
 }
 
@@ -153,20 +141,16 @@ const fn is_modular(step: Step<'_>) -> bool {
     }
 }
 
-/// The lane for a value of `bits` bits, of which only the low `demand` are read.
-const fn lane(bits: u32, demand: u32) -> u32 {
-    match if bits < demand { bits } else { demand } {
-        ..=8 => 8,
-        bits @ ..=128 => bits.next_power_of_two(),
-        bits => bits.next_multiple_of(64),
-    }
+/// The lane for a value of which only the low `demand` bits are read.
+const fn kept(need: Need, demand: u32) -> u32 {
+    lane(if need.bits() < demand { need.bits() } else { demand })
 }
 
 /// How many low bits of each step are read.
 const fn demands<const N: usize>(steps: &[Step<'_>], starts: &[usize], needs: &[Need]) -> [u32; N] {
     let mut demands = [u32::MAX; N];
     each!(i in rev 0..steps.len() => if steps[i].arity() > 0 && is_modular(steps[i]) {
-        let lane = lane(needs[i].bits(), demands[i]);
+        let lane = kept(needs[i], demands[i]);
         demands[starts[i - 1] - 1] = lane;
         if !matches!(steps[i], Step::Apply(Op::Shl)) {
             demands[i - 1] = lane;

@@ -1,7 +1,7 @@
 //! A step over limbs.
 
 use super::plan::{Action, THEN};
-use super::{constant, count, zero_divisor};
+use super::{constant, zero_divisor};
 use crate::expansion::fit::step::{Op, Step};
 use crate::limbs::engine::Portable;
 use crate::limbs::word::split;
@@ -9,12 +9,12 @@ use crate::limbs::{Value, add, copy, div, equal, karatsuba, less, mul, part_mut,
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[track_caller]
-pub(super) const fn in_limbs(action: &Action<'_>, space: &mut [u64]) {
+pub(super) const fn in_limbs(action: &Action<'_>, space: &mut [u64], scratch: &mut [u64]) {
     if action.is_skipped(space) {
         return;
     }
     let (earlier, rest) = space.split_at_mut(action.out.at);
-    let (out, scratch) = rest.split_at_mut(action.out.limbs);
+    let out = part_mut(rest, 0, action.out.limbs());
     let op = match action.step {
         Step::Small(value) => {
             let (low, high) = split(value as u128);
@@ -24,7 +24,8 @@ pub(super) const fn in_limbs(action: &Action<'_>, space: &mut [u64]) {
         Step::Read(..) => return,
         Step::Apply(op) => op,
     };
-    let (a, b) = (action.a.value(earlier), action.b.value(earlier));
+    let [x, y] = &mut [[0]; 2];
+    let (a, b) = (action.a.value(earlier, x), action.b.value(earlier, y));
     match op {
         Op::Add => add::add(out, a, b),
         Op::Sub => add::sub(out, a, b),
@@ -42,10 +43,10 @@ pub(super) const fn in_limbs(action: &Action<'_>, space: &mut [u64]) {
         Op::BitAnd => each!(i in 0..out.len() => out[i] = a.at(i) & b.at(i)),
         Op::BitOr => each!(i in 0..out.len() => out[i] = a.at(i) | b.at(i)),
         Op::BitXor => each!(i in 0..out.len() => out[i] = a.at(i) ^ b.at(i)),
-        Op::Shl => shift::left(out, a, count(action.b, earlier)),
-        Op::Shr => shift::right(out, a, count(action.b, earlier)),
+        Op::Shl => shift::left(out, a, action.b.count(earlier)),
+        Op::Shr => shift::right(out, a, action.b.count(earlier)),
         Op::UnsignedShr => {
-            let count = count(action.b, earlier);
+            let count = action.b.count(earlier);
             shift::right(out, a, count);
             if count > 0 {
                 keep_low(out, action.a.need.bits().saturating_sub(count));
@@ -57,12 +58,11 @@ pub(super) const fn in_limbs(action: &Action<'_>, space: &mut [u64]) {
         Op::Lt => out[0] = less(a, b) as u64,
         Op::Eq => out[0] = equal(a, b) as u64,
         Op::If => unreachable!(),
-        Op::Select => copy(out, if earlier[action.condition] == THEN { a } else { b }),
+        Op::Select => copy(out, if action.condition.read(earlier) as u8 == THEN { a } else { b }),
     }
 }
 
-/// `out = a / b`, or `a % b`, where `b` is not zero. `scratch` is zero, and has room for `a` twice
-/// and for `b`.
+/// `out = a / b`, or `a % b`, where `b` is not zero. `scratch` has room for `a` twice and for `b`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn divide(
     out: &mut [u64],
@@ -74,6 +74,7 @@ pub(crate) const fn divide(
     let (q, scratch) = scratch.split_at_mut(a.limbs.len());
     let (u, scratch) = scratch.split_at_mut(a.limbs.len());
     let v = part_mut(scratch, 0, b.limbs.len());
+    copy(q, unsigned(&[]));
     with_sign(u, a, a.fill != 0);
     with_sign(v, b, b.fill != 0);
     div::div_rem(q, u, v);

@@ -1,7 +1,7 @@
 // Every macro, in a scope that has no prelude and redefines the names that an expansion might use.
 // The including crate provides the library as `crate::library`.
 
-use crate::library::{BitPack, Bits, Int, True, UInt, Width, exact, int, ty, uint};
+use crate::library::{BitPack, Bits, Int, True, UInt, Width, exact, fit, int, ty, uint};
 
 /// Names that generated code must not pick up.
 #[allow(
@@ -96,10 +96,17 @@ pub const fn is_huge(a: uint!(3000)) -> ::core::primitive::bool {
     exact!(a >> 1 > 0x1_0000_0000_0000_0000 && !(~a == 0))
 }
 
+/// A proof with a repeat, a constant, a condition and a branch.
+#[must_use]
+pub const fn dimmed(level: UInt<8>, on: ::core::primitive::bool) -> UInt<7> {
+    fit!(if !on || level + 1 < 3 { 0 } else { min((level * 3 - level) / const { SIX }, 99) })
+}
+
 #[test]
 fn the_macros_work_here() {
     ::core::assert_eq!(total(uint!(8; 2)), -29);
     ::core::assert!(!is_huge(uint!(3000; 5)) && TAPS[0] == -1);
+    ::core::assert_eq!(dimmed(uint!(8; 30), true), 10);
     let packet = Packet::unpack(uint!(14; 0b01_1111_0010_1001)).unwrap();
     ::core::assert!(::core::matches!(
         packet.0,

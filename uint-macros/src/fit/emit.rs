@@ -1,8 +1,11 @@
 //! A program as Rust: its operands in order, and then its proof and its value.
+//!
+//! What `cargo check` spends on a use grows with the expansion's items and tokens, so it has few.
+//! The parts that hold none of the user's tokens are lexed from text, which is faster than `quote!`.
 
 use std::ops::Range;
 
-use proc_macro2::{Ident, Literal, Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use syn::Result;
 
@@ -10,42 +13,52 @@ use super::translate::{Operand, Program, Source, Step};
 use super::truth::truth;
 use super::variables::Variable;
 use crate::exact;
-use crate::library::{Library, at, number};
+use crate::library::{Library, at};
 
-/// The value of a program, as the type `target`.
+/// The value of a program, as the type `target`. The library's items must be in scope as `__fit`.
 pub fn value(
     library: &Library,
     program: &Program<'_>,
     target: &TokenStream,
 ) -> Result<TokenStream> {
     let Program { operands, steps } = program;
-    let (span, fit) = (Span::mixed_site(), module(library, Span::call_site()));
-    let reads = reads(library, operands, 0..operands.len(), false)?;
-    let leaves: Vec<_> = (0..operands.len()).map(|own| leaf(&fit, operands, own)).collect();
-    let tree = if leaves.is_empty() { quote!(()) } else { balanced(&leaves) };
-    let shape = balanced(&vec![quote!(()); steps.len()]);
-    let (len, advice) = (Literal::usize_unsuffixed(steps.len()), advice(operands));
-    let steps = steps.iter().map(|each| step(library, &fit, each)).collect::<Result<Vec<_>>>()?;
-    let root = library.root(Span::call_site());
-    Ok(quote_spanned! {span=> {
+    // Without branches, the tree itself evaluates the operands in order.
+    let branches =
+        operands.iter().any(|operand| matches!(operand.source, Source::Condition { .. }));
+    let reads = branches.then(|| reads(library, operands, 0..operands.len(), false)).transpose()?;
+    let leaves = (0..operands.len()).map(|own| {
+        let name = name(own);
+        let value = if branches { quote!(#name) } else { read(library, &operands[own], false)? };
+        Ok(unless_repeated(value, operands, own))
+    });
+    let leaves = leaves.collect::<Result<Vec<_>>>()?;
+    let tree = balanced(&leaves, &|a, b| quote!((#a, #b))).unwrap_or_else(|| quote!(()));
+    let shape = balanced(&vec!["()".to_owned(); steps.len()], &|a, b| format!("({a}, {b})"));
+
+    let (len, advice, steps) = (steps.len(), advice(operands), list(library, steps)?);
+    let header = lex(&format!(
+        "enum __Fit {{}}
+         impl<__O: __fit::Operands, __T: __fit::Target> __fit::Program<__O, __T, {len}> for __Fit"
+    ));
+    let declare_steps = lex("const STEPS: &'static [__fit::Step<'static>] = &");
+    let declare_proof =
+        lex(&format!("; const PROOF: __fit::Proof<Self, __O, __T> = __fit::prove({advice:?});"));
+    let proof = "<__Fit as __fit::Program<_, _, _>>::PROOF";
+    let (evaluate, inferred) = (
+        lex("match __fit::evaluate::<"),
+        lex(&format!(", {}, _, _, _, _>", shape.unwrap_or_default())),
+    );
+    let (arguments, arms) =
+        (lex(&format!(", {proof}, 0")), lex(&format!("{{ (__value, {proof}) => __value }}")));
+    Ok(quote! {
+        #header { #declare_steps [#steps] #declare_proof }
         #reads
-        struct __Fit<__O, __T>(__O, __T);
-        impl #fit::Program<#len> for __Fit<(), ()> {
-            type Shape = #shape;
-            const STEPS: [#fit::Step<'static>; #len] = [#(#steps),*];
-        }
-        impl<__O: #fit::Operands, __T: #root::Target> __Fit<__O, __T> {
-            const PROOF: #fit::Proof<__Fit<(), ()>, __O, __T> = #fit::prove(#advice);
-        }
-        match #fit::evaluate::<#target, _, _, _, _>(#tree, __Fit::PROOF, 0) {
-            (__value, __Fit::PROOF) => __value,
-        }
-    }})
+        #evaluate #target #inferred (#tree #arguments) #arms
+    })
 }
 
-pub fn module(library: &Library, user: Span) -> TokenStream {
-    let private = library.private(user);
-    quote_spanned!(at(user)=> #private::fit)
+fn lex(text: &str) -> TokenStream {
+    text.parse().expect("the text has balanced brackets")
 }
 
 fn name(operand: usize) -> Ident {
@@ -53,13 +66,12 @@ fn name(operand: usize) -> Ident {
 }
 
 /// A tree of pairs, which stays within the compiler's limits however many leaves it has.
-fn balanced(leaves: &[TokenStream]) -> TokenStream {
-    if let [leaf] = leaves {
-        return leaf.clone();
+fn balanced<T: Clone>(leaves: &[T], pair: &dyn Fn(T, T) -> T) -> Option<T> {
+    if leaves.len() < 2 {
+        return leaves.first().cloned();
     }
     let (first, second) = leaves.split_at(leaves.len() / 2);
-    let (first, second) = (balanced(first), balanced(second));
-    quote!((#first, #second))
+    Some(pair(balanced(first, pair)?, balanced(second, pair)?))
 }
 
 /// Statements that evaluate some of the operands. Those `in_branch` have been declared already.
@@ -69,19 +81,18 @@ fn reads(
     mut positions: Range<usize>,
     in_branch: bool,
 ) -> Result<TokenStream> {
-    let (span, mut statements) = (Span::mixed_site(), TokenStream::new());
-    let declare = (!in_branch).then(|| quote_spanned!(span=> let));
+    let mut statements = TokenStream::new();
+    let declare = (!in_branch).then(|| quote!(let));
     while let Some(own) = positions.next() {
-        let (fit, operand) = (module(library, Span::call_site()), name(own));
-        let value = read(library, &operands[own].source, in_branch)?;
-        statements.extend(quote_spanned!(span=> #declare #operand = #value;));
+        let (operand, value) = (name(own), read(library, &operands[own], true)?);
+        statements.extend(quote!(#declare #operand = #value;));
         if let Source::Condition { then_end, else_end, .. } = operands[own].source {
             let undeclared = (own + 1..else_end).filter(|_| !in_branch).map(name);
             let then = reads(library, operands, own + 1..then_end, true)?;
             let otherwise = reads(library, operands, then_end..else_end, true)?;
-            statements.extend(quote_spanned! {span=>
-                #(let mut #undeclared = #fit::absent();)*
-                if #fit::holds(#operand) { #then } else { #otherwise }
+            statements.extend(quote! {
+                #(let mut #undeclared = __fit::absent();)*
+                if __fit::holds(#operand) { #then } else { #otherwise }
             });
             positions.start = else_end;
         }
@@ -89,71 +100,64 @@ fn reads(
     Ok(statements)
 }
 
-/// The value of an operand. Only a variable keeps its own type, since another reference could
-/// outlive a temporary.
-fn read(library: &Library, source: &Source<'_>, in_branch: bool) -> Result<TokenStream> {
-    Ok(match *source {
+/// The value of an operand. One that `is_stored` becomes an integer, which borrows nothing.
+fn read(library: &Library, operand: &Operand<'_>, is_stored: bool) -> Result<TokenStream> {
+    let method = if is_stored { "to_integer_operand" } else { "as_integer_operand" };
+    Ok(match operand.source {
         Source::Plain(tokens, user) => {
-            let is_kept = !in_branch && Variable::of(tokens).is_some();
-            let method = Ident::new(
-                if is_kept { "as_integer_operand" } else { "to_integer_operand" },
-                at(user),
-            );
-            let fit = module(library, user);
-            quote_spanned!(at(user)=> #fit::Reading(#tokens).#method())
+            let method = Ident::new(method, at(user));
+            quote_spanned!(at(user)=> __fit::Reading(#tokens).#method())
         }
         Source::Truth(test) | Source::Condition { test, .. } => {
-            let (private, value) = (library.private(test.span()), truth(library, test)?);
-            quote_spanned!(at(test.span())=> #private::fit::Reading::<#private::bool>(#value).to_integer_operand())
+            let (span, value) = (at(test.span()), truth(library, test)?);
+            let (private, method) = (library.private(test.span()), Ident::new(method, span));
+            quote_spanned!(span=> __fit::Reading::<#private::bool>(#value).#method())
         }
     })
 }
 
-/// An operand, or `()` if the compiler finds that it repeats another.
+/// The value of an operand, or `()` if the compiler finds that it repeats another.
 ///
 /// Two names that are spelled alike are one binding if they have the same hygiene. That is so just
 /// if a variable that is declared with the hygiene of one shadows a variable with that of the other.
-fn leaf(fit: &TokenStream, operands: &[Operand<'_>], own: usize) -> TokenStream {
-    let (operand, first) = (name(own), operands[own].first);
+fn unless_repeated(value: TokenStream, operands: &[Operand<'_>], own: usize) -> TokenStream {
     let probe = |position: usize| match operands[position].source {
         Source::Plain(tokens, _) => {
             Variable::of(tokens).map(|variable| Ident::new("__binding", variable.root.span()))
         }
         _ => None,
     };
+    let first = operands[own].first;
     match (own != first).then(|| probe(first).zip(probe(own))).flatten() {
-        Some((earlier, later)) => quote_spanned! {Span::mixed_site()=>
-            { let #earlier = #fit::Other; let #later = #fit::Same; #earlier.or(#operand) }
-        },
-        None => quote!(#operand),
+        Some((earlier, later)) => {
+            quote!(({ let #earlier = __fit::Other; let #later = __fit::Same; #earlier }).or(#value))
+        }
+        None => value,
     }
 }
 
-fn step(library: &Library, fit: &TokenStream, step: &Step) -> Result<TokenStream> {
-    let span = Span::call_site();
-    Ok(match step {
-        Step::Small(value) => {
-            let value = Literal::i128_unsuffixed(*value);
-            quote!(#fit::Step::Small(#value))
-        }
-        Step::Large(limbs) => {
-            let limbs = limbs.iter().map(|&limb| number(limb, span));
-            quote!(#fit::Step::Large(&[#(#limbs),*], false))
-        }
-        Step::Constant(tokens) => {
-            let user = tokens.clone().into_iter().next().map_or(span, |token| token.span());
-            let (fit, value) = (module(library, user), exact::expand(library, tokens.clone())?);
-            quote_spanned!(at(user)=> #fit::Digits::step(&const { #fit::digits(#value) }))
-        }
-        Step::Read { own, first } => {
-            let [own, first] = [own, first].map(|&position| Literal::usize_unsuffixed(position));
-            quote!(#fit::Step::Read(#own, #first))
-        }
-        Step::Apply(op) => {
-            let op = Ident::new(op, span);
-            quote!(#fit::Step::Apply(#fit::Op::#op))
-        }
-    })
+/// The steps, each with a comma after it.
+fn list(library: &Library, steps: &[Step]) -> Result<TokenStream> {
+    let (mut tokens, mut text) = (TokenStream::new(), String::new());
+    for step in steps {
+        text += &match step {
+            Step::Small(value) => format!("__fit::Step::Small({value}),"),
+            Step::Large(limbs) => format!("__fit::Step::Large(&{limbs:?}, false),"),
+            Step::Read { own, first } => format!("__fit::Step::Read({own}, {first}),"),
+            Step::Apply(op) => format!("__fit::Step::Apply(__fit::Op::{op}),"),
+            Step::Constant(constant) => {
+                let user = constant.clone().into_iter().next().map(|token| token.span());
+                let value = exact::expand(library, constant.clone())?;
+                tokens.extend(lex(&std::mem::take(&mut text)));
+                tokens.extend(quote_spanned! {at(user.unwrap_or_else(Span::call_site))=>
+                    __fit::Digits::step(&const { __fit::Reading(#value).to_integer_digits() }),
+                });
+                continue;
+            }
+        };
+    }
+    tokens.extend(lex(&text));
+    Ok(tokens)
 }
 
 /// The first way out that a failed proof gives.

@@ -29,5 +29,10 @@ pub fn expand(library: &Library, input: TokenStream) -> Result<TokenStream> {
         None => quote!(_),
     };
     let expr = expr::parse(tokens.into_iter().collect(), Mode::Fit)?;
-    emit::value(library, &translate::value(&expr)?, &target)
+    let value = emit::value(library, &translate::value(&expr)?, &target)?;
+    let root = &library.0;
+    Ok(quote!({
+        use #root::__private::fit as __fit;
+        #value
+    }))
 }

@@ -11,7 +11,7 @@ use crate::literal::Literal;
 /// The library's type of the same name, as the macro knows it.
 #[derive(Clone)]
 pub enum Step {
-    Small(i128),
+    Small(i64),
     /// The limbs of a literal that is not negative.
     Large(Vec<u64>),
     /// The contents of a `const { K }`.
@@ -206,7 +206,7 @@ fn are_alike(a: &[Step], b: &[Step]) -> bool {
 }
 
 fn number(literal: &Literal) -> Vec<Step> {
-    if let Some(value) = literal.small() {
+    if let Some(value) = literal.small().and_then(|value| value.try_into().ok()) {
         return vec![Step::Small(value)];
     }
     let size = vec![Step::Large(literal.limbs().to_vec())];

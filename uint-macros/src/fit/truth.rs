@@ -4,7 +4,7 @@ use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use syn::{Error, Result};
 
-use super::emit::{module, value};
+use super::emit::value;
 use super::{plain, translate};
 use crate::exact;
 use crate::expr::{Expr, Kind, Prefix};
@@ -12,7 +12,7 @@ use crate::library::{Library, at};
 
 /// An expression that must be a `bool`, as one.
 pub fn truth(library: &Library, expr: &Expr) -> Result<TokenStream> {
-    let (span, fit) = (at(expr.span()), module(library, expr.span()));
+    let span = at(expr.span());
     Ok(match expr.bare() {
         Expr::Operand(tokens, _) => {
             plain::check(tokens)?;
@@ -25,7 +25,7 @@ pub fn truth(library: &Library, expr: &Expr) -> Result<TokenStream> {
         }
         Expr::Prefix(Prefix::Not, _, inner) => {
             let inner = truth(library, inner)?;
-            quote_spanned!(span=> #fit::not(#inner))
+            quote_spanned!(span=> __fit::not(#inner))
         }
         Expr::Binary(op, _, left, right) if op.kind == Kind::Logic => {
             let (a, b, symbol) =
@@ -40,7 +40,7 @@ pub fn truth(library: &Library, expr: &Expr) -> Result<TokenStream> {
             }
             let program = translate::comparison(op.symbol, left, right)?;
             let bit = value(library, &program, &quote!(_))?;
-            quote_spanned!(span=> #fit::holds(#bit))
+            quote_spanned!(span=> __fit::holds({ #bit }))
         }
         Expr::If { condition, then, otherwise } => {
             let [c, a, b] = [condition, then, otherwise].map(|part| truth(library, part));

@@ -11,9 +11,10 @@ mod proof;
 mod run;
 mod step;
 
+pub use crate::storage::operand::Target;
 pub use operands::{Operands, Other, Reading, Same, absent, holds, not};
 pub use program::{Program, Proof, evaluate, prove};
 pub use proof::failure::{Failure, Figure};
 pub use proof::{Need, analyse};
 pub use run::plan::Plan;
-pub use step::{Digits, Format, Op, Step, digits};
+pub use step::{Digits, Format, Op, Step};

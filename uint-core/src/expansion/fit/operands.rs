@@ -6,8 +6,8 @@ use super::step::Format;
 use crate::limbs::{copy, part_mut};
 use crate::storage::integer::{Integer, UInt};
 use crate::storage::operand::{Lifted, Operand, lift};
-use crate::typelevel::sign::{Rules, Sign};
-use crate::typelevel::{Bits, Probe, Width};
+use crate::typelevel::sign::Sign;
+use crate::typelevel::{Probe, Width};
 
 /// A tree whose leaves are operands, or `()` for a repeat. A `const fn` walks it by these items.
 ///
@@ -85,8 +85,7 @@ pub trait Probed<P> {}
 impl<T: Operand, P> Probed<P> for T
 where
     T::Stored: Probe<P>,
-    // A width that is generic if the sign is.
-    <T::Sign as Rules>::EuclidOfSigned<Bits<1>>: Probe<P>,
+    T::Sign: Probe<P>,
 {
 }
 impl<P> Probed<P> for () {}

@@ -1,7 +1,7 @@
 //! How one use of `fit!` is proved, and then evaluated.
 //!
-//! Each use declares a type with two parameters, the operands and the target, and a constant `PROOF`
-//! that calls [`prove`], so that a failure is reported at that use. `cargo check` evaluates a
+//! Each use has its own impl of [`Program`], whose `PROOF` calls [`prove`], so that a failure is
+//! reported at that use. `cargo check` evaluates a
 //! constant that stands in a pattern, and a pattern's generic arguments can be inferred. So the
 //! macro matches on `PROOF`. A pattern may not depend on a generic parameter, so generic code gets
 //! one that proves nothing. The real proof is also an argument of [`evaluate`], which makes it a
@@ -19,12 +19,12 @@ use crate::storage::operand::{Native, Target};
 use crate::typelevel::Width;
 use crate::typelevel::sign::Sign;
 
-/// An expression of `N` steps.
-pub trait Program<const N: usize> {
-    /// A tree with `N` leaves, along which the steps are unrolled.
-    type Shape: Shape;
+/// An expression of `N` steps, over the operands `O` and for the target `T`.
+pub trait Program<O: Operands, T: Target, const N: usize>: Sized {
     /// The expression.
-    const STEPS: [Step<'static>; N];
+    const STEPS: &'static [Step<'static>];
+    /// The result of [`prove`].
+    const PROOF: Proof<Self, O, T>;
 }
 
 /// That the program `P` over the operands `O` fits `T`. Only [`prove`] makes one.
@@ -37,14 +37,14 @@ pub struct Token<T>(T);
 /// Panics unless the value fits, which in a constant is a compile error. `advice` is the first way
 /// out that the error gives.
 #[track_caller]
-pub const fn prove<P: Program<N>, O: Operands, T: Target, const N: usize>(
+pub const fn prove<P: Program<O, T, N>, O: Operands, T: Target, const N: usize>(
     advice: &str,
 ) -> Proof<P, O, T> {
     if O::COUNT > 0 {
         let format = Format { signed: T::Sign::SIGNED, bits: T::Portable::BITS };
         let mut formats = [Format::REPEAT; N];
         describe::<O>(&mut formats, 0);
-        if let Err(failure) = analyse::<N>(&P::STEPS, &formats, Some(format), &mut []) {
+        if let Err(failure) = analyse::<N>(P::STEPS, &formats, Some(format), &mut []) {
             let is_pointer_sized = format.bits != T::Width::BITS;
             let target = Destination { format, is_primitive: T::PRIMITIVE, is_pointer_sized };
             failure.message(target, advice).fail();
@@ -84,40 +84,41 @@ unsafe impl Operands for Deferred {
 /// The proof to match against, whose type says what can be checked early.
 type Early<P, O, T, W> = Proof<P, <W as Timing>::Operands<O>, <W as Timing>::Target<T>>;
 
-/// The value, and a proof to match against.
+/// The value, and a proof to match against. The steps are unrolled along `S`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[track_caller]
-pub const fn evaluate<T, P, O, W, const N: usize>(
+pub const fn evaluate<T, S, P, O, W, const N: usize>(
     operands: O,
     _proof: Proof<P, O, T>,
     _probe: W,
 ) -> (T, Early<P, O, T, W>)
 where
     T: Target,
-    P: Program<N>,
+    S: Shape,
+    P: Program<O, T, N>,
     O: Operands + Probed<W>,
     W: Timing,
     Native<T>: Probed<W>,
 {
-    (run::<Site<P, O, N>, P::Shape, O, T>(&operands), Token(PhantomData))
+    (run::<Site<P, O, T, N>, S, O, T>(&operands), Token(PhantomData))
 }
 
-struct Site<P, O, const N: usize>(PhantomData<(P, O)>);
+struct Site<P, O, T, const N: usize>(PhantomData<(P, O, T)>);
 
-impl<P: Program<N>, O: Operands, const N: usize> Site<P, O, N> {
+impl<P: Program<O, T, N>, O: Operands, T: Target, const N: usize> Site<P, O, T, N> {
     const PLAN: Plan<'static, N> = {
         let mut formats = [Format::REPEAT; N];
         describe::<O>(&mut formats, 0);
         let mut needs = [Need::NONE; N];
-        match analyse::<N>(&P::STEPS, &formats, None, &mut needs) {
-            Ok(()) => Plan::new(&P::STEPS, &formats, &needs),
+        match analyse::<N>(P::STEPS, &formats, None, &mut needs) {
+            Ok(()) => Plan::new(P::STEPS, &formats, &needs),
             // `prove` reports it.
             Err(_) => Plan::EMPTY,
         }
     };
 }
 
-impl<P: Program<N>, O: Operands, const N: usize> Planned for Site<P, O, N> {
+impl<P: Program<O, T, N>, O: Operands, T: Target, const N: usize> Planned for Site<P, O, T, N> {
     const ACTIONS: &'static [Action<'static>] = &Self::PLAN.actions;
     const LIMBS: usize = Self::PLAN.limbs;
     const SCRATCH: usize = Self::PLAN.scratch;

@@ -1,5 +1,6 @@
 //! An expression as data.
 
+use super::operands::Reading;
 use crate::storage::integer::Buffer;
 use crate::storage::operand::{Operand, lift};
 use crate::typelevel::Width;
@@ -8,7 +9,7 @@ use crate::typelevel::Width;
 #[derive(Clone, Copy)]
 pub enum Step<'a> {
     /// A constant.
-    Small(i128),
+    Small(i64),
     /// A constant in two's complement, and whether it is negative.
     Large(&'a [u64], bool),
     /// An operand's position, and that of the first operand that is spelled like it.
@@ -93,10 +94,12 @@ pub(super) const fn source(formats: &[Format], own: u16, first: u16) -> usize {
 /// The value of a `const { K }`.
 pub struct Digits<W: Width>(Buffer<W>, bool);
 
-/// Reads a `const { K }`.
-pub const fn digits<T: Operand>(value: T) -> Digits<T::Width> {
-    let value = lift(value);
-    Digits(value.buffered(), value.is_negative())
+impl<T: Operand> Reading<T> {
+    /// The operand as a constant of the proof.
+    pub const fn to_integer_digits(self) -> Digits<T::Width> {
+        let value = lift(self.0);
+        Digits(value.buffered(), value.is_negative())
+    }
 }
 
 impl<W: Width> Digits<W> {

@@ -48,44 +48,10 @@ impl Case {
         Self { tree, types, sides, steps: program.steps, formats }
     }
 
-    fn steps(&self) -> Vec<Step<'_>> {
-        use Op::*;
-        let ops = [
-            Add,
-            Sub,
-            Mul,
-            Div,
-            Rem,
-            BitAnd,
-            BitOr,
-            BitXor,
-            Shl,
-            Shr,
-            UnsignedShr,
-            Min,
-            Max,
-            Abs,
-            Lt,
-            Eq,
-            If,
-            Select,
-        ];
-        let steps = self.steps.iter().map(|step| match step {
-            translate::Step::Small(value) => Step::Small(*value),
-            translate::Step::Large(limbs) => Step::Large(limbs, false),
-            translate::Step::Read { own, first } => Step::Read(*own as u16, *first as u16),
-            translate::Step::Apply(name) => {
-                Step::Apply(ops.into_iter().find(|op| format!("{op:?}") == *name).unwrap())
-            }
-            translate::Step::Constant(_) => unreachable!(),
-        });
-        steps.collect()
-    }
-
     /// How the lower and the upper bound compare with a value.
     pub fn bounds_against(&self, value: &BigInt) -> [Ordering; 2] {
         let digits = limbs(value, value.bits() as u32 + 1);
-        let mut steps = self.steps();
+        let mut steps = spelled(&self.steps);
         steps.extend([Step::Large(&digits, value.sign() == Sign::Minus), Step::Apply(Op::Sub)]);
         let nothing = Some(Format { signed: true, bits: 0 });
         let outcome = analyse::<MOST_STEPS>(&steps, &self.formats, nothing, &mut []);
@@ -97,12 +63,12 @@ impl Case {
     }
 
     fn accepts(&self, target: Format) -> bool {
-        analyse::<MOST_STEPS>(&self.steps(), &self.formats, Some(target), &mut []).is_ok()
+        analyse::<MOST_STEPS>(&spelled(&self.steps), &self.formats, Some(target), &mut []).is_ok()
     }
 
     /// Checks the value at each point, and then the bounds. Returns whether those were reached.
     pub fn check(&self, points: impl Iterator<Item = [BigInt; 4]>) -> bool {
-        let (steps, mut needs) = (self.steps(), [Need::NONE; MOST_STEPS]);
+        let (steps, mut needs) = (spelled(&self.steps), [Need::NONE; MOST_STEPS]);
         analyse::<MOST_STEPS>(&steps, &self.formats, None, &mut needs).unwrap();
         let plan = Plan::<MOST_STEPS>::new(&steps, &self.formats, &needs);
         let (mut seen, mut scratch, spare) = (Vec::new(), vec![!0; plan.scratch], &mut [0]);
@@ -173,6 +139,41 @@ impl std::fmt::Display for Case {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         write!(f, "{} over {:?}", self.tree, self.types.map(|t| (t.signed, t.bits)))
     }
+}
+
+/// The steps that the macro's expansion spells.
+pub fn spelled(steps: &[translate::Step]) -> Vec<Step<'_>> {
+    use Op::*;
+    let ops = [
+        Add,
+        Sub,
+        Mul,
+        Div,
+        Rem,
+        BitAnd,
+        BitOr,
+        BitXor,
+        Shl,
+        Shr,
+        UnsignedShr,
+        Min,
+        Max,
+        Abs,
+        Lt,
+        Eq,
+        If,
+        Select,
+    ];
+    let steps = steps.iter().map(|step| match step {
+        translate::Step::Small(value) => Step::Small(*value),
+        translate::Step::Large(limbs) => Step::Large(limbs, false),
+        translate::Step::Read { own, first } => Step::Read(*own as u16, *first as u16),
+        translate::Step::Apply(name) => {
+            Step::Apply(ops.into_iter().find(|op| format!("{op:?}") == *name).unwrap())
+        }
+        translate::Step::Constant(_) => unreachable!(),
+    });
+    steps.collect()
 }
 
 fn limbs(value: &BigInt, bits: u32) -> Vec<u64> {

@@ -4,6 +4,7 @@
 //! library's proof and evaluation. Those are `const fn`s, so they run here without a compiler.
 
 mod case;
+mod rows;
 mod tree;
 
 use num_bigint::BigInt;
@@ -63,8 +64,14 @@ fn small_bounds_are_exact_where_promised() {
     }
 }
 
+/// The compiler keeps the proof's locals on its heap, but here they need a large stack.
 #[test]
 fn wide_bounds_hold_the_ends_and_random_values() {
+    let thread = std::thread::Builder::new().stack_size(32 << 20);
+    thread.spawn(check_wide_cases).unwrap().join().unwrap();
+}
+
+fn check_wide_cases() {
     let mut maker = Maker { rng: SmallRng::seed_from_u64(3), sizes: BOUNDARIES };
     let long = cases(4, &[5, 64, 2047, 2200], |maker| maker.any(2)).take(100);
     for case in cases(5, BOUNDARIES, anything).take(2000).chain(long) {

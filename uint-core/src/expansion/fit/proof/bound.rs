@@ -1,72 +1,94 @@
 //! The integers that a proof calculates with.
 //!
-//! The compiler interprets this code, and what costs there is each call and each turn of a loop.
-//! So a value that fits an `i128` stays one, and the loops over limbs call nothing.
+//! The compiler interprets this code at each use of `fit!`, and what costs most there is a call,
+//! even of `checked_add` or `split_at`. So a short value stays an `i128`, and the loops over limbs
+//! are written out, where the kernels of `limbs` would call several functions for each limb.
 
 use crate::expansion::fit::run::wide::divide;
-use crate::limbs::{Value, less, max, part, part_mut};
+use crate::limbs::{part, part_mut, unsigned};
 
 /// An integer of fewer than `L` limbs. The caller sees to it that each result has room.
 #[derive(Clone, Copy)]
 pub(super) struct Bound<const L: usize> {
-    /// The value if `len` is 0. Otherwise the `i128` that is nearest to it.
+    /// The value if `len` is 0. Otherwise -2^126 or 2^126, by its sign.
     pub(super) near: i128,
-    /// How many limbs hold the value with its sign, or 0 if an `i128` does.
+    /// The fewest limbs that hold the value with its sign, or 0 if it is below 2^126 in size.
     pub(super) len: usize,
-    /// If `len` is not 0, the value, with its sign extended to the end.
     limbs: [u64; L],
+}
+
+/// The size that no short value reaches, so that the sum of two cannot overflow.
+const LONG: i128 = 1 << 126;
+
+/// Limb `$i` of a bound in either form, however high.
+macro_rules! limb {
+    ($bound:expr, $i:expr) => {
+        if $i < $bound.len {
+            $bound.limbs[$i]
+        } else if $bound.len == 0 && $i < 2 {
+            ($bound.near >> (64 * $i)) as u64
+        } else {
+            ($bound.near >> 127) as u64
+        }
+    };
+}
+
+/// How many limbs hold a bound in either form.
+macro_rules! len {
+    ($bound:expr) => {
+        if $bound.len == 0 { 2 } else { $bound.len }
+    };
 }
 
 impl<const L: usize> Bound<L> {
     pub(super) const ZERO: Self = Self::small(0);
     pub(super) const ONE: Self = Self::small(1);
 
-    pub(super) const fn small(near: i128) -> Self {
-        Self { near, len: 0, limbs: [0; L] }
+    pub(super) const fn small(near: i64) -> Self {
+        Self { near: near as i128, len: 0, limbs: [0; L] }
     }
 
     pub(super) const fn large(value: &[u64], negative: bool) -> Self {
         let mut limbs = [if negative { u64::MAX } else { 0 }; L];
-        part_mut(&mut limbs, 0, value.len()).copy_from_slice(value);
-        Self::trimmed(limbs, value.len() + 1)
+        each!(i in 0..value.len() => limbs[i] = value[i]);
+        Self::trimmed(limbs, value.len() + 2)
+    }
+
+    /// 2<sup>`exponent`</sup> - 1.
+    pub(super) const fn ones(exponent: u32) -> Self {
+        let (mut limbs, top) = ([u64::MAX; L], exponent as usize / 64);
+        (limbs[top], limbs[top + 1]) = ((1 << (exponent % 64)) - 1, 0);
+        Self::trimmed(limbs, top + 2)
     }
 
     /// 2<sup>`exponent`</sup>.
     pub(super) const fn power(exponent: u32) -> Self {
-        if exponent < 127 {
-            return Self::small(1 << exponent);
-        }
         let (mut limbs, top) = ([0; L], exponent as usize / 64);
         limbs[top] = 1 << (exponent % 64);
         Self::trimmed(limbs, top + 2)
     }
 
-    /// The value of the first `len` limbs, whatever lies above them.
-    const fn trimmed(mut limbs: [u64; L], mut len: usize) -> Self {
-        let fill = (limbs[len - 1] as i64 >> 63) as u64;
-        part_mut(&mut limbs, len, L - len).copy_from_slice(part(&[fill; L], 0, L - len));
-        while len > 2 && limbs[len - 1] == fill && (limbs[len - 2] as i64 >> 63) as u64 == fill {
+    /// The value of the first `len` limbs, which are at least two.
+    const fn trimmed(limbs: [u64; L], mut len: usize) -> Self {
+        let fill = limbs[len - 1] as i64 >> 63;
+        while len > 2 && limbs[len - 1] as i64 == fill && limbs[len - 2] as i64 >> 63 == fill {
             len -= 1;
         }
-        match len {
-            ..=2 => Self::small((limbs[1] as i128) << 64 | limbs[0] as i128),
-            _ => Self { near: if fill == 0 { i128::MAX } else { i128::MIN }, len, limbs },
+        let near = (limbs[1] as i128) << 64 | limbs[0] as i128;
+        if len == 2 && -LONG < near && near < LONG {
+            Self { near, len: 0, limbs }
+        } else {
+            Self { near: if fill == 0 { LONG } else { -LONG }, len, limbs }
         }
     }
 
-    /// The same value, as at least two limbs.
-    const fn spread(&self) -> Self {
-        if self.len > 0 {
-            return *self;
+    /// The value, if an `i128` has it.
+    pub(super) const fn exact(&self) -> Option<i128> {
+        if self.len > 2 {
+            None
+        } else {
+            Some((limb!(self, 1) as i128) << 64 | limb!(self, 0) as i128)
         }
-        let mut limbs = [(self.near >> 127) as u64; L];
-        (limbs[0], limbs[1]) = (self.near as u64, (self.near >> 64) as u64);
-        Self { near: self.near, len: 2, limbs }
-    }
-
-    /// Only for the result of `spread`.
-    const fn value(&self) -> Value<'_> {
-        Value { limbs: part(&self.limbs, 0, self.len), fill: (self.near >> 127) as u64 }
     }
 
     /// The bits that the value needs, apart from a sign.
@@ -79,10 +101,16 @@ impl<const L: usize> Bound<L> {
     }
 
     pub(super) const fn is_below(&self, other: &Self) -> bool {
-        if self.len | other.len == 0 || self.near != other.near {
+        if self.len == 0 || self.near != other.near {
             return self.near < other.near;
         }
-        less(self.spread().value(), other.spread().value())
+        if self.len != other.len {
+            return (self.len < other.len) == (self.near > 0);
+        }
+        each!(i in rev 0..self.len => if self.limbs[i] != other.limbs[i] {
+            return self.limbs[i] < other.limbs[i];
+        });
+        false
     }
 
     pub(super) const fn min(&self, other: &Self) -> Self {
@@ -94,17 +122,23 @@ impl<const L: usize> Bound<L> {
     }
 
     pub(super) const fn add(&self, other: &Self) -> Self {
-        match self.near.checked_add(other.near) {
-            Some(near) if self.len | other.len == 0 => Self { near, ..*self },
-            _ => self.plus_multiple(other, 1),
+        if self.len | other.len == 0 {
+            let near = self.near + other.near;
+            if -LONG < near && near < LONG {
+                return Self { near, ..*self };
+            }
         }
+        self.long_sum(other, 0)
     }
 
     pub(super) const fn sub(&self, other: &Self) -> Self {
-        match self.near.checked_sub(other.near) {
-            Some(near) if self.len | other.len == 0 => Self { near, ..*self },
-            _ => self.plus_multiple(other, -1),
+        if self.len | other.len == 0 {
+            let near = self.near - other.near;
+            if -LONG < near && near < LONG {
+                return Self { near, ..*self };
+            }
         }
+        self.long_sum(other, u64::MAX)
     }
 
     pub(super) const fn neg(&self) -> Self {
@@ -115,83 +149,92 @@ impl<const L: usize> Bound<L> {
         Self::small(-1).sub(self)
     }
 
-    const fn plus_multiple(&self, other: &Self, factor: i128) -> Self {
-        let (mut sum, other) = (self.spread(), other.spread());
-        let len = max(sum.len, other.len) + 1;
-        add_row(&mut sum.limbs, 0, len, &other.limbs, factor);
-        Self::trimmed(sum.limbs, len)
+    /// The sum, or the difference if `flip` is all ones.
+    const fn long_sum(&self, other: &Self, flip: u64) -> Self {
+        let len = if self.len < other.len { other.len } else { len!(self) } + 1;
+        let (mut limbs, mut carry) = ([0; L], flip as u128 & 1);
+        each!(i in 0..len => {
+            let sum = limb!(self, i) as u128 + (limb!(other, i) ^ flip) as u128 + carry;
+            (limbs[i], carry) = (sum as u64, sum >> 64);
+        });
+        Self::trimmed(limbs, len)
     }
 
     /// Booth's recoding turns a run of ones into zeros. The bounds of a type are such runs, so
     /// their products take linear time.
     pub(super) const fn mul(&self, other: &Self) -> Self {
-        if let (Some(near), 0) = (self.near.checked_mul(other.near), self.len | other.len) {
-            return Self { near, ..*self };
+        let (a, b) = (self.near, other.near);
+        if a == a as i32 as i128 && b == b as i64 as i128
+            || b == b as i32 as i128 && a == a as i64 as i128
+        {
+            return Self { near: a * b, ..*self };
         }
-        let (a, b) = (self.spread(), other.spread());
-        let (long, short) = if a.len < b.len { (&b, &a) } else { (&a, &b) };
-        let (mut product, mut borrowed) = ([0; L], 0);
-        each!(i in 0..short.len => {
-            let digit = short.limbs[i] as i64 as i128 + borrowed;
-            borrowed = (short.limbs[i] >> 63) as i128;
-            if digit != 0 {
-                add_row(&mut product, i, a.len + b.len, &long.limbs, digit);
+        let (long, short) = if self.len < other.len { (other, self) } else { (self, other) };
+        let (mut product, len, mut borrowed) = ([0; L], len!(long) + len!(short), 0);
+        each!(row in 0..len!(short) => {
+            let digit = limb!(short, row) as i64 as i128;
+            let (recoded, mut i) = (digit + borrowed, row);
+            borrowed = (digit < 0) as i128;
+            // `long * -size` is `!long * size + size`.
+            let (size, flip) = if recoded < 0 { (-recoded as u128, !0) } else { (recoded as u128, 0) };
+            let mut carry = size & flip as u128;
+            while size != 0 && i < len {
+                let at = i - row;
+                let sum = (limb!(long, at) ^ flip) as u128 * size + product[i] as u128 + carry;
+                (product[i], carry, i) = (sum as u64, sum >> 64, i + 1);
             }
         });
-        Self::trimmed(product, a.len + b.len)
+        Self::trimmed(product, len)
     }
 
     /// The quotient, rounded toward zero, by a positive divisor.
     pub(super) const fn div(&self, divisor: &Self) -> Self {
-        if self.len | divisor.len == 0 {
+        if self.len == 0 || divisor.near == 1 {
+            // A long divisor is above a short value, and so is its `near`.
             return Self { near: self.near / divisor.near, ..*self };
         }
-        if divisor.near == 1 {
-            return *self;
+        if self.near < 0 {
+            return self.neg().div(divisor).neg();
         }
-        let (a, b, mut quotient) = (self.spread(), divisor.spread(), [0; L]);
-        let mut scratch = [[0; L]; 3];
-        let out = part_mut(&mut quotient, 0, a.len);
-        divide(out, a.value(), b.value(), false, scratch.as_flattened_mut());
-        Self::trimmed(quotient, a.len)
+        let mut quotient = [0; L];
+        if divisor.near >> 64 == 0 {
+            let (divisor, mut rest) = (divisor.near as u128, 0);
+            each!(i in rev 0..self.len => {
+                let top = rest << 64 | self.limbs[i] as u128;
+                (quotient[i], rest) = ((top / divisor) as u64, top % divisor);
+            });
+        } else {
+            let short = [limb!(divisor, 0), limb!(divisor, 1)];
+            let b = if divisor.len == 0 { &short } else { part(&divisor.limbs, 0, divisor.len) };
+            let (a, b) = (unsigned(part(&self.limbs, 0, self.len)), unsigned(b));
+            divide(
+                part_mut(&mut quotient, 0, self.len),
+                a,
+                b,
+                false,
+                [[0; L]; 3].as_flattened_mut(),
+            );
+        }
+        Self::trimmed(quotient, self.len)
     }
 
     pub(super) const fn shr(&self, count: u32) -> Self {
         let skip = count as usize / 64;
         if skip >= self.len {
             let count = if self.len == 0 && count < 127 { count } else { 127 };
-            return Self::small(self.near >> count);
+            return Self { near: self.near >> count, len: 0, limbs: self.limbs };
         }
-        let mut limbs = [0; L];
-        each!(i in 0..self.len - skip => {
-            let pair = (self.limbs[i + skip + 1] as u128) << 64 | self.limbs[i + skip] as u128;
-            limbs[i] = (pair >> (count % 64)) as u64;
+        let (mut limbs, mut above) = ([(self.near >> 127) as u64; L], (self.near >> 127) as u128);
+        each!(i in rev 0..self.len - skip => {
+            above = above << 64 | self.limbs[i + skip] as u128;
+            limbs[i] = (above >> (count % 64)) as u64;
         });
-        Self::trimmed(limbs, self.len - skip)
+        Self::trimmed(limbs, self.len - skip + 1)
     }
 
     pub(super) const fn and(&self, other: &Self) -> Self {
-        let (mut a, b) = (self.spread(), other.spread());
-        let len = max(a.len, b.len);
-        each!(i in 0..len => a.limbs[i] &= b.limbs[i]);
-        Self::trimmed(a.limbs, len)
+        let (mut limbs, len) = ([0; L], if self.len < other.len { other.len } else { len!(self) });
+        each!(i in 0..len => limbs[i] = limb!(self, i) & limb!(other, i));
+        Self::trimmed(limbs, len)
     }
-}
-
-/// Adds `row * digit` to the limbs of `sum` from `start` to `end`. `digit` is at most 2^63 in size.
-const fn add_row<const L: usize>(
-    sum: &mut [u64; L],
-    start: usize,
-    end: usize,
-    row: &[u64; L],
-    digit: i128,
-) {
-    // `row * -size` is `!row * size + size`.
-    let (size, flip) = (digit.unsigned_abs(), (digit >> 127) as u64);
-    let mut carry = size & flip as u128;
-    each!(i in start..end => {
-        carry += (row[i - start] ^ flip) as u128 * size + sum[i] as u128;
-        sum[i] = carry as u64;
-        carry >>= 64;
-    });
 }

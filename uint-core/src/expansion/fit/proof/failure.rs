@@ -40,7 +40,10 @@ impl Figure {
                 }
             });
         }
-        if bound.len == 0 { Self::Exact(bound.near) } else { Self::Past(negative, length - 1) }
+        match bound.exact() {
+            Some(value) => Self::Exact(value),
+            None => Self::Past(negative, length - 1),
+        }
     }
 
     const fn append(self, to: Message) -> Message {

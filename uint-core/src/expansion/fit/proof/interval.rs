@@ -20,14 +20,14 @@ impl<const L: usize> Interval<L> {
     /// The values of a type.
     pub(super) const fn of(format: Format) -> Self {
         let length = format.bits - format.signed as u32;
-        if length < 127 {
+        if length < 126 {
             let mut all = Self::ZERO;
             all.hi.near = (1 << length) - 1;
             all.lo.near = if format.signed { !all.hi.near } else { 0 };
             return all;
         }
-        let size = Bound::power(length);
-        Self { lo: if format.signed { size.neg() } else { Bound::ZERO }, hi: size.sub(&Bound::ONE) }
+        let hi = Bound::ones(length);
+        Self { lo: if format.signed { hi.not() } else { Bound::ZERO }, hi }
     }
 
     pub(super) const fn is_point(&self) -> bool {
@@ -84,8 +84,11 @@ impl<const L: usize> Interval<L> {
     }
 
     const fn abs(&self) -> Self {
+        if self.lo.near >= 0 {
+            return *self;
+        }
         let flipped = self.neg();
-        Self { lo: self.lo.max(&flipped.lo).max(&Bound::ZERO), hi: self.hi.max(&flipped.hi) }
+        Self { lo: flipped.lo.max(&Bound::ZERO), hi: self.hi.max(&flipped.hi) }
     }
 
     const fn mul(&self, other: &Self) -> Self {
@@ -125,7 +128,7 @@ impl<const L: usize> Interval<L> {
     }
 
     const fn rem(&self, divisor: &Self) -> Self {
-        if divisor.is_point() && self.is_point() {
+        if self.is_point() && divisor.is_point() {
             return Self::point(self.lo.sub(&self.div(divisor).lo.mul(&divisor.lo)));
         }
         let most = divisor.abs().hi.sub(&Bound::ONE).max(&Bound::ZERO);

@@ -19,7 +19,7 @@ const MOST_VARIABLE_SHIFT: i128 = 255;
 /// The largest count of `<<` that is one.
 const MOST_SHIFT: i128 = 1 << 20;
 /// Room for the product of two integers of the largest width that can be written, and some more.
-const MOST_LIMBS: usize = 33_000;
+const MOST_LIMBS: usize = 33_001;
 
 /// What it takes to hold the values of a step.
 #[derive(Clone, Copy)]
@@ -56,12 +56,13 @@ pub const fn analyse<const N: usize>(
     needs: &mut [Need],
 ) -> Result<(), Failure> {
     let problem = Problem { steps, formats, repeats: &repeats::find::<N>(steps, formats), target };
-    let mut outcome = problem.solve::<N, 12>(needs);
+    // An odd number of limbs leaves no padding in a bound, which the compiler is slow to copy.
+    let mut outcome = problem.solve::<N, 41>(needs);
     if let Err(Failure::TooLarge) = outcome {
-        outcome = problem.solve::<N, 140>(needs);
+        outcome = problem.solve::<N, 301>(needs);
     }
     if let Err(Failure::TooLarge) = outcome {
-        outcome = problem.solve::<N, 2100>(needs);
+        outcome = problem.solve::<N, 2101>(needs);
     }
     if let Err(Failure::TooLarge) = outcome {
         outcome = problem.solve::<N, MOST_LIMBS>(needs);
@@ -93,7 +94,7 @@ impl Problem<'_> {
             match self.steps[i] {
                 Step::Small(value) => {
                     stack[depth] = Interval::ZERO;
-                    (stack[depth].lo.near, stack[depth].hi.near) = (value, value);
+                    (stack[depth].lo.near, stack[depth].hi.near) = (value as i128, value as i128);
                 }
                 Step::Large(limbs, _) if limbs.len() + SPARE > L => return Err(Failure::TooLarge),
                 Step::Large(limbs, negative) => {
@@ -151,8 +152,8 @@ impl Problem<'_> {
     }
 }
 
-/// The limbs that stay free above any bound, for the carries within one operation.
-const SPARE: usize = 6;
+/// The limbs that stay free above any bound, for short values and the carries within one operation.
+const SPARE: usize = 8;
 
 const fn need<const L: usize>(values: &Interval<L>) -> Need {
     Need { signed: values.lo.near < 0, length: values.length() }
@@ -164,18 +165,19 @@ const fn check_room<const L: usize>(
     a: &Interval<L>,
     b: &Interval<L>,
 ) -> Result<(), Failure> {
-    let (left, right) = (a.length(), b.length());
-    let length = match op {
+    let left = if a.lo.len < a.hi.len { a.hi.len } else { a.lo.len };
+    let right = if b.lo.len < b.hi.len { b.hi.len } else { b.lo.len };
+    let limbs = match op {
         Op::Shl => {
             let most = if b.is_point() { MOST_SHIFT } else { MOST_VARIABLE_SHIFT };
             if b.lo.near < 0 || b.hi.near > most {
                 return Err(Failure::Count(Figure::of(&b.lo), Figure::of(&b.hi)));
             }
-            left + b.hi.near as u32
+            left + b.hi.near as usize / 64
         }
         Op::Mul => left + right,
         _ if left < right => right,
         _ => left,
     };
-    if length as usize / 64 + SPARE > L { Err(Failure::TooLarge) } else { Ok(()) }
+    if limbs + SPARE > L { Err(Failure::TooLarge) } else { Ok(()) }
 }

@@ -4,7 +4,6 @@ use super::plan::{Action, THEN};
 use super::{constant, zero_divisor};
 use crate::expansion::fit::step::{Op, Step};
 use crate::limbs::engine::Portable;
-use crate::limbs::word::split;
 use crate::limbs::{Value, add, copy, div, equal, karatsuba, less, mul, part_mut, shift, unsigned};
 
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -16,12 +15,8 @@ pub(super) const fn in_limbs(action: &Action<'_>, space: &mut [u64], scratch: &m
     let (earlier, rest) = space.split_at_mut(action.out.at);
     let out = part_mut(rest, 0, action.out.limbs());
     let op = match action.step {
-        Step::Small(value) => {
-            let (low, high) = split(value as u128);
-            return copy(out, constant(&[low, high], value < 0));
-        }
         Step::Large(limbs, negative) => return copy(out, constant(limbs, negative)),
-        Step::Read(..) => return,
+        Step::Small(_) | Step::Read(..) => unreachable!(),
         Step::Apply(op) => op,
     };
     let [x, y] = &mut [[0]; 2];

@@ -13,7 +13,9 @@ fn fields_and_dereferences_are_variables() {
     }
     impl Layer {
         fn blend(&self, below: impl Fn() -> u8) -> u8 {
-            fit!((self.alpha.1.0 * self.pixels[1] + below() * (255 - self.alpha.1.0)) / 255)
+            fit!(
+                (self.alpha.1.0 * self.pixels[1].min(250) + below() * (255 - self.alpha.1.0)) / 255
+            )
         }
     }
     assert_eq!(Layer { alpha: (0, (51, 0)), pixels: [0, 200] }.blend(|| 100), 120);
@@ -46,6 +48,26 @@ fn a_variable_that_changes_is_read_again() {
     assert_eq!(fit!(i16; x + unseen!() - x), -1);
     assert_eq!(fit!(i16; x + (set(&mut x, 9) || x > 9) - x), -5);
     assert_eq!(fit!(i16; x + if x > 0 { set(&mut x, 10) } else { 0 } - x), -1);
+}
+
+#[test]
+fn a_field_that_changes_is_read_again() {
+    struct Counter {
+        count: (u8,),
+    }
+    impl Counter {
+        fn tick<const BY: u8>(&mut self) -> bool {
+            self.count.0 += BY;
+            false
+        }
+    }
+    let (counter, pass) = (&mut Counter { count: (0,) }, Counter::tick::<2>);
+    assert_eq!(fit!(i16; counter.count.0 + counter.tick::<1>() - counter.count.0), -1);
+    assert_eq!(fit!(i16; counter.count.0 + pass(counter) - counter.count.0), -2);
+    assert_eq!(
+        fit!(i16; counter.count.0 - std::mem::take(&mut counter.count).0 + counter.count.0),
+        0
+    );
 }
 
 #[test]

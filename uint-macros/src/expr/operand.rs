@@ -38,9 +38,9 @@ impl Parser<'_> {
                 self.skip_segment()?;
             } else if !self.symbol_at(self.at, "..") && self.eat(".") {
                 self.skip_name()?;
-            } else if self.before_block && self.is_block(self.at) {
-                break;
-            } else if !(self.eat("?") || self.eat_macro_arguments() || self.eat_group()) {
+            } else if self.before_block && self.is_block(self.at)
+                || !(self.eat("?") || self.eat_macro_arguments() || self.eat_group())
+            {
                 break;
             }
         }

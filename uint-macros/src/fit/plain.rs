@@ -59,17 +59,16 @@ pub fn constant(operand: &TokenStream) -> Option<TokenStream> {
     }
 }
 
-/// Every token at any depth, each with the one before it in its group.
-pub fn all_tokens(tokens: &TokenStream) -> Vec<(Option<TokenTree>, TokenTree)> {
+/// The tokens of a stream, and those of each group in it at any depth.
+pub fn all_groups(tokens: &TokenStream) -> Vec<Vec<TokenTree>> {
     let (mut all, mut pending) = (Vec::new(), vec![tokens.clone()]);
     while let Some(stream) = pending.pop() {
-        let mut before = None;
-        for token in stream {
-            if let TokenTree::Group(group) = &token {
-                pending.push(group.stream());
-            }
-            all.push((before.replace(token.clone()), token));
-        }
+        let tokens: Vec<_> = stream.into_iter().collect();
+        pending.extend(tokens.iter().filter_map(|token| match token {
+            TokenTree::Group(group) => Some(group.stream()),
+            _ => None,
+        }));
+        all.push(tokens);
     }
     all
 }

@@ -113,7 +113,7 @@ impl<'a> Translator<'a> {
     fn operand(&mut self, tokens: &'a TokenStream, span: Span) -> Result<Vec<Step>> {
         if let Some(constant) = plain::constant(tokens) {
             let is_self = |token: &_| matches!(token, TokenTree::Ident(word) if word == "Self");
-            let mut tokens = plain::all_tokens(&constant).into_iter().map(|(_, token)| token);
+            let mut tokens = plain::all_groups(&constant).into_iter().flatten();
             return match tokens.find(is_self) {
                 None => Ok(vec![Step::Constant(constant)]),
                 Some(token) => Err(Error::new(

@@ -7,13 +7,16 @@
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use syn::ext::IdentExt;
 
-use super::plain::all_tokens;
-use crate::expr::MAX_DEPTH;
+use super::plain::all_groups;
+use crate::expr::{MAX_DEPTH, lone_token};
 
 /// A name or a chain of fields, perhaps behind `*`.
 #[derive(Clone)]
 pub struct Variable {
     pub root: Ident,
+    /// The name and each field, with a dot after each.
+    path: String,
+    /// The same, with each `*` in its place.
     spelling: String,
 }
 
@@ -23,11 +26,14 @@ impl Variable {
     }
 
     fn within(tokens: TokenStream, depth: usize) -> Option<Self> {
-        let is = |token: &TokenTree, c| matches!(token, TokenTree::Punct(p) if p.as_char() == c);
-        let mut tokens = tokens.into_iter().peekable();
-        let stars = std::iter::from_fn(|| tokens.next_if(|token| is(token, '*'))).count();
-        let Self { root, mut spelling } = match tokens.next()? {
-            TokenTree::Ident(root) => Self { spelling: root.unraw().to_string(), root },
+        let tokens: Vec<_> = tokens.into_iter().collect();
+        let stars = tokens.iter().take_while(|token| is(token, '*')).count();
+        let (head, rest) = tokens[stars..].split_first()?;
+        let Self { root, path, spelling } = match head {
+            TokenTree::Ident(root) => {
+                let path = format!("{}.", root.unraw());
+                Self { root: root.clone(), spelling: path.clone(), path }
+            }
             TokenTree::Group(group)
                 if matches!(group.delimiter(), Delimiter::Parenthesis | Delimiter::None) =>
             {
@@ -35,17 +41,34 @@ impl Variable {
             }
             _ => return None,
         };
-        while let Some(dot) = tokens.next() {
-            let field = tokens.next().filter(|_| is(&dot, '.'))?;
-            spelling = match crate::expr::lone_token(&field.into())? {
-                TokenTree::Ident(name) if name != "await" => format!("{spelling}.{}", name.unraw()),
-                TokenTree::Literal(index) => format!("{spelling}.{index}"),
-                _ => return None,
-            };
-        }
-        let spelling = (0..stars).fold(spelling, |inner, _| format!("(*{inner})"));
-        Some(Self { root, spelling })
+        let (fields, []) = fields(rest) else { return None };
+        Some(Self { root, path: path + &fields, spelling: spelling + &fields + &"*".repeat(stars) })
     }
+}
+
+fn is(token: &TokenTree, symbol: char) -> bool {
+    matches!(token, TokenTree::Punct(p) if p.as_char() == symbol)
+}
+
+/// The fields that the tokens start with, each with a dot after it, and the tokens that are left.
+fn fields(mut tokens: &[TokenTree]) -> (String, &[TokenTree]) {
+    let mut path = String::new();
+    while let [dot, name, rest @ ..] = tokens
+        && is(dot, '.')
+        && !rest.first().is_some_and(|next| is(next, ':') || is_arguments(next))
+    {
+        path += &match lone_token(&name.clone().into()) {
+            Some(TokenTree::Ident(name)) if name != "await" => format!("{}.", name.unraw()),
+            Some(TokenTree::Literal(index)) => format!("{index}."),
+            _ => break,
+        };
+        tokens = rest;
+    }
+    (path, tokens)
+}
+
+fn is_arguments(token: &TokenTree) -> bool {
+    matches!(token, TokenTree::Group(group) if group.delimiter() == Delimiter::Parenthesis)
 }
 
 /// The variables that have been read, and cannot have changed since, each with its operand.
@@ -68,34 +91,35 @@ impl Readings {
 
     /// Forgets the variables that evaluating these tokens could change.
     pub fn disturb(&mut self, code: &TokenStream) {
-        let (mut names, mut acts, mut reaches_all) = (Vec::new(), false, false);
-        for (before, token) in all_tokens(code) {
-            match (before, token) {
-                (_, TokenTree::Ident(word)) => {
-                    reaches_all |= word == "unsafe";
-                    acts |= word == "mut";
-                    names.push(word.unraw());
+        let (mut mentions, mut acts, mut reaches_all) = (Vec::new(), false, false);
+        for tokens in all_groups(code) {
+            for (i, token) in tokens.iter().enumerate() {
+                let rest = &tokens[i + 1..];
+                acts |= is(token, '=') || i > 0 && is_arguments(token);
+                match token {
+                    TokenTree::Ident(word) => {
+                        acts |= word == "mut";
+                        reaches_all |= word == "unsafe";
+                        mentions.push(format!("{}.{}", word.unraw(), fields(rest).0));
+                    }
+                    TokenTree::Group(group) => acts |= group.delimiter() == Delimiter::Brace,
+                    _ => {}
                 }
                 // Another macro may name a variable that its caller does not.
-                (Some(TokenTree::Ident(name)), TokenTree::Punct(p)) if p.as_char() == '!' => {
-                    acts = true;
-                    reaches_all |= !["exact", "fit", "int", "uint"].iter().any(|ours| name == ours);
+                if let [bang, TokenTree::Group(_), ..] = rest
+                    && is(bang, '!')
+                    && !matches!(token, TokenTree::Punct(_))
+                {
+                    reaches_all |= !["exact", "fit", "int", "uint"].contains(&&*token.to_string());
                 }
-                (_, TokenTree::Punct(p)) => acts |= p.as_char() == '=',
-                (before, TokenTree::Group(group)) => {
-                    acts |= match group.delimiter() {
-                        Delimiter::Brace => true,
-                        Delimiter::Parenthesis => before.is_some(),
-                        Delimiter::Bracket | Delimiter::None => false,
-                    }
-                }
-                (_, TokenTree::Literal(_)) => {}
             }
         }
-        // Any call can reach a static, and a name without small letters may be one.
-        let is_reached =
-            |root: Ident| names.contains(&root) || !root.to_string().contains(char::is_lowercase);
-        self.0.retain(|(variable, _)| !(reaches_all || acts && is_reached(variable.root.unraw())));
+        let is_reached = |Variable { root, path, .. }: &Variable| {
+            // Any call can reach a static, and a name without small letters may be one.
+            !root.unraw().to_string().contains(char::is_lowercase)
+                || mentions.iter().any(|other| path.starts_with(other) || other.starts_with(path))
+        };
+        self.0.retain(|(variable, _)| !(reaches_all || acts && is_reached(variable)));
     }
 
     /// Keeps only what also holds at the end of another branch.

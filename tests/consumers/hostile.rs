@@ -97,7 +97,6 @@ pub const fn is_huge(a: uint!(3000)) -> ::core::primitive::bool {
 }
 
 /// A proof with a repeat, a constant, a condition and a branch.
-#[must_use]
 pub const fn dimmed(level: UInt<8>, on: ::core::primitive::bool) -> UInt<7> {
     fit!(if !on || level + 1 < 3 { 0 } else { min((level * 3 - level) / const { SIX }, 99) })
 }

@@ -130,7 +130,8 @@ fn unless_repeated(value: TokenStream, operands: &[Operand<'_>], own: usize) -> 
     let first = operands[own].first;
     match (own != first).then(|| probe(first).zip(probe(own))).flatten() {
         Some((earlier, later)) => {
-            quote!(({ let #earlier = __fit::Other; let #later = __fit::Same; #earlier }).or(#value))
+            // The brackets keep lints, which take these names for the user's, from seeing a plain `let`.
+            quote!(({ let [#earlier] = [__fit::Other]; let [#later] = [__fit::Same]; #earlier }).or(#value))
         }
         None => value,
     }

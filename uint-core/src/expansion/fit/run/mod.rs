@@ -154,9 +154,9 @@ impl Action<'_> {
         (value.limbs, value.fill != 0)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     const fn is_skipped(&self, space: &[u64]) -> bool {
-        matches!(self.guard, Some((condition, taken)) if condition.read(space) as u8 != taken)
+        matches!(&self.guard, Some((condition, taken)) if condition.read(space) as u8 != *taken)
     }
 }
 

@@ -14,15 +14,17 @@ macro_rules! lane {
             if action.is_skipped(space) {
                 return;
             }
+            if let Step::Small(value) = action.step {
+                return action.out.write(space, value as u128);
+            }
             let (a, b) = (action.a.read(space) as $U, action.b.read(space) as $U);
             let signed = action.a.need.signed || action.b.need.signed;
             let result = match action.step {
-                Step::Small(value) => value as $U,
                 Step::Large(limbs, negative) => {
                     let value = super::constant(limbs, negative);
                     join(value.at(1), value.at(0)) as $U
                 }
-                Step::Read(..) => return,
+                Step::Small(_) | Step::Read(..) => unreachable!(),
                 Step::Apply(op) => match op {
                     Op::Add => a.wrapping_add(b),
                     Op::Sub => a.wrapping_sub(b),

@@ -3,7 +3,6 @@
 use crate::expansion::fit::proof::Need;
 use crate::limbs::word::{join, split};
 use crate::limbs::{Value, part};
-use crate::typelevel::layout::{bytes_of, bytes_of_mut};
 
 /// Some limbs of the working space.
 ///
@@ -41,30 +40,37 @@ impl Place {
 
     /// The value modulo 2^128.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) const fn read(self, space: &[u64]) -> u128 {
-        match (self.bits, self.need.signed, bytes_of(&space[self.at])) {
-            (8, false, &[a, ..]) => a as u128,
-            (8, true, &[a, ..]) => a as i8 as u128,
-            (16, false, bytes) => u16::from_ne_bytes(*bytes.first_chunk().unwrap()) as u128,
-            (16, true, bytes) => i16::from_ne_bytes(*bytes.first_chunk().unwrap()) as u128,
-            (32, false, bytes) => u32::from_ne_bytes(*bytes.first_chunk().unwrap()) as u128,
-            (32, true, bytes) => i32::from_ne_bytes(*bytes.first_chunk().unwrap()) as u128,
-            (64, false, _) => space[self.at] as u128,
-            (64, true, _) => space[self.at] as i64 as u128,
-            _ => join(space[self.at + 1], space[self.at]),
+    pub(super) const fn read(&self, space: &[u64]) -> u128 {
+        let limb = &raw const space[self.at];
+        // SAFETY: the limb is initialised, and no primitive here is larger or more aligned.
+        unsafe {
+            match (self.bits, self.need.signed) {
+                (8, false) => *(limb as *const u8) as u128,
+                (8, true) => *(limb as *const i8) as u128,
+                (16, false) => *(limb as *const u16) as u128,
+                (16, true) => *(limb as *const i16) as u128,
+                (32, false) => *(limb as *const u32) as u128,
+                (32, true) => *(limb as *const i32) as u128,
+                (64, false) => *limb as u128,
+                (64, true) => *limb as i64 as u128,
+                _ => join(space[self.at + 1], *limb),
+            }
         }
     }
 
     /// Stores the low bits of a value. Only up to 128 bits.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) const fn write(self, space: &mut [u64], value: u128) {
-        let bytes = bytes_of_mut(&mut space[self.at]);
-        match self.bits {
-            8 => bytes[0] = value as u8,
-            16 => *bytes.first_chunk_mut().unwrap() = (value as u16).to_ne_bytes(),
-            32 => *bytes.first_chunk_mut().unwrap() = (value as u32).to_ne_bytes(),
-            64 => space[self.at] = value as u64,
-            _ => (space[self.at], space[self.at + 1]) = split(value),
+    pub(crate) const fn write(&self, space: &mut [u64], value: u128) {
+        let limb = &raw mut space[self.at];
+        // SAFETY: as in `read`; the borrow is exclusive, and any bits are a valid limb.
+        unsafe {
+            match self.bits {
+                8 => *(limb as *mut u8) = value as u8,
+                16 => *(limb as *mut u16) = value as u16,
+                32 => *(limb as *mut u32) = value as u32,
+                64 => *limb = value as u64,
+                _ => (space[self.at], space[self.at + 1]) = split(value),
+            }
         }
     }
 

@@ -3,7 +3,8 @@
 use core::iter::FusedIterator;
 use core::ops::{Bound, Range, RangeBounds, RangeFrom, RangeInclusive, RangeTo, RangeToInclusive};
 
-use crate::storage::integer::{Int, Integer};
+use crate::integer::rules::Sum;
+use crate::storage::integer::Integer;
 use crate::storage::operand::{Builtin, Fits, Operand, lift};
 use crate::typelevel::Width;
 use crate::typelevel::sign::{Sign, Unsigned};
@@ -21,10 +22,12 @@ use crate::typelevel::sign::{Sign, Unsigned};
 #[must_use]
 pub struct Progression<S: Sign, W: Width> {
     front: Integer<S, W>,
-    /// Modulo 2^N.
-    step: Integer<S, W>,
-    /// The steps from `front` to the last value; the number of values might not fit N bits.
-    steps: Option<Integer<Unsigned, W>>,
+    back: Integer<S, W>,
+    /// The size of a step. One too large for the type is never taken, and is held as 1.
+    stride: Integer<Unsigned, W>,
+    down: bool,
+    /// Past the last value, `front` might not fit the type.
+    done: bool,
 }
 
 /// `T` itself or a primitive. Other widths are left out so that `uint!(_; 1)` finds its type.
@@ -139,39 +142,63 @@ impl<S: Sign, W: Width> Integer<S, W> {
 
     #[inline]
     #[track_caller]
-    const fn between<A: Operand>(
+    const fn between<A: Operand, B: Operand>(
         first: A,
-        last: impl Operand,
+        last: B,
         step: impl Operand,
     ) -> Progression<S, W> {
         let (first, last, step) = (lift(first), lift(last), lift(step));
         assert!(!step.is_zero(), "the step of a progression must not be zero");
         let down = step.is_negative();
+        let (front, back, stride) = (Self::ZERO, Self::ZERO, Integer::<Unsigned, W>::ONE);
         if if down { first.is_below(&last) } else { last.is_below(&first) } {
-            return Progression { front: Self::ZERO, step: Self::ZERO, steps: None };
+            return Progression { front, back, stride, down, done: true };
         }
         const OUTSIDE: &str = "the range has a value that its integer type lacks";
-        let front: Self = first.checked().expect(OUTSIDE);
-        let steps = first.abs_diff(last).wrapping_div(step.abs());
-        let room = front.abs_diff(Self::limit(down)).wrapping_div(step.abs());
-        assert!(!room.is_below(&steps), "{}", OUTSIDE);
-        Progression { front, step: step.wrapped(), steps: Some(steps.resize()) }
+        let (size, front) = (step.abs(), first.checked().expect(OUTSIDE));
+        let back = if size.equals(&stride) {
+            last.checked()
+        } else {
+            // The last step falls short of `last` by this much.
+            let short = first.abs_diff(last).wrapping_rem(size);
+            let back: Sum<A::Sign, A::Width, B> =
+                if down { last.raw_add(&short) } else { last.raw_sub(&short) };
+            back.checked()
+        };
+        let back: Self = back.expect(OUTSIDE);
+        let stride = match size.checked() {
+            Some(size) => size,
+            None => stride,
+        };
+        Progression { front, back, stride, down, done: false }
+    }
+
+    /// `==`, for values that differ in their low bits if they are near.
+    #[inline]
+    const fn meets(&self, other: &Self) -> bool {
+        (!Self::WIDE || self.low() as u64 == other.low() as u64) && self.equals(other)
+    }
+
+    /// The value moved up or down, to a place that is in range.
+    #[inline]
+    const fn moved(&self, by: &Integer<Unsigned, W>, down: bool) -> Self {
+        if down { self.raw_sub(by) } else { self.raw_add(by) }
     }
 }
 
 impl<S: Sign, W: Width> Progression<S, W> {
-    /// The value `n` steps from the front.
+    /// The distance from the front to the back.
     #[inline]
-    fn at(&self, n: impl Operand) -> Integer<S, W> {
-        self.front.wrapping_add(self.step.wrapping_mul(n))
+    fn span(&self) -> Integer<Unsigned, W> {
+        if self.down { self.front.raw_sub(&self.back) } else { self.back.raw_sub(&self.front) }
     }
 
-    /// Takes `n` values and one more off the count. Returns the steps left after the first `n`.
+    /// The distance of `n` steps. If the values end before that, it ends the progression instead.
     #[inline]
-    fn consume(&mut self, n: usize) -> Option<Integer<Unsigned, W>> {
-        let steps = self.steps.take().filter(|steps| *steps >= n)?.raw_sub(&lift(n));
-        self.steps = (!steps.is_zero()).then(|| steps.raw_add(&Int::<1>::MIN));
-        Some(steps)
+    fn reach(&mut self, n: usize) -> Option<Integer<Unsigned, W>> {
+        let distance = self.stride.checked_mul(n).filter(|distance| *distance <= self.span());
+        self.done |= distance.is_none();
+        distance
     }
 }
 
@@ -180,23 +207,29 @@ impl<S: Sign, W: Width> Iterator for Progression<S, W> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let _ = self.consume(0)?;
+        if self.done {
+            return None;
+        }
         let value = self.front;
-        self.front = value.wrapping_add(self.step);
+        if value.meets(&self.back) {
+            self.done = true;
+        } else {
+            self.front = value.moved(&self.stride, self.down);
+        }
         Some(value)
     }
 
     #[inline]
     fn nth(&mut self, n: usize) -> Option<Self::Item> {
-        let _ = self.consume(n)?;
-        let value = self.at(n);
-        self.front = value.wrapping_add(self.step);
-        Some(value)
+        let distance = self.reach(n)?;
+        self.front = self.front.moved(&distance, self.down);
+        self.next()
     }
 
     #[inline]
     fn size_hint(&self) -> (usize, Option<usize>) {
-        let len = self.steps.map_or(Some(0), |steps| (steps + true).narrow().ok());
+        let len =
+            if self.done { Some(0) } else { (self.span() / self.stride + true).narrow().ok() };
         (len.unwrap_or(usize::MAX), len)
     }
 
@@ -209,17 +242,41 @@ impl<S: Sign, W: Width> Iterator for Progression<S, W> {
     fn last(mut self) -> Option<Self::Item> {
         self.next_back()
     }
+
+    /// With the last value taken apart, the loop has one test and can be vectorised.
+    #[inline]
+    fn fold<B, F: FnMut(B, Self::Item) -> B>(mut self, mut all: B, mut f: F) -> B {
+        if self.done {
+            return all;
+        }
+        while !self.front.meets(&self.back) {
+            all = f(all, self.front);
+            self.front = self.front.moved(&self.stride, self.down);
+        }
+        f(all, self.back)
+    }
 }
 
 impl<S: Sign, W: Width> DoubleEndedIterator for Progression<S, W> {
     #[inline]
     fn next_back(&mut self) -> Option<Self::Item> {
-        self.nth_back(0)
+        if self.done {
+            return None;
+        }
+        let value = self.back;
+        if value.meets(&self.front) {
+            self.done = true;
+        } else {
+            self.back = value.moved(&self.stride, !self.down);
+        }
+        Some(value)
     }
 
     #[inline]
     fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
-        self.consume(n).map(|steps| self.at(steps))
+        let distance = self.reach(n)?;
+        self.back = self.back.moved(&distance, !self.down);
+        self.next_back()
     }
 }
 

@@ -1,6 +1,6 @@
 //! The `*` operator on a processor that has `mulx` and `adx`.
 
-use super::raw::size_in;
+use super::raw::{size_in, tiny_product};
 use crate::limbs::adx::Adx;
 use crate::limbs::{Value, add, karatsuba, mul};
 use crate::storage::integer::{Buffer, Integer};
@@ -18,6 +18,9 @@ impl<S: Sign, W: Width> Integer<S, W> {
         if const { Self::may_be_sparse::<V>() }
             && (mul::is_sparse(a.value()) || mul::is_sparse(b.value()))
         {
+            if mul::is_tiny(a.value()) && mul::is_tiny(b.value()) {
+                return tiny_product(a.value(), b.value()).resize();
+            }
             Self::adx_sparse_product::<V, X>(out.get_mut(), a.value(), b.value(), cpu);
             return Integer::from_buffer(&out);
         }
@@ -57,12 +60,14 @@ impl<S: Sign, W: Width> Integer<S, W> {
         add::negate_if(out, a.fill != b.fill);
     }
 
-    /// Out of line, so that each `*` has the code of one kernel and not two.
+    /// Out of line, so that each `*` has the code of one kernel and not two. A program's first
+    /// product comes here too, and asks the processor for the sake of the others.
     #[inline(never)]
     pub(super) fn fallback_mul<T: Sign, V: Width, Q: Sign, X: Width>(
         &self,
         rhs: &Integer<T, V>,
     ) -> Integer<Q, X> {
+        Adx::detect();
         self.raw_mul(rhs)
     }
 }

@@ -104,10 +104,9 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[track_caller]
     pub const fn with_bit(self, index: u32, value: bool) -> Self {
         assert!(index < W::BITS, "bit index is not below the width");
-        if Self::WIDE {
+        if const { W::BITS > 64 } {
             let mut out = self.buffered();
-            let limb = &mut out.get_mut()[(index / 64) as usize];
-            *limb = *limb & !(1 << (index % 64)) | (value as u64) << (index % 64);
+            bits::set(out.get_mut(), index, value);
             let out = Self::from_buffer(&out);
             return if S::SIGNED { out.normalize() } else { out };
         }
@@ -188,7 +187,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[must_use]
     pub const fn count_ones(self) -> u32 {
         let x = self.cast_unsigned();
-        if Self::WIDE {
+        if const { W::BITS > 64 } {
             return bits::count_ones(x.view().limbs());
         }
         on_primitive!(W::BITS, U => (x.low() as U).count_ones())

@@ -163,17 +163,28 @@ impl<S: Sign, W: Width> Integer<S, W> {
         Self::from_buffer(&limbs).normalize()
     }
 
-    #[inline]
+    /// The type's own length is by far the commonest, and as a constant it needs no loop.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     const fn from_slice(bytes: &[u8], big_endian: bool) -> Result<Self, OutOfRange> {
+        if bytes.len() == size_of::<Bytes<W>>() && W::BITS.is_multiple_of(8) {
+            let mut limbs = Buffer::new();
+            read(limbs.get_mut(), bytes, 0, big_endian);
+            return Ok(Self::from_buffer(&limbs).normalize());
+        }
+        match Self::from_any_length(bytes, big_endian) {
+            Some(value) => Ok(value),
+            None => Err(OutOfRange::of::<S, W>()),
+        }
+    }
+
+    #[inline]
+    const fn from_any_length(bytes: &[u8], big_endian: bool) -> Option<Self> {
         let len = bytes.len();
         let negative = S::SIGNED && len > 0 && bytes[place(len - 1, len, big_endian)] >= 0x80;
         let mut limbs = Buffer::new();
         let rest_is_fill =
             read(limbs.get_mut(), bytes, if negative { 0xFF } else { 0 }, big_endian);
-        match Self::from_limbs(&limbs, negative) {
-            Some(value) if rest_is_fill => Ok(value),
-            _ => Err(OutOfRange::of::<S, W>()),
-        }
+        if rest_is_fill { Self::from_limbs(&limbs, negative) } else { None }
     }
 
     /// The two's complement value with these limbs and this sign, if it is in range.

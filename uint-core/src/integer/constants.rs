@@ -59,7 +59,13 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     #[must_use]
     pub const fn is_zero(self) -> bool {
-        if Self::WIDE { self.equals(&UInt::<1>::ZERO) } else { self.low() == 0 }
+        if const { Self::LIMBS > 4 } && self.low() as u64 != 0 {
+            false
+        } else if Self::WIDE {
+            self.equals(&UInt::<1>::ZERO)
+        } else {
+            self.low() == 0
+        }
     }
 
     /// Whether the value is below zero.

@@ -11,7 +11,7 @@ use crate::typelevel::bounds::HasPrimitive;
 use crate::typelevel::sign::{Primitive, Sign, Signed, Unsigned};
 
 /// Whether `(T, V)` holds every value of `(S, W)`.
-const fn holds<S: Sign, W: Width, T: Sign, V: Width>() -> bool {
+pub(super) const fn holds<S: Sign, W: Width, T: Sign, V: Width>() -> bool {
     (T::SIGNED || !S::SIGNED) && W::BITS + (T::SIGNED && !S::SIGNED) as u32 <= V::BITS
 }
 
@@ -210,7 +210,14 @@ impl<S: Sign, W: Width> Integer<S, W> {
 
     #[inline]
     pub(crate) const fn wrapped<T: Sign, V: Width>(&self) -> Integer<T, V> {
-        if const { holds::<S, W, T, V>() } { self.resize() } else { self.resize().normalize() }
+        if const { holds::<S, W, T, V>() } {
+            self.resize()
+        } else if Integer::<T, V>::WIDE {
+            self.resize().normalize()
+        } else {
+            let x = self.low();
+            narrow_from!(Integer<T, V>, U, I => normalized!(Integer<T, V>, U, I, x as U))
+        }
     }
 
     /// The wrapped value, and whether it differs.
@@ -228,22 +235,17 @@ impl<S: Sign, W: Width> Integer<S, W> {
     pub(crate) const fn clamped<T: Sign, V: Width>(&self) -> Integer<T, V> {
         if const { holds::<S, W, T, V>() } {
             self.resize()
-        } else if const { W::BITS > 64 } {
+        } else if const { W::BITS > 64 || V::BITS > 128 } {
             self.nearest()
         } else {
             // As `max` and `min` in the source's own primitive, which vectorise.
-            let (low, high) =
-                const { (Integer::<T, V>::MIN.nearest(), Integer::<T, V>::MAX.nearest()) };
-            let (low, high): (Self, Self) = (low, high);
-            Self::from_low(on_primitive!(W::BITS, U, I => if S::SIGNED {
-                let x = if self.low() as I > low.low() as I { self.low() } else { low.low() } as I;
-                (if x < high.low() as I { x } else { high.low() as I }) as u128
-            } else if (self.low() as U) < high.low() as U {
-                self.low()
-            } else {
-                high.low()
+            let low = const { Integer::<T, V>::MIN.nearest::<S, W>().low() };
+            let high = const { Integer::<T, V>::MAX.nearest::<S, W>().low() };
+            let x = self.low();
+            Integer::from_low(on_storage!(S, W, P => {
+                let x = if x as P > low as P { x as P } else { low as P };
+                (if x < high as P { x } else { high as P }) as u128
             }))
-            .resize()
         }
     }
 

@@ -17,7 +17,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     ) -> Integer<Q, X> {
         #[cfg(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)))]
         if const { Self::LIMBS * Integer::<T, V>::LIMBS >= adx::WORTHWHILE } {
-            return match Adx::detect() {
+            return match Adx::known() {
                 Some(cpu) => self.adx_mul(rhs, cpu),
                 None => self.fallback_mul(rhs),
             };

@@ -90,14 +90,14 @@ macro_rules! to_float {
                     if S::SIGNED { x as I as $float } else { x as U as $float }
                 });
             }
-            let (top, shift) = self.abs().leading_limb();
+            let size = self.abs();
+            if size.bit_length() > $float::MAX_EXP as u32 {
+                return if self.is_negative() { $float::NEG_INFINITY } else { $float::INFINITY };
+            }
+            let (top, shift) = size.leading_limb();
             let bias = $float::MAX_EXP as u32 - 1;
             // Scaling by a power of two is exact, or overflows where the rounded value does.
-            let scale = if shift > bias {
-                $float::INFINITY
-            } else {
-                $float::from_bits(((shift + bias) as $bits) << ($float::MANTISSA_DIGITS - 1))
-            };
+            let scale = $float::from_bits(((shift + bias) as $bits) << ($float::MANTISSA_DIGITS - 1));
             let magnitude = top as $float * scale;
             if self.is_negative() { -magnitude } else { magnitude }
         }

@@ -14,6 +14,19 @@ macro_rules! with_division_scratch {
     };
 }
 
+/// `unbounded_shr` on the primitive of sign `$S`, which a debug build would make a call.
+macro_rules! shifted_right {
+    ($S:ident, $U:ident, $I:ident, $x:ident, $count:ident) => {
+        if $S::SIGNED {
+            ($x as $I >> if $count < $I::BITS { $count } else { $I::BITS - 1 }) as $U
+        } else if $count < $U::BITS {
+            $x as $U >> $count
+        } else {
+            0
+        }
+    };
+}
+
 // Rustdoc lists methods in the order of these modules. The blank lines keep rustfmt from sorting.
 mod constants;
 
@@ -47,6 +60,7 @@ mod fast;
 mod from;
 mod index;
 mod operators;
+mod overflow;
 pub(crate) mod prefix;
 mod raw;
 mod raw_div;

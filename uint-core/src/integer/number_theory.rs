@@ -1,6 +1,6 @@
 //! Common divisors, and arithmetic modulo any `m`.
 
-use super::rules::{Difference, Product, Sum};
+use super::rules::{Difference, Product, Sum, Union};
 use crate::limbs::{gcd, pow_mod, significant};
 use crate::storage::integer::{Buffer, Integer, UInt};
 use crate::storage::operand::{Operand, lift};
@@ -113,8 +113,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
         m: M,
     ) -> Integer<Unsigned, M::Width> {
         let (m, difference): (_, Difference<S, W, R>) = (modulus(m), self.raw_sub(&lift(rhs)));
-        let size = difference.abs().reduced_by(&m);
-        if difference.is_negative() && !size.is_zero() { m.raw_sub(&size) } else { size }
+        difference.raised_if_negative(&m).reduced_by(&m)
     }
 
     /// `self * rhs`, modulo `m`.
@@ -192,6 +191,14 @@ impl<S: Sign, W: Width> Integer<S, W> {
             return if m.equals(&UInt::<1>::MAX) { Some(x) } else { None };
         }
         x.inverse(&m)
+    }
+
+    #[inline]
+    const fn raised_if_negative<V: Width>(
+        &self,
+        m: &Integer<Unsigned, V>,
+    ) -> Union<S, W, Integer<Unsigned, V>> {
+        if self.is_negative() { self.raw_add(m) } else { self.resize() }
     }
 
     #[inline]

@@ -11,7 +11,7 @@ use super::rules::{
 use crate::integer::prefix::{Complement, Positive};
 use crate::integer::refusals::NoShiftLeft;
 use crate::storage::integer::Integer;
-use crate::storage::operand::{Operand, lift};
+use crate::storage::operand::{Lifted, Operand, in_place, lift};
 use crate::typelevel::Width;
 use crate::typelevel::sign::Sign;
 
@@ -43,28 +43,44 @@ macro_rules! primitive_left {
             #[inline]
             #[track_caller]
             fn $op(self, rhs: $right) -> Self::Output {
-                RightOf::apply(self, rhs)
+                <$right as RightOf<$left, name::$Op>>::apply(self, rhs)
             }
         }
     };
 }
 
+/// Evaluates `$body` on references to both operands. Only a narrow one is copied.
+macro_rules! with_operands {
+    ($x:ident = $left:expr, $y:ident = $right:ident: $R:ident => $body:expr) => {
+        if Lifted::<$R>::WIDE {
+            let ($x, $y) = ($left, in_place(&$right));
+            $body
+        } else {
+            let ($x, $y) = ($left, &lift($right));
+            $body
+        }
+    };
+}
+
 macro_rules! binary {
-    ($($Op:ident $op:ident -> $Output:ident, |$x:ident, $y:ident| $body:expr;)*) => {
+    ($($Op:ident $op:ident -> $Output:ident, |$x:ident, $y:ident| $body:expr $(, narrow $narrow:expr)?;)*) => {
         mod name {
             $(pub struct $Op;)*
         }
-        $(binary!($Op $op $Output, |$x, $y| $body);)*
+        $(binary!($Op $op $Output, |$x, $y| $body $(, $narrow)?);)*
     };
-    ($Op:ident $op:ident $Output:ident, |$x:ident, $y:ident| $body:expr) => {
+    ($Op:ident $op:ident $Output:ident, |$x:ident, $y:ident| $body:expr $(, $narrow:expr)?) => {
         /// Exact. The [operator table](Integer#operators) gives the result type.
         impl<S: Sign, W: Width, R: Operand> $Op<R> for Integer<S, W> {
             type Output = $Output<S, W, R>;
             #[inline]
             #[track_caller]
             fn $op(self, rhs: R) -> Self::Output {
-                let ($x, $y) = (self, lift(rhs));
-                $body
+                $(if const { !<$Output<S, W, R>>::WIDE } {
+                    let ($x, $y) = (low!(self: Self), low!(rhs: R));
+                    return narrow_from!($Output<S, W, R>, U => $narrow);
+                })?
+                with_operands!($x = &self, $y = rhs: R => $body)
             }
         }
 
@@ -73,7 +89,7 @@ macro_rules! binary {
             #[inline]
             #[track_caller]
             fn $op(self, rhs: R) -> Self::Output {
-                (*self).$op(rhs)
+                with_operands!($x = self, $y = rhs: R => $body)
             }
         }
 
@@ -90,16 +106,17 @@ macro_rules! binary {
     };
 }
 
+// `narrow` repeats the one operation that `raw` comes to, to spare a debug build the calls.
 binary! {
-    Add add -> Sum, |x, y| x.raw_add(&y);
-    Sub sub -> Difference, |x, y| x.raw_sub(&y);
-    Mul mul -> Product, |x, y| x.fast_mul(&y);
-    Div div -> Quotient, |x, y| x.fast_div(&y);
-    Rem rem -> Remainder, |x, y| x.fast_rem(&y);
-    BitAnd bitand -> Intersection, |x, y| x.raw_and(&y);
-    BitOr bitor -> Union, |x, y| x.raw_or(&y);
-    BitXor bitxor -> Union, |x, y| x.raw_xor(&y);
-    Shr shr -> Shifted, |x, y| x.unbounded_shr(y);
+    Add add -> Sum, |x, y| x.raw_add(y), narrow (x as U).wrapping_add(y as U);
+    Sub sub -> Difference, |x, y| x.raw_sub(y), narrow (x as U).wrapping_sub(y as U);
+    Mul mul -> Product, |x, y| x.fast_mul(y), narrow (x as U).wrapping_mul(y as U);
+    Div div -> Quotient, |x, y| x.fast_div(y);
+    Rem rem -> Remainder, |x, y| x.fast_rem(y);
+    BitAnd bitand -> Intersection, |x, y| x.raw_and(y), narrow x as U & y as U;
+    BitOr bitor -> Union, |x, y| x.raw_or(y), narrow x as U | y as U;
+    BitXor bitxor -> Union, |x, y| x.raw_xor(y), narrow x as U ^ y as U;
+    Shr shr -> Shifted, |x, y| x.unbounded_shr(*y);
 }
 
 /// Never applies. It is here so that `x << n` gets an error that names the alternatives.

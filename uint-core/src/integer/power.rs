@@ -167,7 +167,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     #[must_use]
     pub const fn checked_ilog2(self) -> Option<u32> {
-        if self.is_positive() { Some(self.bit_length() - 1) } else { None }
+        if self.is_negative() { None } else { self.bit_length().checked_sub(1) }
     }
 
     /// The base-10 logarithm, rounded down.

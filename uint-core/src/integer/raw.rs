@@ -75,6 +75,9 @@ impl<S: Sign, W: Width> Integer<S, W> {
     // The result may not be wider than both operands together.
     modular!(raw_mul, |x, y| x.wrapping_mul(y), |out, a, b| {
         if const { Self::may_be_sparse::<V>() } && (mul::is_sparse(a) || mul::is_sparse(b)) {
+            if mul::is_tiny(a) && mul::is_tiny(b) {
+                return tiny_product(a, b).resize();
+            }
             Self::sparse_product::<V, X>(out, a, b);
         } else {
             if const { karatsuba::suits(Buffer::<X>::LEN, Self::LIMBS, Buffer::<V>::LEN) } {
@@ -113,7 +116,11 @@ impl<S: Sign, W: Width> Integer<S, W> {
 
     #[inline]
     pub(crate) const fn raw_neg<Q: Sign, X: Width>(&self) -> Integer<Q, X> {
-        UInt::<1>::ZERO.raw_sub(self)
+        if Integer::<Q, X>::WIDE {
+            from_kernel!(out => add::negate(out, self.view().value()))
+        } else {
+            Integer::from_low(on_primitive!(X::BITS, U => (self.low() as U).wrapping_neg() as u128))
+        }
     }
 
     #[inline]
@@ -206,6 +213,12 @@ impl<S: Sign, W: Width> Integer<S, W> {
     }
 }
 
+/// The product of factors from 0 to 2<sup>128</sup> - 1.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) const fn tiny_product(a: Value<'_>, b: Value<'_>) -> UInt<256> {
+    from_kernel!(out => mul::schoolbook(out, &[a.at(0), a.at(1)], &[b.at(0), b.at(1)]))
+}
+
 /// The magnitude of a value of width `W`, without leading zeros. Only a negative one needs `space`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) const fn size_in<'a, W: Width>(
@@ -217,7 +230,7 @@ pub(super) const fn size_in<'a, W: Width>(
     }
     limbs::trimmed(match space {
         Some(size) => {
-            add::sub(size.get_mut(), limbs::unsigned(&[]), a);
+            add::negate(size.get_mut(), a);
             size.get()
         }
         None => a.limbs,

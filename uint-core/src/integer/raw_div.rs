@@ -5,7 +5,7 @@ use crate::limbs::engine::Portable;
 use crate::limbs::{div, long_div, part_mut};
 use crate::storage::integer::{Buffer, Integer};
 use crate::storage::operand::lift;
-use crate::typelevel::sign::{Sign, Unsigned};
+use crate::typelevel::sign::{Either, Sign, Unsigned};
 use crate::typelevel::{Bits, Width};
 
 /// Whether a division that needs `bits` bits is best done as it stands. Where signs alone would
@@ -31,19 +31,29 @@ impl<S: Sign, W: Width> Integer<S, W> {
         if const { Self::WIDE || Integer::<T, V>::WIDE } {
             return self.wide_div_rem(rhs);
         }
-        if rhs.low() == 0 {
+        let (x, y) = (self.low(), rhs.low());
+        if y == 0 {
             zero_divisor();
         }
-        if const { divides_directly(larger(common::<S, W, T, V>(), X::BITS), larger(W::BITS, V::BITS)) }
-        {
-            let (x, y) = (self.low(), rhs.low());
-            let (q, r) = on_primitive!(larger(common::<S, W, T, V>(), X::BITS), U, I => {
-                if S::SIGNED || T::SIGNED {
-                    ((x as I).wrapping_div(y as I) as u128, (x as I).wrapping_rem(y as I) as u128)
-                } else {
-                    ((x as U / y as U) as u128, (x as U % y as U) as u128)
+        if const { divides_directly(common::<S, W, T, V>(), larger(W::BITS, V::BITS)) } {
+            let (q, r) = on_primitive!(common::<S, W, T, V>(), U, I => if const { S::SIGNED || T::SIGNED } {
+                let (x, y) = (x as I, y as I);
+                if const { S::SIGNED && T::SIGNED && W::BITS == I::BITS } && (x == I::MIN) & (y == -1) {
+                    // The one quotient that the primitive lacks.
+                    core::hint::cold_path();
+                    return (self.raw_neg(), Integer::ZERO);
                 }
+                (x.wrapping_div(y) as u128, x.wrapping_rem(y) as u128)
+            } else {
+                ((x as U / y as U) as u128, (x as U % y as U) as u128)
             });
+            if const { Integer::<Q, X>::WIDE || Integer::<S, Y>::WIDE } {
+                let (q, r) = (
+                    Integer::<Either<S, T>, Bits<128>>::from_low(q),
+                    Integer::<S, Bits<128>>::from_low(r),
+                );
+                return (q.resize(), r.resize());
+            }
             return (Integer::from_low(q), Integer::from_low(r));
         }
         let (x, y) = (self.abs().low(), rhs.abs().low());

@@ -5,12 +5,14 @@ use crate::storage::operand::{Operand, lift};
 use crate::typelevel::Width;
 use crate::typelevel::sign::Sign;
 
+const NEGATIVE: &str = "attempt to shift by a negative count";
+
 /// A shift count. Everything from `u32::MAX` up shifts all bits out alike.
 #[inline]
 #[track_caller]
 const fn whole<R: Operand>(count: R) -> u32 {
     let count = lift(count);
-    assert!(!count.is_negative(), "attempt to shift by a negative count");
+    assert!(!count.is_negative(), "{}", NEGATIVE);
     count.saturate()
 }
 
@@ -73,6 +75,11 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     #[track_caller]
     pub const fn unbounded_shr<R: Operand>(self, count: R) -> Self {
+        if const { !Self::WIDE && R::Width::BITS <= 32 } {
+            let (x, count) = (low!(self: Self), low!(count: R) as u32);
+            assert!(!R::Sign::SIGNED || count as i32 >= 0, "{}", NEGATIVE);
+            return narrow_from!(Self, U, I => shifted_right!(S, U, I, x, count));
+        }
         self.raw_shr(whole(count))
     }
 

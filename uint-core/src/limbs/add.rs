@@ -4,12 +4,18 @@
 //! straight-line code, but is saved and restored at each turn of a loop.
 
 use super::word::{add_carry, sub_borrow};
-use super::{Value, min, part, part_mut};
+use super::{Value, min, part, part_mut, unsigned};
 
 macro_rules! three_address {
-    ($name:ident, $step:ident) => {
+    ($name:ident, $carrying:ident, $step:ident) => {
         #[cfg_attr(not(debug_assertions), inline(always))]
         pub(crate) const fn $name(out: &mut [u64], a: Value<'_>, b: Value<'_>) {
+            $carrying(out, a, b);
+        }
+
+        /// Also returns the carry.
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        pub(super) const fn $carrying(out: &mut [u64], a: Value<'_>, b: Value<'_>) -> bool {
             let shared = min(out.len(), min(a.limbs.len(), b.limbs.len()));
             let blocks = part_mut(out, 0, shared).as_chunks_mut::<8>().0;
             let x = part(a.limbs, 0, shared).as_chunks::<8>().0;
@@ -18,13 +24,21 @@ macro_rules! three_address {
             each!(k in 0..blocks.len() => each!(i in 0..8 => {
                 (blocks[k][i], carry) = $step(x[k][i], y[k][i], carry);
             }));
-            each!(i in shared / 8 * 8..out.len() => (out[i], carry) = $step(a.at(i), b.at(i), carry));
+            let start = shared / 8 * 8;
+            let (blocks, rest) = out.split_at_mut(start).1.as_chunks_mut::<8>();
+            each!(k in 0..blocks.len() => each!(i in 0..8 => {
+                let at = start + 8 * k + i;
+                (blocks[k][i], carry) = $step(a.at(at), b.at(at), carry);
+            }));
+            let start = start + 8 * blocks.len();
+            each!(i in 0..rest.len() => (rest[i], carry) = $step(a.at(start + i), b.at(start + i), carry));
+            carry
         }
     };
 }
 
-three_address!(add, add_carry);
-three_address!(sub, sub_borrow);
+three_address!(add, carrying_add, add_carry);
+three_address!(sub, borrowing_sub, sub_borrow);
 
 /// In place, with `b` cut or zero-extended to the length of `acc`. Returns the carry.
 macro_rules! in_place {
@@ -59,6 +73,15 @@ in_place!(sub_from, reversed_sub);
 #[inline(always)]
 const fn reversed_sub(a: u64, b: u64, borrow: bool) -> (u64, bool) {
     sub_borrow(b, a, borrow)
+}
+
+/// `out = -a`. No borrow passes a limb that is not zero, so a long value is nearly always flipped.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) const fn negate(out: &mut [u64], a: Value<'_>) {
+    if out.len() <= 8 || a.limbs[0] == 0 {
+        return sub(out, unsigned(&[]), a);
+    }
+    each!(i in 0..out.len() => out[i] = (if i == 0 { a.at(0) - 1 } else { a.at(i) }) ^ u64::MAX);
 }
 
 /// `x = -x` if `negate`.

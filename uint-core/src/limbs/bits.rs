@@ -1,6 +1,6 @@
 //! Counting and reversing bits.
 
-use super::{ends_within, significant, unsigned};
+use super::{ends_within, unsigned};
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn count_ones(x: &[u64]) -> u32 {
@@ -12,10 +12,10 @@ pub(crate) const fn count_ones(x: &[u64]) -> u32 {
 /// The position of the highest one, plus one; 0 for zero.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn length(x: &[u64]) -> u32 {
-    match significant(x) {
-        0 => 0,
-        len => len as u32 * 64 - x[len - 1].leading_zeros(),
-    }
+    each!(i in rev 0..x.len() => if x[i] != 0 {
+        return i as u32 * 64 + x[i].ilog2() + 1;
+    });
+    0
 }
 
 /// The position of the lowest one, if there is any.
@@ -50,6 +50,12 @@ pub(crate) const fn has_single_one(x: &[u64]) -> bool {
         return x[i].is_power_of_two() && ends_within(unsigned(x), i + 1);
     });
     false
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) const fn set(x: &mut [u64], index: u32, value: bool) {
+    let (limb, bit) = ((index / 64) as usize, 1 << (index % 64));
+    x[limb] = if value { x[limb] | bit } else { x[limb] & !bit };
 }
 
 /// Gives every bit from `position` up the value of the bits of `fill`.

@@ -13,6 +13,7 @@ pub(crate) const SHORT: usize = 4;
 /// Divides `u` by `v`, which is not zero. The quotient goes to `q`, which starts as zero and is as
 /// long as `u`. The remainder replaces `u`, and `v` is spoilt. It needs no other space, and so takes
 /// quadratic time at any length.
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) const fn div_rem(q: &mut [u64], u: &mut [u64], v: &mut [u64]) {
     let (m, n) = (significant(u), significant(v));
     let (u, v) = (part_mut(u, 0, m), part_mut(v, 0, n));
@@ -51,6 +52,7 @@ pub(crate) const fn by_short(q: &mut [u64], r: &mut [u64], u: &[u64], v: &[u64])
     }
 }
 
+#[cfg_attr(debug_assertions, inline)]
 const fn by_limb(q: &mut [u64], u: &[u64], v: u64) -> u64 {
     let (q, shift) = (part_mut(q, 0, u.len()), v.leading_zeros());
     // Each hardware division takes longer than a step by the reciprocal, but it needs no set-up.

@@ -1,20 +1,21 @@
 //! The two engines that the long algorithms run on.
 //!
-//! An engine supplies the quadratic kernels. [`Portable`]'s are `const`, and `Adx`'s are assembly.
+//! An engine supplies the rows of a product. [`Portable`]'s are `const`, and `Adx`'s are assembly.
 //! No trait can cover both, so an algorithm is written once and made a method of each.
 
 use super::mul;
+use super::word::mul_add;
 
 /// Defines methods on both engines, as `const fn`s on [`Portable`].
 macro_rules! on_each_engine {
-    ($($(#[$attr:meta])* $vis:vis fn $name:ident($($args:tt)*) $(-> $out:ty)? $body:block)*) => {
+    ($($(#[$attr:meta])* $vis:vis fn $name:ident $(<const $K:ident: usize>)? ($($args:tt)*) $(-> $out:ty)? $body:block)*) => {
         impl $crate::limbs::engine::Portable {
-            $($(#[$attr])* $vis const fn $name($($args)*) $(-> $out)? $body)*
+            $($(#[$attr])* #[cfg_attr(debug_assertions, inline)] $vis const fn $name $(<const $K: usize>)? ($($args)*) $(-> $out)? $body)*
         }
 
         #[cfg(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)))]
         impl $crate::limbs::adx::Adx {
-            $($(#[$attr])* $vis fn $name($($args)*) $(-> $out)? $body)*
+            $($(#[$attr])* #[cfg_attr(debug_assertions, inline)] $vis fn $name $(<const $K: usize>)? ($($args)*) $(-> $out)? $body)*
         }
     };
 }
@@ -38,14 +39,20 @@ macro_rules! on_fastest {
 pub(crate) struct Portable;
 
 impl Portable {
-    /// `out = a * b`. `out` must start as zero.
-    pub(crate) const fn schoolbook(self, out: &mut [u64], a: &[u64], b: &[u64]) {
-        mul::schoolbook(out, a, b);
-    }
-
-    /// `out = a * a`. `out` must start as zero.
-    pub(super) const fn schoolbook_square(self, out: &mut [u64], a: &[u64]) {
-        mul::schoolbook_square(out, a);
+    /// `sum + a * x + addend`, where `sum` has `K` limbs. Returns the lowest limb and leaves the rest in
+    /// `sum`. The result always fits those `K + 1` limbs.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) const fn row<const K: usize>(
+        self,
+        sum: &mut [u64; K],
+        a: &[u64; K],
+        x: u64,
+        addend: u64,
+    ) -> u64 {
+        let (lowest, mut carry) = mul_add(a[0], x, addend, sum[0]);
+        each!(i in 1..K => (sum[i - 1], carry) = mul_add(a[i], x, sum[i], carry));
+        sum[K - 1] = carry;
+        lowest
     }
 
     /// `acc -= a * x` over the length of `acc`. Returns the borrow.

@@ -112,6 +112,7 @@ const fn top_bits(x: &[u64], shift: u32) -> u128 {
 }
 
 /// `a %= b`. The quotient is left at the start of `scratch`, as long as `a`.
+#[cfg_attr(debug_assertions, inline)]
 const fn take_remainder(a: &mut [u64], b: &[u64], scratch: &mut [u64]) {
     let (q, scratch) = scratch.split_at_mut(a.len());
     let (divisor, scratch) = scratch.split_at_mut(b.len());
@@ -153,6 +154,7 @@ binary_gcd! {
 }
 
 /// `a = gcd(a, b)`, for equal lengths of at least two limbs. `b` is spoilt.
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) const fn gcd(a: &mut [u64], b: &mut [u64], scratch: &mut [u64]) {
     let mut len = a.len();
     loop {
@@ -191,6 +193,7 @@ pub(crate) const INVERT_SCRATCH: usize = 3 + SCRATCH + 1;
 
 /// Replaces `x` by its inverse modulo `m`, and returns whether it has one. They are equally long,
 /// `m` is above 1, and `x` is below it.
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) const fn invert(x: &mut [u64], m: &[u64], scratch: &mut [u64]) -> bool {
     // Modulo m, `a = -s x` and `b = t x`. Also `a t + b s = m`, which bounds the cofactors.
     let m = trimmed(m);
@@ -235,6 +238,7 @@ pub(crate) const fn invert(x: &mut [u64], m: &[u64], scratch: &mut [u64]) -> boo
 }
 
 /// One of Euclid's steps in full: `a -= q * b` and `s += q * t`.
+#[cfg_attr(debug_assertions, inline)]
 const fn divide_step(a: &mut [u64], b: &[u64], s: &mut [u64], t: &[u64], scratch: &mut [u64]) {
     take_remainder(a, b, scratch);
     let (q, scratch) = scratch.split_at_mut(a.len());

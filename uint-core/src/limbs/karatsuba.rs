@@ -3,7 +3,7 @@
 //! With both operands cut at `half` limbs, the middle term of the product is
 //! `a0 b0 + a1 b1 - (a0 - a1)(b0 - b1)`. Taking differences keeps its factors at `half` limbs.
 
-use super::add::{add_assign, sub, sub_from};
+use super::add::{add_assign, carrying_add, sub, sub_assign};
 use super::{copy, fill, less, min, part, part_mut, tail_mut, unsigned};
 
 /// The shortest operand for which the method is faster than schoolbook.
@@ -16,6 +16,7 @@ const SQUARE_THRESHOLD: usize = 64;
 pub(crate) const SCRATCH: usize = 4;
 
 /// Whether this is the better way to compute `out` limbs of a product.
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) const fn suits(out: usize, a: usize, b: usize) -> bool {
     min(a, b) >= THRESHOLD && out + 1 >= a + b
 }
@@ -79,6 +80,7 @@ on_each_engine! {
 }
 
 /// `out = |a - b|`. Returns whether `a < b`.
+#[cfg_attr(debug_assertions, inline)]
 const fn distance(out: &mut [u64], a: &[u64], b: &[u64]) -> bool {
     let swap = less(unsigned(a), unsigned(b));
     let (a, b) = if swap { (b, a) } else { (a, b) };
@@ -88,12 +90,26 @@ const fn distance(out: &mut [u64], a: &[u64], b: &[u64]) -> bool {
 
 /// Adds the middle term to `out`, which holds `a0 b0` and `a1 b1`. `middle` holds the size of the
 /// differences' product, which is negative if they are `opposite`.
-const fn recombine(out: &mut [u64], middle: &mut [u64], opposite: bool) {
+///
+/// Both halves of the term need the sum of the inner two quarters of `out`, so it is taken once.
+#[cfg_attr(debug_assertions, inline)]
+const fn recombine(out: &mut [u64], middle: &[u64], opposite: bool) {
     let half = middle.len() / 2;
-    let (low, high) = out.split_at(2 * half);
-    let first =
-        if opposite { add_assign(middle, low) as i64 } else { -(sub_from(middle, low) as i64) };
-    let top = first + add_assign(middle, high) as i64;
-    add_assign(out.split_at_mut(half).1, middle);
-    add_assign(out.split_at_mut(3 * half).1, &[top as u64]);
+    let (first, above) = out.split_at_mut(half);
+    let (inner, fourth) = above.split_at_mut(2 * half);
+    let (second, third) = inner.split_at_mut(half);
+    let shared = add_assign(third, second) as i64;
+    let low = shared + carrying_add(second, unsigned(third), unsigned(first)) as i64;
+    let mut high = shared + add_assign(third, fourth) as i64;
+    high += add_assign(third, &[low as u64]) as i64;
+    high += if opposite {
+        add_assign(inner, middle) as i64
+    } else {
+        -(sub_assign(inner, middle) as i64)
+    };
+    if high < 0 {
+        sub_assign(fourth, &[1]);
+    } else {
+        add_assign(fourth, &[high as u64]);
+    }
 }

@@ -146,11 +146,13 @@ on_each_engine! {
 /// Whether a remainder whose top two limbs are those of `v` has all its others too. That can only
 /// be once `v` is cut short, and every limb of the quotient that is left is then the largest.
 #[cold]
+#[cfg_attr(debug_assertions, inline)]
 const fn has_reached(window: &[u64], v: &[u64]) -> bool {
     !less(unsigned(part(window, 1, v.len() - 2)), unsigned(part(v, 0, v.len() - 2)))
 }
 
 /// Whether `q * v > u`, for a quotient that may be one too large.
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) fn is_too_large(q: &[u64], u: &[u64], v: &[u64], scratch: &mut [u64]) -> bool {
     let (q, v) = (trimmed(q), trimmed(v));
     let (product, scratch) = scratch.split_at_mut(q.len() + v.len());
@@ -159,6 +161,7 @@ pub(crate) fn is_too_large(q: &[u64], u: &[u64], v: &[u64], scratch: &mut [u64])
 }
 
 /// [`div::div_rem`](super::div::div_rem), for operands that may be long.
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) const fn div_rem(q: &mut [u64], u: &mut [u64], v: &mut [u64], scratch: &mut [u64]) {
     let (m, n) = (super::significant(u), super::significant(v));
     if n <= super::div::SHORT || m < n {
@@ -168,6 +171,7 @@ pub(crate) const fn div_rem(q: &mut [u64], u: &mut [u64], v: &mut [u64], scratch
 }
 
 /// The same, on the fastest engine.
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) fn fast_div_rem(q: &mut [u64], u: &mut [u64], v: &mut [u64], scratch: &mut [u64]) {
     let (m, n) = (super::significant(u), super::significant(v));
     if n <= super::div::SHORT || m < n {

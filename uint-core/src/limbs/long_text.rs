@@ -38,6 +38,7 @@ struct Powers<'a> {
 }
 
 /// The digits in a chunk.
+#[cfg_attr(debug_assertions, inline)]
 const fn chunk_digits(radix: u32) -> usize {
     u64::MAX.ilog(radix as u64) as usize
 }
@@ -136,6 +137,7 @@ on_each_engine! {
 }
 
 /// How many bytes hold the first `digits` digits.
+#[cfg_attr(debug_assertions, inline)]
 const fn span(text: &[u8], mut digits: usize) -> usize {
     let mut len = 0;
     while digits > 0 {
@@ -146,6 +148,7 @@ const fn span(text: &[u8], mut digits: usize) -> usize {
 }
 
 /// [`print::in_radix`], for a value of at least [`PRINT_THRESHOLD`] limbs.
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) fn print(text: &mut [u8], x: &mut [u64], radix: u32, scratch: &mut [u64]) -> usize {
     let chunk_bits = u64::from(radix).pow(chunk_digits(radix) as u32).ilog2();
     let chunks = super::bits::length(x).div_ceil(chunk_bits) as usize;
@@ -154,6 +157,7 @@ pub(crate) fn print(text: &mut [u8], x: &mut [u64], radix: u32, scratch: &mut [u
     split(text, x, &powers, powers.count, scratch)
 }
 
+#[cfg_attr(debug_assertions, inline)]
 fn split(
     text: &mut [u8],
     x: &mut [u64],

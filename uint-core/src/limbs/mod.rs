@@ -1,14 +1,13 @@
 //! Arithmetic on slices of 64-bit limbs, lowest first. Nothing here knows about widths or types.
 //!
 //! The short kernels are inlined into their typed callers, where every length is a constant, so
-//! their loops unroll and their bounds checks vanish.
+//! their loops unroll and their bounds checks vanish. The long ones are `inline` in a debug build alone.
+//! That inlines nothing, but leaves them to be compiled by the crates that use them.
 
 #![macro_use]
 
 #[macro_use]
 pub(crate) mod engine;
-#[macro_use]
-pub(crate) mod mul;
 
 pub(crate) mod add;
 #[cfg(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)))]
@@ -20,12 +19,14 @@ pub(crate) mod karatsuba;
 pub(crate) mod long_div;
 pub(crate) mod long_text;
 pub(crate) mod montgomery;
+pub(crate) mod mul;
 pub(crate) mod parse;
 pub(crate) mod pow_mod;
 pub(crate) mod print;
 pub(crate) mod reciprocal;
 pub(crate) mod shift;
 pub(crate) mod sqrt;
+mod strips;
 pub(crate) mod word;
 
 use core::cmp::Ordering;

@@ -7,41 +7,54 @@
 
 use super::add::sub_assign;
 use super::engine::Portable;
-use super::mul;
 use super::pow_mod::Ring;
 
-/// What an engine supplies. The `short_` forms are inlined where the length is a constant.
-pub(crate) trait Kernels: Copy {
-    /// `out = a * b`. `out` starts as zero.
-    fn short_product(self, out: &mut [u64], a: &[u64], b: &[u64]);
-    /// `out = a * a`. `out` starts as zero.
-    fn short_square(self, out: &mut [u64], a: &[u64]);
-    /// [`reduce`](Self::reduce), for up to 8 limbs.
-    fn short_reduce<const K: usize>(self, t: &mut [[u64; K]; 2], m: &[u64; K], inv: u64) -> bool;
-    /// Leaves `t / R` in the high half of `t`, and returns its carry. `inverse` is `-1 / m[0]`.
-    fn reduce(self, t: &mut [u64], m: &[u64], inverse: u64) -> bool;
+/// An engine, for code that is generic over both. Each method is inlined where the length is known.
+pub(super) trait Engine: Copy {
+    fn product<const K: usize>(self, a: &[u64], b: &[u64]) -> [[u64; K]; 2];
+    fn square_of<const K: usize>(self, a: &[u64]) -> [[u64; K]; 2];
+    fn reduced<const K: usize>(
+        self,
+        t: [[u64; K]; 2],
+        m: &[u64; K],
+        inverse: u64,
+    ) -> ([u64; K], bool);
 }
 
-impl Kernels for Portable {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn short_product(self, out: &mut [u64], a: &[u64], b: &[u64]) {
-        mul::schoolbook(out, a, b);
-    }
+macro_rules! engine {
+    ($Engine:ty) => {
+        impl Engine for $Engine {
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn product<const K: usize>(self, a: &[u64], b: &[u64]) -> [[u64; K]; 2] {
+                let mut t = [[0; K]; 2];
+                self.inlined_schoolbook(t.as_flattened_mut(), &a[..K], &b[..K]);
+                t
+            }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn short_square(self, out: &mut [u64], a: &[u64]) {
-        mul::schoolbook_square(out, a);
-    }
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn square_of<const K: usize>(self, a: &[u64]) -> [[u64; K]; 2] {
+                let mut t = [[0; K]; 2];
+                self.schoolbook_square(t.as_flattened_mut(), &a[..K]);
+                t
+            }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn short_reduce<const K: usize>(self, t: &mut [[u64; K]; 2], m: &[u64; K], inv: u64) -> bool {
-        mul::clear_rows(t.as_flattened_mut(), m, inv, 0, false)
-    }
-
-    fn reduce(self, t: &mut [u64], m: &[u64], inverse: u64) -> bool {
-        mul::clear_rows(t, m, inverse, 0, false)
-    }
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn reduced<const K: usize>(
+                self,
+                mut t: [[u64; K]; 2],
+                m: &[u64; K],
+                inverse: u64,
+            ) -> ([u64; K], bool) {
+                let carry = self.short_reduce(&mut t, m, inverse);
+                (t[1], carry)
+            }
+        }
+    };
 }
+
+engine!(Portable);
+#[cfg(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)))]
+engine!(super::adx::Adx);
 
 /// `1 / m` modulo 2^64, for an odd `m`. The start has 5 right bits, and each step doubles them.
 #[inline]
@@ -58,33 +71,31 @@ pub(super) struct Short<E, const K: usize> {
     inverse: u64,
 }
 
-impl<E: Kernels, const K: usize> Short<E, K> {
+impl<E: Engine, const K: usize> Short<E, K> {
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn new(engine: E, m: [u64; K]) -> Self {
         Self { engine, m, inverse: word_inverse(m[0]).wrapping_neg() }
     }
 
     /// The carry is as good as random, so it picks a mask and not a branch.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn finish(&self, acc: &mut [u64], mut t: [[u64; K]; 2]) {
-        let carry = self.engine.short_reduce(&mut t, &self.m, self.inverse);
+    fn finish(&self, acc: &mut [u64], t: [[u64; K]; 2]) {
+        let (mut rest, carry) = self.engine.reduced(t, &self.m, self.inverse);
         let excess = self.m.map(|limb| core::hint::select_unpredictable(carry, limb, 0));
-        sub_assign(&mut t[1], &excess);
-        acc.copy_from_slice(&t[1]);
+        sub_assign(&mut rest, &excess);
+        acc.copy_from_slice(&rest);
     }
 }
 
-impl<E: Kernels, const K: usize> Ring for Short<E, K> {
+impl<E: Engine, const K: usize> Ring for Short<E, K> {
+    #[cfg_attr(debug_assertions, inline)]
     fn multiply(&mut self, acc: &mut [u64], factor: &[u64]) {
-        let mut t = [[0; K]; 2];
-        self.engine.short_product(t.as_flattened_mut(), &acc[..K], &factor[..K]);
-        self.finish(acc, t);
+        self.finish(acc, self.engine.product(acc, factor));
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn square(&mut self, acc: &mut [u64]) {
-        let mut t = [[0; K]; 2];
-        self.engine.short_square(t.as_flattened_mut(), &acc[..K]);
-        self.finish(acc, t);
+        self.finish(acc, self.engine.square_of(acc));
     }
 }
 
@@ -98,11 +109,13 @@ pub(super) struct Long<'a> {
 
 impl<'a> Long<'a> {
     /// `scratch` needs five times the length of `m`.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn new(m: &'a [u64], scratch: &'a mut [u64]) -> Self {
         let (product, scratch) = scratch.split_at_mut(2 * m.len());
         Self { m, inverse: word_inverse(m[0]).wrapping_neg(), product, scratch }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn finish(&mut self, acc: &mut [u64]) {
         let carry = on_fastest!(engine => engine.reduce(self.product, self.m, self.inverse));
         acc.copy_from_slice(&self.product[self.m.len()..]);
@@ -113,11 +126,13 @@ impl<'a> Long<'a> {
 }
 
 impl Ring for Long<'_> {
+    #[cfg_attr(debug_assertions, inline)]
     fn multiply(&mut self, acc: &mut [u64], factor: &[u64]) {
         on_fastest!(engine => engine.multiply(self.product, acc, factor, self.scratch));
         self.finish(acc);
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn square(&mut self, acc: &mut [u64]) {
         on_fastest!(engine => engine.square(self.product, acc, self.scratch));
         self.finish(acc);

@@ -1,8 +1,9 @@
-//! Schoolbook multiplication, a row at a time.
+//! The portable rows of a product, and the steps around them.
 
 use super::add::sub_assign;
+use super::engine::Portable;
 use super::word::{add_carry, funnel_left, mul_add, product, split};
-use super::{Value, min, part, part_mut};
+use super::{Value, part, part_mut};
 
 /// The fewest limb products that repay the test for small factors.
 pub(crate) const SPARSE_THRESHOLD: usize = 36;
@@ -13,10 +14,16 @@ pub(crate) const fn is_sparse(a: Value<'_>) -> bool {
     matches!(a.limbs, [_, .., x, y] if (*x ^ a.fill) | (*y ^ a.fill) == 0)
 }
 
+/// Whether a factor is from 0 to 2^128 - 1.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) const fn is_tiny(a: Value<'_>) -> bool {
+    a.fill == 0 && super::ends_within(a, 2)
+}
+
 /// Runs `$block` over `$acc` and `$a` in pieces of 8, 4, 2 and 1 limbs, so that a row of any length
 /// is straight-line code. Gives the last carry.
 macro_rules! row_in_blocks {
-    ($block:expr, $acc:expr, $a:expr, $x:expr) => {{
+    ($block:ident, $acc:expr, $a:expr, $x:expr) => {{
         let (blocks, acc) = $acc.as_chunks_mut::<8>();
         let (a_blocks, a) = part($a, 0, blocks.len() * 8 + acc.len()).as_chunks::<8>();
         let mut carry = 0;
@@ -24,14 +31,14 @@ macro_rules! row_in_blocks {
         row_in_blocks!(@rest $block, acc, a, $x, carry, 4 2 1);
         carry
     }};
-    (@rest $block:expr, $acc:ident, $a:ident, $x:expr, $carry:ident, $size:literal $($smaller:literal)*) => {
+    (@rest $block:ident, $acc:ident, $a:ident, $x:expr, $carry:ident, $size:literal $($smaller:literal)*) => {
         let ((pieces, _acc), (a_pieces, _a)) = ($acc.as_chunks_mut::<$size>(), $a.as_chunks::<$size>());
         if let ([piece], [a_piece]) = (pieces, a_pieces) {
             $carry = $block(piece, a_piece, $x, $carry);
         }
         row_in_blocks!(@rest $block, _acc, _a, $x, $carry, $($smaller)*);
     };
-    (@rest $block:expr, $acc:ident, $a:ident, $x:expr, $carry:ident,) => {};
+    (@rest $block:ident, $acc:ident, $a:ident, $x:expr, $carry:ident,) => {};
 }
 
 /// `acc += a * x + carry`. Returns the carry.
@@ -54,17 +61,18 @@ const fn sub_block<const K: usize>(
     x: u64,
     mut borrow: u64,
 ) -> u64 {
-    // `!acc + a * x` is the complement of `acc - a * x`, so one carry chain does both steps.
     each!(i in 0..K => {
-        let (low, high) = mul_add(a[i], x, !acc[i], borrow);
-        (acc[i], borrow) = (!low, high);
+        let (low, high) = split(product(a[i], x));
+        let (rest, first) = acc[i].overflowing_sub(low);
+        let (rest, second) = rest.overflowing_sub(borrow);
+        (acc[i], borrow) = (rest, high.wrapping_add(first as u64).wrapping_add(second as u64));
     });
     borrow
 }
 
 /// `acc += a * x` over the length of `acc`. Returns the carry.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) const fn add_row(acc: &mut [u64], a: &[u64], x: u64) -> u64 {
+const fn add_row(acc: &mut [u64], a: &[u64], x: u64) -> u64 {
     row_in_blocks!(add_block, acc, a, x)
 }
 
@@ -84,22 +92,7 @@ pub(crate) const fn scale(acc: &mut [u64], x: u64, mut carry: u64) -> u64 {
 /// `out = a * b`, computing only the limbs that `out` has. `out` must start as zero.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn schoolbook(out: &mut [u64], a: &[u64], b: &[u64]) {
-    let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
-    let whole_rows = min(b.len(), out.len().saturating_sub(a.len()));
-    each!(i in 0..whole_rows => {
-        out[i + a.len()] = add_row(part_mut(out, i, a.len()), a, b[i]);
-    });
-    each!(i in whole_rows..min(b.len(), out.len()) => {
-        add_row(out.split_at_mut(i).1, a, b[i]);
-    });
-}
-
-/// `out = a * a`, where `out` is twice as long and starts as zero. Each product of two different
-/// limbs is taken once, and doubled.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) const fn schoolbook_square(out: &mut [u64], a: &[u64]) {
-    each!(i in 1..a.len() => out[2 * i] = add_row(part_mut(out, i, i), a, a[i]));
-    double_and_add_squares(out, a);
+    Portable.inlined_schoolbook(out, a, b);
 }
 
 /// `out = 2 * out + the sum of a[i]^2 * 2^(128 i)`.

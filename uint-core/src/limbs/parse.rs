@@ -27,6 +27,7 @@ pub(super) struct Run {
 }
 
 impl Run {
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) const fn at_start_of(text: &[u8], radix: u32, separators: bool) -> Self {
         let mut rest = text;
         while let [byte, after @ ..] = rest
@@ -64,8 +65,41 @@ pub(crate) const fn digit(byte: u8) -> u32 {
     VALUES[byte as usize] as u32
 }
 
+/// Reads a text that is hex digits alone, and no more of them than `out` has room for. Returns
+/// whether it was.
+#[inline]
+const fn plain_hex(out: &mut [u64], text: &[u8]) -> bool {
+    if text.is_empty() || text.len() > 16 * out.len() {
+        return false;
+    }
+    let ((top, limbs), mut seen) = (text.as_rchunks::<16>(), 0);
+    each!(i in 0..limbs.len() => out[limbs.len() - 1 - i] = hex_limb(&limbs[i], &mut seen));
+    if !top.is_empty() {
+        out[limbs.len()] = hex_limb(top, &mut seen);
+    }
+    seen < 16
+}
+
+/// Also sets the bits of each digit's value in `seen`.
+#[inline(always)]
+const fn hex_limb(text: &[u8], seen: &mut u32) -> u64 {
+    let mut limb = 0;
+    each!(i in 0..text.len() => {
+        *seen |= digit(text[i]);
+        limb = limb << 4 | digit(text[i]) as u64;
+    });
+    limb
+}
+
 /// [`read`] for a radix of `2^step`, whose digits go straight to their place.
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) const fn read_bits(out: &mut [u64], text: &[u8], step: u32, separators: bool) -> Digits {
+    if step == 4 {
+        if plain_hex(out, text) {
+            return Digits { used: text.len(), any: true, overflow: false };
+        }
+        super::fill(out, 0);
+    }
     let run = Run::at_start_of(text, 1 << step, separators);
     let (mut len, mut limb, mut filled) = (0, 0, 0);
     each!(i in rev 0..run.end - run.start => if text[run.start + i] != b'_' {

@@ -74,11 +74,13 @@ struct Dividing<'a> {
 }
 
 impl<'a> Dividing<'a> {
+    #[cfg_attr(debug_assertions, inline)]
     fn new(m: &'a [u64], scratch: &'a mut [u64]) -> Self {
         let (product, scratch) = scratch.split_at_mut(2 * m.len());
         Self { m, product, scratch }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn finish(&mut self, acc: &mut [u64]) {
         let (q, scratch) = self.scratch.split_at_mut(self.product.len());
         acc.copy_from_slice(self.m);
@@ -87,6 +89,7 @@ impl<'a> Dividing<'a> {
     }
 
     /// Puts `x` into Montgomery's form.
+    #[cfg_attr(debug_assertions, inline)]
     fn scale(&mut self, x: &mut [u64]) {
         let (low, high) = self.product.split_at_mut(x.len());
         low.fill(0);
@@ -96,11 +99,13 @@ impl<'a> Dividing<'a> {
 }
 
 impl Ring for Dividing<'_> {
+    #[cfg_attr(debug_assertions, inline)]
     fn multiply(&mut self, acc: &mut [u64], factor: &[u64]) {
         on_fastest!(engine => engine.multiply(self.product, acc, factor, self.scratch));
         self.finish(acc);
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn square(&mut self, acc: &mut [u64]) {
         on_fastest!(engine => engine.square(self.product, acc, self.scratch));
         self.finish(acc);
@@ -121,6 +126,7 @@ fn raise_and_leave(mut ring: impl Ring, x: &mut [u64], e: &[u64], m: &[u64], tab
 
 /// `x = x^e mod m`, where `x` is as long as `m`, and `e` is above zero. `table` needs [`TABLE`]
 /// times that length.
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) fn any(x: &mut [u64], e: &[u64], m: &[u64], table: &mut [u64], scratch: &mut [u64]) {
     if m[0].is_multiple_of(2) {
         return raise(&mut Dividing::new(m, scratch), x, e, table);
@@ -142,6 +148,7 @@ pub(crate) fn short<const K: usize>(
     on_fastest!(engine => raise_and_leave(Short::new(engine, m), x, e, &m, table));
 }
 
+#[cfg_attr(debug_assertions, inline)]
 fn scale(x: &mut [u64], m: &[u64], scratch: &mut [u64]) {
     Dividing::new(m, scratch).scale(x);
 }

@@ -12,8 +12,13 @@ const CHUNK_RADIX: u64 = 10u64.pow(CHUNK as u32);
 const TEN_19: Reciprocal = Reciprocal::new(CHUNK_RADIX);
 
 /// Prints in radix `2^step`.
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) fn power_of_two(text: &mut [u8], x: &[u64], step: u32) -> usize {
     let start = text.len() - bits::length(x).div_ceil(step).max(1) as usize;
+    if matches!(step, 1 | 4) && x.len() * 64 / step as usize <= text.len() {
+        by_eights(text, &x[..significant(x).max(1)], step);
+        return start;
+    }
     let x = unsigned(x);
     let mut position = 0;
     for digit in text[start..].iter_mut().rev() {
@@ -23,6 +28,33 @@ pub(crate) fn power_of_two(text: &mut [u8], x: &[u64], step: u32) -> usize {
         position += step;
     }
     start
+}
+
+/// Writes every binary or hex digit of every limb. Eight at a time spread to the bytes of a word.
+#[inline]
+fn by_eights(text: &mut [u8], x: &[u64], step: u32) {
+    const LANES: u64 = 0x0101_0101_0101_0101;
+    let binary = |byte: u8| {
+        let spread = u64::from(byte).wrapping_mul(0x8040_2010_0804_0201) >> 7 & LANES;
+        (spread + 0x30 * LANES).to_le_bytes()
+    };
+    let hex = |half: u64| {
+        let spread = (half | half << 16) & 0x0000_ffff_0000_ffff;
+        let spread = (spread | spread << 8) & 0x00ff_00ff_00ff_00ff;
+        let spread = (spread | spread << 4) & (0x0f * LANES);
+        let letters = (spread + 6 * LANES) >> 4 & LANES;
+        (spread + 0x30 * LANES + u64::from(b'a' - b'9' - 1) * letters).to_be_bytes()
+    };
+    let words = text.as_rchunks_mut::<8>().1;
+    if step == 1 {
+        for (words, limb) in words.as_rchunks_mut().1.iter_mut().rev().zip(x) {
+            *words = limb.to_be_bytes().map(binary);
+        }
+    } else {
+        for (words, limb) in words.as_rchunks_mut().1.iter_mut().rev().zip(x) {
+            *words = [hex(limb >> 32), hex(limb & 0xffff_ffff)];
+        }
+    }
 }
 
 /// Prints in any radix up to 36, and may spoil `x`.
@@ -35,6 +67,7 @@ pub(crate) fn in_radix(text: &mut [u8], x: &mut [u64], radix: u32) -> usize {
     }
 }
 
+#[cfg_attr(debug_assertions, inline)]
 fn any_radix(text: &mut [u8], x: &mut [u64], radix: u32) -> usize {
     let radix = u64::from(radix);
     let digits = u64::MAX.ilog(radix);
@@ -105,6 +138,7 @@ fn sweep(text: &mut [u8], end: usize, x: &mut [u64]) -> usize {
 }
 
 /// Prints in decimal, and spoils `x`. `text` needs 24 bytes for each limb.
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) fn decimal(text: &mut [u8], x: &mut [u64]) -> usize {
     let (mut start, mut len) = (text.len(), significant(x));
     while len > 4 {

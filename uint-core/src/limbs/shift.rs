@@ -36,9 +36,11 @@ pub(crate) const fn deposit(acc: &mut [u64], field: Value<'_>, bits: u32, offset
 /// `x <<= shift`, for a shift below 64. Returns the bits that leave the top.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn left_assign(x: &mut [u64], shift: u32) -> u64 {
-    let mut below = 0;
-    each!(i in 0..x.len() => (x[i], below) = (funnel_left(x[i], below, shift), x[i]));
-    funnel_left(0, below, shift)
+    // As two plain shifts from the top down, the loop is vectorised.
+    let spill = funnel_left(0, x[x.len() - 1], shift);
+    each!(i in rev 0..x.len() - 1 => x[i + 1] = x[i + 1].wrapping_shl(shift) | (x[i] >> 1).wrapping_shr(!shift));
+    x[0] = x[0].wrapping_shl(shift);
+    spill
 }
 
 /// `x >>= shift`, for a shift below 64.

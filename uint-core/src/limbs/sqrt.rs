@@ -13,6 +13,7 @@ use super::{bits, fill, less, part, part_mut, shift, tail_mut, unsigned};
 pub(crate) const SCRATCH: usize = 4;
 
 /// `out = floor(sqrt(x))`, for an `x` above zero. `out` starts as zero.
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) const fn root(out: &mut [u64], x: &[u64], scratch: &mut [u64]) {
     let length = bits::length(x);
     let n = length.div_ceil(128) as usize;
@@ -25,6 +26,7 @@ pub(crate) const fn root(out: &mut [u64], x: &[u64], scratch: &mut [u64]) {
 
 /// The root of `x`, which is twice as long and has one of its top two bits set. The remainder
 /// replaces the low half of `x`, and its top bit is returned.
+#[cfg_attr(debug_assertions, inline)]
 const fn root_rem(root: &mut [u64], x: &mut [u64], scratch: &mut [u64]) -> bool {
     let n = root.len();
     if n == 1 {

@@ -7,6 +7,7 @@
 use core::mem::{ManuallyDrop, transmute_copy};
 use core::slice;
 
+use super::narrow::Reinterpret;
 use crate::limbs::word::{join, split};
 use crate::limbs::{self, Value};
 use crate::support::message::Message;
@@ -64,14 +65,6 @@ pub type UInt<const N: usize> = Integer<Unsigned, Bits<N>>;
 /// assert_eq!(square.saturate::<Int<12>>(), 2047);
 /// ```
 pub type Int<const N: usize> = Integer<Signed, Bits<N>>;
-
-/// Reads one type's bytes as another's. Unlike `transmute_copy` and a pointer's cast, it costs a debug
-/// build neither a call nor a check.
-#[repr(C)]
-pub(super) union Reinterpret<A: Copy, B: Copy> {
-    pub(super) from: A,
-    pub(super) to: B,
-}
 
 /// `K` times the limbs of width `W`, as working space. Unlike storage, it is limbs at every width.
 #[repr(transparent)]
@@ -195,12 +188,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// Cuts `low` to the storage. Only for narrow integers.
     #[inline(always)]
     pub(crate) const fn from_low(low: u128) -> Self {
-        if Self::WIDE {
-            unreachable!()
-        } else {
-            // SAFETY: as in `low`, `U` has the size of the storage, and any bits are valid storage.
-            unsafe { on_primitive!(W::BITS, U => Reinterpret { from: low as U }.to) }
-        }
+        narrow_from!(Self, U => low as U)
     }
 
     #[inline]
@@ -258,11 +246,8 @@ impl<S: Sign, W: Width> Integer<S, W> {
             *top = if S::SIGNED { (raised as i64 >> spare) as u64 } else { raised >> spare };
             Self::from_buffer(&buffer)
         } else {
-            Self::from_low(on_primitive!(W::BITS, U, I => if S::SIGNED {
-                ((self.low() as I) << Self::SPARE >> Self::SPARE) as u128
-            } else {
-                (self.low() as U & const { U::MAX.unbounded_shr(Self::SPARE) }) as u128
-            }))
+            let x = self.low();
+            narrow_from!(Self, U, I => normalized!(Self, U, I, x as U))
         }
     }
 }

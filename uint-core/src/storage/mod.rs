@@ -1,5 +1,8 @@
 //! The `Integer` struct, and reading any operand as one.
 
+#[macro_use]
+pub(crate) mod narrow;
+
 pub(crate) mod integer;
 #[macro_use]
 pub(crate) mod operand;

@@ -3,7 +3,8 @@
 //! A `const fn` cannot call a trait method, so each type describes its memory with associated
 //! items instead, and one generic function follows the description.
 
-use crate::storage::integer::{Integer, Reinterpret};
+use crate::storage::integer::Integer;
+use crate::storage::narrow::{Reinterpret, is_bare};
 use crate::typelevel::logic::IsTrue;
 use crate::typelevel::sign::{Contained, Sign, Signed, Unsigned};
 use crate::typelevel::{Bits, Width};
@@ -273,24 +274,25 @@ pub(crate) type Native<T> = Integer<<T as Operand>::Sign, <T as Memory>::Stored>
 /// Reads an operand.
 #[inline(always)]
 pub const fn lift<T: Operand>(operand: T) -> Lifted<T> {
-    if const { T::REFERENCES == 0 && T::Stored::BITS == T::Width::BITS && !Lifted::<T>::WIDE } {
+    if const { is_bare::<T>() } {
         // SAFETY: by `Memory`, the operand is laid out as an integer of this very width.
         unsafe { Reinterpret { from: operand }.to }
     } else {
-        follow(&operand)
+        in_place(&operand).resize()
     }
 }
 
+/// Reads an operand where it lies. A wide one then needs no copy.
 #[inline]
-const fn follow<T: Operand>(operand: &T) -> Lifted<T> {
+pub(crate) const fn in_place<T: Operand>(operand: &T) -> &Native<T> {
     let mut place = (&raw const *operand).cast::<u8>();
     // SAFETY: by `Memory`, each step reads a live shared reference, which has the layout of a
-    // pointer, and the last leads to a value laid out as a `Native<T>`.
-    let stored = unsafe {
+    // pointer, and the last leads to a value laid out as a `Native<T>`. Each of them outlives the
+    // borrow of `operand`.
+    unsafe {
         each!(_step in 0..T::REFERENCES => place = *place.cast::<*const u8>());
         &*place.cast::<Native<T>>()
-    };
-    stored.resize()
+    }
 }
 
 /// Writes a target.

@@ -23,30 +23,47 @@ macro_rules! each {
     };
 }
 
+/// The width of the narrowest primitive of at least `bits` bits, or else of the widest.
+pub(crate) const fn primitive_bits(bits: u32) -> u32 {
+    match bits {
+        ..=8 => 8,
+        9..=16 => 16,
+        17..=32 => 32,
+        33..=64 => 64,
+        _ => 128,
+    }
+}
+
 /// Evaluates `$body` with `$U` and `$I` naming the narrowest primitives of at least `$bits` bits.
-/// The conditions are constants, so only one arm reaches the compiled code, in debug builds too.
+/// The choice is a constant, so only one arm reaches the compiled code, in debug builds too.
 macro_rules! on_primitive {
     ($bits:expr, $U:ident $(, $I:ident)? => $body:expr) => {
-        if const { $bits <= 8 } {
-            type $U = u8;
-            $(type $I = i8;)?
-            $body
-        } else if const { $bits <= 16 } {
-            type $U = u16;
-            $(type $I = i16;)?
-            $body
-        } else if const { $bits <= 32 } {
-            type $U = u32;
-            $(type $I = i32;)?
-            $body
-        } else if const { $bits <= 64 } {
-            type $U = u64;
-            $(type $I = i64;)?
-            $body
-        } else {
-            type $U = u128;
-            $(type $I = i128;)?
-            $body
+        match const { $crate::support::control::primitive_bits($bits) } {
+            8 => {
+                type $U = u8;
+                $(type $I = i8;)?
+                $body
+            }
+            16 => {
+                type $U = u16;
+                $(type $I = i16;)?
+                $body
+            }
+            32 => {
+                type $U = u32;
+                $(type $I = i32;)?
+                $body
+            }
+            64 => {
+                type $U = u64;
+                $(type $I = i64;)?
+                $body
+            }
+            _ => {
+                type $U = u128;
+                $(type $I = i128;)?
+                $body
+            }
         }
     };
 }

@@ -1,6 +1,6 @@
 //! What a `const fn` lacks: loops, `?` and formatted text.
 
 #[macro_use]
-mod control;
+pub(crate) mod control;
 pub(crate) mod fraction;
 pub(crate) mod message;

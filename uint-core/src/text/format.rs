@@ -14,12 +14,12 @@ fn pad(f: &mut Formatter<'_>, negative: bool, prefix: &str, digits: &[u8]) -> fm
 impl<S: Sign, W: Width> Display for Integer<S, W> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let x = self.low();
-        if const { !Self::WIDE } {
+        if const { W::BITS > 64 } && self.fits_limbs(1) && !self.is_negative() {
+            Display::fmt(&(x as u64), f)
+        } else if const { !Self::WIDE } {
             on_primitive!(W::BITS, U, I => {
                 if S::SIGNED { Display::fmt(&(x as I), f) } else { Display::fmt(&(x as U), f) }
             })
-        } else if self.fits_limbs(1) && !self.is_negative() {
-            Display::fmt(&(x as u64), f)
         } else {
             self.write_digits::<3>(f, 10)
         }
@@ -62,7 +62,7 @@ macro_rules! bit_pattern {
         impl<S: Sign, W: Width> $Trait for Integer<S, W> {
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
                 let x = self.cast_unsigned();
-                if const { !Self::WIDE } {
+                if const { W::BITS <= 64 } {
                     return on_primitive!(W::BITS, U => $Trait::fmt(&(x.low() as U), f));
                 } else if x.fits_limbs(1) {
                     return $Trait::fmt(&(x.low() as u64), f);

@@ -11,37 +11,6 @@ use crate::storage::range_error::OutOfRange;
 use crate::typelevel::Width;
 use crate::typelevel::sign::{Sign, Unsigned};
 
-/// The character that starts at byte `at`.
-const fn char_at(text: &[u8], at: usize) -> Option<char> {
-    if at >= text.len() {
-        return None;
-    }
-    let len = text[at].leading_ones() as usize;
-    let mut code = (text[at] & (0x7F >> len)) as u32;
-    each!(i in 1..len => code = code << 6 | (text[at + i] & 0x3F) as u32);
-    char::from_u32(code)
-}
-
-/// The error at `position`. Without a `reason`, the character there gives it.
-#[cold]
-const fn fault(
-    text: &[u8],
-    position: usize,
-    reason: Option<ParseReason>,
-    radix: u32,
-    target: OutOfRange,
-) -> ParseError {
-    let found = char_at(text, position);
-    let reason = match (reason, found) {
-        (Some(reason), _) => reason,
-        (None, Some('.')) => ParseReason::DecimalPoint,
-        (None, Some(',')) => ParseReason::Comma,
-        (None, Some(c)) if c.is_whitespace() => ParseReason::Space,
-        (None, _) => ParseReason::InvalidDigit,
-    };
-    ParseError { reason, position, found, radix, target }
-}
-
 /// A text, cut after its sign and its prefix.
 struct Parts<'a> {
     text: &'a [u8],
@@ -168,7 +137,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
             None if negative => (start, Some(ParseReason::TooSmall)),
             None => (start, Some(ParseReason::TooLarge)),
         };
-        Err(fault(text, position, reason, radix, OutOfRange::of::<S, W>()))
+        Err(ParseError::at(text, position, reason, radix, OutOfRange::of::<S, W>()))
     }
 
     /// The value of written digits, if it is in range. A `pattern` without a minus sign may also

@@ -1,11 +1,12 @@
 //! Multiplication with x86-64's `mulx`, `adcx` and `adox`.
 //!
 //! A row adds the low and the high halves of its products to the running sum. These instructions keep
-//! the two carry chains in separate flags, side by side, which compilers do not do. One operand goes
-//! in strips of up to eight limbs, so that the running sum stays in registers.
+//! the two carry chains in separate flags, side by side, which compilers do not do.
 
-mod products;
 mod rows;
+
+#[cfg(feature = "std")]
+use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 /// The fewest limb products that repay the test for the instructions.
 pub(crate) const WORTHWHILE: usize = 16;
@@ -15,32 +16,33 @@ pub(crate) const WORTHWHILE: usize = 16;
 #[derive(Clone, Copy)]
 pub(crate) struct Adx(());
 
+/// `std` caches its answers too, but reading two of them takes longer than a row.
+#[cfg(feature = "std")]
+static FOUND: AtomicBool = AtomicBool::new(false);
+
 impl Adx {
     /// Without `std`, the build must promise the features.
     #[inline(always)]
     pub(crate) fn detect() -> Option<Self> {
+        Self::known().or_else(Self::ask)
+    }
+
+    /// As `detect`, once that has been called. It makes no call, so its caller saves no registers.
+    #[inline(always)]
+    pub(crate) fn known() -> Option<Self> {
         let found = cfg!(all(target_feature = "bmi2", target_feature = "adx"));
         #[cfg(feature = "std")]
-        let found = found || found_at_run_time();
+        let found = found || FOUND.load(Relaxed);
         found.then_some(Self(()))
     }
-}
-
-/// `std` caches its answers too, but reading two of them takes longer than a row.
-#[cfg(feature = "std")]
-#[inline(always)]
-fn found_at_run_time() -> bool {
-    use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
-
-    static FOUND: AtomicBool = AtomicBool::new(false);
 
     #[cold]
-    fn ask() -> bool {
-        let found = std::is_x86_feature_detected!("bmi2") && std::is_x86_feature_detected!("adx");
-        if found {
+    #[inline]
+    fn ask() -> Option<Self> {
+        #[cfg(feature = "std")]
+        if std::is_x86_feature_detected!("bmi2") && std::is_x86_feature_detected!("adx") {
             FOUND.store(true, Relaxed);
         }
-        found
+        Self::known()
     }
-    FOUND.load(Relaxed) || ask()
 }

@@ -1,0 +1,129 @@
+//! Ways to learn that a result left its type, without working it out exactly.
+
+use super::raw::tiny_product;
+use crate::limbs::{mul, significant};
+use crate::storage::integer::Integer;
+use crate::storage::operand::Operand;
+use crate::typelevel::sign::{Sign, Unsigned};
+use crate::typelevel::{Bits, Plus, Width};
+
+impl<S: Sign, W: Width> Integer<S, W> {
+    /// Whether the storage holds any `R`, and its flags beat an exact result of `exact` bits.
+    pub(super) const fn prefers_flags<R: Operand>(exact: u32) -> bool {
+        let (storage, signed) = (W::BITS + Self::SPARE, R::Sign::SIGNED);
+        let holds =
+            (S::SIGNED || !signed) && R::Width::BITS + (S::SIGNED && !signed) as u32 <= storage;
+        !Self::WIDE && holds && exact > storage && (Self::SPARE == 0 || exact > 64)
+    }
+
+    /// For narrow storage whose spare bits may be in use: the value, if they are not.
+    #[inline]
+    pub(super) const fn checked_storage(self) -> Option<Self> {
+        if self.normalize().low() == self.low() { Some(self) } else { None }
+    }
+
+    #[inline]
+    pub(super) const fn clamped_storage(self) -> Self {
+        match self.checked_storage() {
+            Some(value) => value,
+            None => Self::limit(self.is_negative()),
+        }
+    }
+
+    /// For an `rhs` that this type holds. The signs and the order then decide, without one more limb.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) const fn overflowed_difference<T: Sign, V: Width>(
+        &self,
+        rhs: &Integer<T, V>,
+    ) -> (Self, bool) {
+        let difference = self.raw_sub::<T, V, S, W>(rhs).normalize();
+        let (left, right) = (self.is_negative(), rhs.is_negative());
+        let wrapped = if S::SIGNED {
+            (left != right) & (difference.is_negative() != left)
+        } else {
+            self.is_below(rhs)
+        };
+        (difference, wrapped)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) const fn checked_difference<T: Sign, V: Width>(
+        &self,
+        rhs: &Integer<T, V>,
+    ) -> Option<Self> {
+        match self.overflowed_difference(rhs) {
+            (difference, false) => Some(difference),
+            (_, true) => None,
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) const fn clamped_difference<T: Sign, V: Width>(&self, rhs: &Integer<T, V>) -> Self {
+        match self.overflowed_difference(rhs) {
+            (difference, false) => difference,
+            (_, true) => Self::limit(!rhs.is_negative()),
+        }
+    }
+
+    /// Whether the factors' lengths alone put their product more than a limb past this type.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn is_far_past<V: Width>(a: &Integer<Unsigned, W>, b: &Integer<Unsigned, V>) -> bool {
+        let (m, n) = (significant(a.view().limbs()), significant(b.view().limbs()));
+        m + n > Self::LIMBS + 1 && m > 0
+    }
+
+    /// The wrapped product of two magnitudes under a sign, and whether it wrapped, if it is not far
+    /// past the type.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn near_product<V: Width>(
+        a: &Integer<Unsigned, W>,
+        b: &Integer<Unsigned, V>,
+        negative: bool,
+    ) -> (Self, bool) {
+        let size: Integer<Unsigned, Plus<W, Bits<64>>> = a.raw_mul(b);
+        let value = size.raw_neg_if::<S, W>(negative).normalize();
+        let has_sign = value.is_negative() == negative || size.is_zero();
+        (value, !(size.is_within::<Unsigned, W>() && has_sign))
+    }
+
+    #[inline]
+    pub(super) const fn checked_product<T: Sign, V: Width>(
+        &self,
+        rhs: &Integer<T, V>,
+    ) -> Option<Self> {
+        let (x, y) = (self.view(), rhs.view());
+        if mul::is_tiny(x.value()) && mul::is_tiny(y.value()) {
+            return tiny_product(x.value(), y.value()).checked();
+        }
+        let (a, b) = (self.abs(), rhs.abs());
+        if Self::is_far_past(&a, &b) {
+            return None;
+        }
+        match Self::near_product(&a, &b, self.is_negative() != rhs.is_negative()) {
+            (value, false) => Some(value),
+            (_, true) => None,
+        }
+    }
+
+    #[inline]
+    pub(super) const fn clamped_product<T: Sign, V: Width>(&self, rhs: &Integer<T, V>) -> Self {
+        match self.checked_product(rhs) {
+            Some(value) => value,
+            None => Self::limit(self.is_negative() != rhs.is_negative()),
+        }
+    }
+
+    #[inline]
+    pub(super) const fn overflowed_product<T: Sign, V: Width>(
+        &self,
+        rhs: &Integer<T, V>,
+    ) -> (Self, bool) {
+        let (x, y) = (self.view(), rhs.view());
+        if mul::is_tiny(x.value()) && mul::is_tiny(y.value()) {
+            return tiny_product(x.value(), y.value()).overflowed();
+        }
+        let (a, b) = (self.abs(), rhs.abs());
+        let (value, wrapped) = Self::near_product(&a, &b, self.is_negative() != rhs.is_negative());
+        (value, wrapped || Self::is_far_past(&a, &b))
+    }
+}

@@ -1,7 +1,7 @@
 //! Compile times, as the processor time of `cargo` and its children.
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use crate::harness::{Table, Timing, median};
@@ -41,23 +41,36 @@ fn cargo(folder: &Path, command: &str) -> f64 {
 /// A crate to compile: a name, whether it is a rival, its dependency and its source.
 pub type Case = (&'static str, bool, String, String);
 
+fn write_crate(name: &str, dependency: &str, file: &str, source: &str) -> PathBuf {
+    let bench = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let folder = bench.join("target/compile").join(name);
+    let manifest = format!(
+        "[package]\nname = 'user'\nedition = '2024'\n[workspace]\n[dependencies]\n{dependency}\n"
+    );
+    fs::create_dir_all(folder.join("src")).unwrap();
+    fs::copy(bench.join("Cargo.lock"), folder.join("Cargo.lock")).unwrap();
+    fs::write(folder.join("Cargo.toml"), manifest).unwrap();
+    fs::write(folder.join("src").join(file), source).unwrap();
+    folder
+}
+
+/// What a program prints when it is built as `cargo run` builds it.
+pub fn run_unoptimised(name: &str, dependency: &str, source: &str) -> String {
+    let folder = write_crate(name, dependency, "main.rs", source);
+    cargo(&folder, "build");
+    let output = Command::new(folder.join("target/debug/user")).output().unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8(output.stdout).unwrap()
+}
+
 pub fn row(table: &Table, label: &str, target: f64, cases: &[Case], time: fn(&Path) -> f64) {
     if !table.wants(label) {
         return;
     }
-    let bench = Path::new(env!("CARGO_MANIFEST_DIR"));
     let mut times = vec![Vec::new(); cases.len()];
     for _ in 0..RUNS {
         for ((name, _, dependency, source), times) in cases.iter().zip(&mut times) {
-            let folder = bench.join("target/compile").join(name);
-            let manifest = format!(
-                "[package]\nname = 'user'\nedition = '2024'\n[workspace]\n[dependencies]\n{dependency}\n"
-            );
-            fs::create_dir_all(folder.join("src")).unwrap();
-            fs::copy(bench.join("Cargo.lock"), folder.join("Cargo.lock")).unwrap();
-            fs::write(folder.join("Cargo.toml"), manifest).unwrap();
-            fs::write(folder.join("src/lib.rs"), source).unwrap();
-            times.push(time(&folder));
+            times.push(time(&write_crate(name, dependency, "lib.rs", source)));
         }
     }
     let timings: Vec<Timing> =

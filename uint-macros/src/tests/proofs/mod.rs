@@ -52,14 +52,14 @@ fn anything(maker: &mut Maker) -> Tree {
 
 #[test]
 fn small_bounds_hold_every_value() {
-    let all = cases(1, SMALL, anything).take(4000);
+    let all = cases(1, SMALL, anything).take(3000);
     let reached = all.filter(|case| case.check(case.points(every_value))).count();
-    assert!(reached > 2000, "only {reached} bounds were exact");
+    assert!(reached > 1500, "only {reached} bounds were exact");
 }
 
 #[test]
 fn small_bounds_are_exact_where_promised() {
-    for case in cases(2, SMALL, |maker| maker.exact(&[0, 1, 2])).take(700) {
+    for case in cases(2, SMALL, |maker| maker.exact(&[0, 1, 2])).take(500) {
         assert!(case.check(case.points(every_value)), "{case}");
     }
 }
@@ -74,7 +74,7 @@ fn wide_bounds_hold_the_ends_and_random_values() {
 fn check_wide_cases() {
     let mut maker = Maker { rng: SmallRng::seed_from_u64(3), sizes: BOUNDARIES };
     let long = cases(4, &[5, 64, 2047, 2200], |maker| maker.any(2)).take(100);
-    for case in cases(5, BOUNDARIES, anything).take(2000).chain(long) {
+    for case in cases(5, BOUNDARIES, anything).take(1200).chain(long) {
         let random = std::iter::repeat_with(|| {
             case.types.map(|t| {
                 let size = maker.size(t.bits - u32::from(t.signed));

@@ -33,10 +33,12 @@ impl Need {
     /// That of no value.
     pub const NONE: Self = Self { signed: false, length: 0 };
 
+    #[inline]
     pub(super) const fn bits(self) -> u32 {
         self.length + self.signed as u32
     }
 
+    #[inline]
     pub(super) const fn with(self, other: Self) -> Self {
         let length = if self.length < other.length { other.length } else { self.length };
         Self { signed: self.signed || other.signed, length }

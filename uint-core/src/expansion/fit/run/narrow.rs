@@ -5,6 +5,12 @@ use super::zero_divisor;
 use crate::expansion::fit::step::{Op, Step};
 use crate::limbs::word::join;
 
+/// A choice in a function of its own, which the optimiser turns into `min` or `max` at once.
+#[inline]
+const fn pick<T: Copy>(first: bool, a: T, b: T) -> T {
+    if first { a } else { b }
+}
+
 /// Defines the function that carries out a step in the lane of `$U` and `$I`.
 macro_rules! lane {
     ($name:ident, $U:ty, $I:ty) => {
@@ -52,14 +58,12 @@ macro_rules! lane {
                             _ => a.unbounded_shr(count),
                         }
                     }
-                    Op::Min | Op::Max | Op::Lt => {
-                        let is_below = if signed { (a as $I) < b as $I } else { a < b };
-                        match (op, is_below) {
-                            (Op::Lt, _) => is_below as $U,
-                            (Op::Min, true) | (Op::Max, false) => a,
-                            _ => b,
-                        }
-                    }
+                    Op::Min if signed => pick((a as $I) < b as $I, a, b),
+                    Op::Max if signed => pick((a as $I) < b as $I, b, a),
+                    Op::Min => pick(a < b, a, b),
+                    Op::Max => pick(a < b, b, a),
+                    Op::Lt if signed => ((a as $I) < b as $I) as $U,
+                    Op::Lt => (a < b) as $U,
                     Op::Abs if signed => (a as $I).unsigned_abs(),
                     Op::Abs => a,
                     Op::Eq => (a == b) as $U,

@@ -5,6 +5,7 @@
 //! step no lane need be wider than that step's own.
 
 use super::place::{Place, lane};
+use super::wide::division_scratch;
 use crate::expansion::fit::proof::Need;
 use crate::expansion::fit::step::{Format, Op, Step, source, starts};
 use crate::limbs::{karatsuba, max};
@@ -124,7 +125,7 @@ impl Action<'_> {
     const fn scratch(&self) -> usize {
         let (out, a, b) = (self.out.limbs(), self.a.limbs(), self.b.limbs());
         match self.step {
-            Step::Apply(Op::Div | Op::Rem) if self.lane > 128 => 2 * a + b,
+            Step::Apply(Op::Div | Op::Rem) if self.lane > 128 => division_scratch(a, b),
             Step::Apply(Op::Mul) if karatsuba::suits(out, a, b) => karatsuba::SCRATCH * out,
             _ => 0,
         }
@@ -143,7 +144,8 @@ const fn is_modular(step: Step<'_>) -> bool {
 
 /// The lane for a value of which only the low `demand` bits are read.
 const fn kept(need: Need, demand: u32) -> u32 {
-    lane(if need.bits() < demand { need.bits() } else { demand })
+    // Below a short step's own lane, a narrower one would only add an extension.
+    lane(if need.bits() < demand && demand > 32 { need.bits() } else { demand })
 }
 
 /// How many low bits of each step are read.

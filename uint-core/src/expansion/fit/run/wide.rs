@@ -4,7 +4,10 @@ use super::plan::{Action, THEN};
 use super::{constant, zero_divisor};
 use crate::expansion::fit::step::{Op, Step};
 use crate::limbs::engine::Portable;
-use crate::limbs::{Value, add, copy, div, equal, karatsuba, less, mul, part_mut, shift, unsigned};
+use crate::limbs::{
+    Value, add, copy, div, equal, fill, karatsuba, less, long_div, mul, part_mut, shift, trimmed,
+    unsigned,
+};
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[track_caller]
@@ -57,7 +60,12 @@ pub(super) const fn in_limbs(action: &Action<'_>, space: &mut [u64], scratch: &m
     }
 }
 
-/// `out = a / b`, or `a % b`, where `b` is not zero. `scratch` has room for `a` twice and for `b`.
+/// The scratch space that [`divide`] needs for operands of these lengths.
+pub(super) const fn division_scratch(a: usize, b: usize) -> usize {
+    2 * a + b + if b < long_div::THRESHOLD { 0 } else { long_div::SCRATCH * b }
+}
+
+/// `out = a / b`, or `a % b`, where `b` is not zero.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn divide(
     out: &mut [u64],
@@ -68,11 +76,17 @@ pub(crate) const fn divide(
 ) {
     let (q, scratch) = scratch.split_at_mut(a.limbs.len());
     let (u, scratch) = scratch.split_at_mut(a.limbs.len());
-    let v = part_mut(scratch, 0, b.limbs.len());
-    copy(q, unsigned(&[]));
+    let (v, scratch) = scratch.split_at_mut(b.limbs.len());
+    fill(q, 0);
     with_sign(u, a, a.fill != 0);
     with_sign(v, b, b.fill != 0);
-    div::div_rem(q, u, v);
+    let (mut short, dividend, divisor) = ([0; div::SHORT], trimmed(u), trimmed(v));
+    if divisor.len() > div::SHORT {
+        long_div::div_rem(q, u, v, scratch);
+    } else if divisor.len() <= dividend.len() {
+        div::by_short(q, &mut short, dividend, divisor);
+        copy(u, unsigned(&short));
+    }
     if remainder {
         with_sign(out, unsigned(u), a.fill != 0);
     } else {

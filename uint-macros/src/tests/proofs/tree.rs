@@ -168,6 +168,9 @@ impl Maker {
             5 => binary(">>>", self.variable(), self.allowed_count(x)),
             6 => binary("*", x.clone(), x),
             7 => binary("+", x, self.comparison(0)),
+            8 if self.sizes.iter().all(|&bits| bits <= 3) => {
+                binary("<<", x, binary("-", Tree::Number(7.into()), self.variable()))
+            }
             8..16 => binary(self.pick(&["+", "-", "*"]), x, self.any(below)),
             _ => {
                 let op = self.pick(&["/", "%", "&", "|", "^", ">>", "min", "max"]);

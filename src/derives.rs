@@ -22,15 +22,70 @@
 /// A **struct** may be named, tuple or generic, of any total width. Its fields are `BitPack` types,
 /// and the first is lowest. A `PhantomData` field takes no bits.
 ///
-/// An **enum** has variants without fields, and takes the smallest width that holds their
+/// An **enum** whose variants have no fields takes the smallest width that holds their
 /// discriminants, in two's complement if any is negative. It also gets `From` into every integer
 /// type, primitives included, that holds them all.
+///
+/// A **layout** places the fields of a struct or a variant among fixed bits, highest bit first. An
+/// enum with fields has one on each variant, and is decoded by a decision tree.
+///
+/// ```
+/// use widint::{BitPack, Int, UInt, int, uint};
+///
+/// #[derive(BitPack, Debug, PartialEq)]
+/// #[bitpack(width = 12)]
+/// enum Op {
+///     #[bitpack(layout = [0b0, by[6:3], 0b1, [_; 3], by[2:0]])]
+///     Jump { by: Int<7> },
+///     #[bitpack(layout = [0xF, _0])]
+///     Load(u8),
+///     #[bitpack(layout = [0xF00], before = Load)]
+///     Clear,
+/// }
+///
+/// assert_eq!(Op::Jump { by: int!(7; -2) }.pack(), 0b0_1111_1_000_110);
+/// assert_eq!(Op::unpack(uint!(12; 0xF00)), Ok(Op::Clear));
+/// ```
+///
+/// | In a layout | Meaning |
+/// |---|---|
+/// | `0b011`, `0o7`, `0x6` | Fixed bits, as many as the digits spell. `pack` writes them, and `unpack` demands them. |
+/// | `rd`, `_0` | A whole field. An array's first element is highest. |
+/// | `imm[10:5]`, `imm[11]`, `imm[4:1\|11]` | Some of a field's packed bits. Each bit is placed exactly once. |
+/// | `[_; 3]` | Bits that `unpack` ignores and `pack` clears. Use a field for those that must be kept. |
 ///
 /// | Attribute | On | Meaning |
 /// |---|---|---|
 /// | `msb_first` | a struct | The first field is highest, and so is the first element of an array field. Byte order is a separate choice. |
-/// | `width = 32` | a struct | A claim that the compiler checks. |
-/// | `width = 4` | an enum | Sets the width, up to 128. |
-/// | `other` | a variant such as `Unknown(UInt<4>)` | Takes every unlisted code. Its field gives the enum's sign and width. |
-/// | `crate = path` | either | Where `widint` is, if it is renamed or re-exported. |
+/// | `width = 32` | a struct | A claim that the compiler checks. A layout needs it. |
+/// | `width = 4` | an enum | Sets the width, up to 128 without layouts. Layouts need it. |
+/// | `layout = [..]` | a struct or a variant | See above. |
+/// | `first_bit = 1` | a field | Slices number its bits from 1. It is refused on a bare number. |
+/// | `before = Other`, `before = [A, B]` | a variant with a layout | It may overlap those, is tried first, and is passed over if a field does not unpack. |
+/// | `other` | a variant | Takes every word that no other variant does. `Unknown(UInt<4>)` keeps it, and gives the enum's sign and width. A variant without a field packs as its own code. |
+/// | `const` | a struct or an enum | Adds `pack`, `unpack` and, with [`FromBits`](macro@crate::FromBits), `from_bits` as inherent `const fn`s. Nested types need it too. |
+/// | `no_from` | an enum | Leaves out the `From` impls. |
+/// | `crate = path` | a struct or an enum | Where `widint` is, if it is renamed or re-exported. |
 pub use uint_macros::BitPack;
+
+/// Proves that every bit pattern is a value, and so implements [`FromBits`](trait@crate::FromBits).
+/// It goes with [`BitPack`](macro@crate::BitPack), whose attributes it reads.
+///
+/// ```
+/// use widint::{BitPack, FromBits, UInt, uint};
+///
+/// #[derive(BitPack, FromBits, Debug, PartialEq)]
+/// #[bitpack(const)]
+/// enum Rate { Slow, Fast }
+///
+/// #[derive(BitPack, FromBits)]
+/// #[bitpack(const)]
+/// struct Config { divider: UInt<7>, rate: Rate }
+///
+/// const RESET: Config = Config::from_bits(uint!(8; 0xA0));
+/// assert_eq!((RESET.rate, RESET.divider.get()), (Rate::Fast, 0x20));
+/// ```
+///
+/// A struct must have no fixed bits, and its fields need the trait too. An enum must have an `other`
+/// variant, or a variant for every code. Otherwise the error names the field or a missing code.
+pub use uint_macros::FromBits;

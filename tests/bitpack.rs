@@ -185,6 +185,63 @@ fn enum_layouts() {
 }
 
 #[test]
+fn literal_and_computed_discriminants_agree() {
+    macro_rules! both {
+        ($repr:ident $bits:literal $Into:ty: $($name:ident = $value:literal),*) => {{
+            #[derive(BitPack, Clone, Copy, Debug, PartialEq)]
+            #[repr($repr)]
+            enum Literal { $($name = $value,)* Next }
+            #[derive(BitPack, Clone, Copy, Debug, PartialEq)]
+            #[repr($repr)]
+            enum Computed { $($name = { $value },)* Next }
+            for (a, b) in [$((Literal::$name, Computed::$name),)* (Literal::Next, Computed::Next)] {
+                let bits = UInt::<$bits>::wrapping_from(a as $repr);
+                pins(a, bits);
+                pins(b, bits);
+                assert_eq!([<$Into>::from(a), b.into()], [a as $Into; 2]);
+                assert!(Int::<130>::from(a) == a as $repr && Int::<130>::from(b) == a as $repr);
+            }
+        }};
+    }
+    both!(u8 7 i8: A = b'a', B = 126);
+    both!(i16 8 isize: A = 127, B = -128);
+    both!(i16 9 i16: A = -1, B = 127);
+    both!(u32 16 usize: A = 0xFFFE);
+    both!(i128 128 i128: A = -0x8000_0000_0000_0000_0000_0000_0000_0000);
+    both!(u128 128 u128: A = 0x7FFF_FFFF_FFFF_FFFF_FFFF_FFFF_FFFF_FFFF);
+
+    #[derive(BitPack, Debug, PartialEq)]
+    #[repr(i8)]
+    #[allow(overflowing_literals)]
+    enum Wrapped {
+        Minus = 0xFF,
+    }
+    pins(Wrapped::Minus, uint!(1; 1));
+}
+
+#[test]
+fn own_conversions() {
+    #[derive(BitPack, Debug, PartialEq)]
+    #[bitpack(no_from)]
+    enum Mode {
+        Off,
+        On,
+    }
+    impl From<Mode> for u8 {
+        fn from(mode: Mode) -> Self {
+            if mode == Mode::On { b'y' } else { b'n' }
+        }
+    }
+    pins(Mode::On, uint!(1; 1));
+    assert_eq!(u8::from(Mode::Off), b'n');
+
+    fn generic<T: From<Kind>>() -> T {
+        Kind::Error.into()
+    }
+    assert_eq!((generic::<i64>(), generic::<UInt<9>>()), (2, uint!(9; 2)));
+}
+
+#[test]
 #[deny(deprecated)]
 fn deprecated_variants_and_self_in_discriminants() {
     #[derive(BitPack, Debug, PartialEq)]

@@ -1,7 +1,7 @@
 // Every macro, in a scope that has no prelude and redefines the names that an expansion might use.
 // The including crate provides the library as `crate::library`.
 
-use crate::library::{BitPack, Bits, Int, True, UInt, Width, exact, fit, int, ty, uint};
+use crate::library::{BitPack, Bits, FromBits, Int, True, UInt, Width, exact, fit, int, ty, uint};
 
 /// Names that generated code must not pick up.
 #[allow(
@@ -16,6 +16,10 @@ pub mod decoys {
     pub struct Ok;
     pub struct Err;
     pub struct From;
+    pub struct Some;
+    pub struct None;
+    pub struct Copy;
+    pub struct Field;
     pub struct Integer;
     pub struct u32;
     pub struct u128;
@@ -70,6 +74,54 @@ where
 #[bitpack(crate = crate::library, width = 14)]
 pub struct Packet(Frame<Command, 4>);
 
+/// An enum with everything that a layout can have.
+#[derive(BitPack, FromBits, Debug)]
+#[bitpack(crate = crate::library, const, width = 8)]
+pub enum Word {
+    /// Passed over if its field fails.
+    #[bitpack(layout = [0b0, r#type, [_; 5]], before = Scattered)]
+    Special {
+        /// A raw name.
+        r#type: Level,
+    },
+    /// A sliced array.
+    #[bitpack(layout = [0b0, _0[2:0|5:3], [_; 1]])]
+    Scattered([UInt<3>; 2]),
+    /// A word of its own.
+    #[bitpack(layout = [0xFF], other)]
+    None,
+}
+
+/// Codes that need the compiler.
+#[derive(BitPack, Debug)]
+#[bitpack(crate = crate::library, const)]
+pub enum Level {
+    /// An expression.
+    Some = 1 << 1,
+    /// The next.
+    Err,
+}
+
+/// A generic struct with a layout.
+#[derive(BitPack, FromBits, Debug)]
+#[bitpack(crate = crate::library, const, width = 8, layout = [value, [_; 2], bits])]
+pub struct Pair<T> {
+    value: T,
+    bits: Int<2>,
+}
+
+/// An enum that passes over a variant, and can fail.
+#[derive(BitPack, Debug)]
+#[bitpack(crate = crate::library, width = 3)]
+pub enum Partial {
+    /// Tried first.
+    #[bitpack(layout = [0b1, _0], before = Second)]
+    First(Level),
+    /// Tried next.
+    #[bitpack(layout = [0b100])]
+    Second,
+}
+
 const SIX: usize = 6;
 
 /// A type from a condition and a formula.
@@ -112,5 +164,8 @@ fn the_macros_work_here() {
         Frame { r#type: Status::Error, tail: Command::Reset, .. }
     ));
     ::core::assert_eq!(packet.pack(), 0b01_1111_0010_1001);
+    ::core::assert_eq!(const { Word::from_bits(uint!(8; 0x2B)).pack() }, 0x2A);
+    ::core::assert_eq!(const { Pair::<UInt<4>>::from_bits(UInt::MAX).pack() }, 0xF3);
+    ::core::assert!(::core::matches!(Partial::unpack(uint!(3; 4)).unwrap(), Partial::Second));
     ::core::assert_eq!(<u8 as ::core::convert::From<_>>::from(Status::Width), 2);
 }

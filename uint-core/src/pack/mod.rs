@@ -1,23 +1,34 @@
 //! Values as bit strings.
 
+mod arrays;
+pub(crate) mod constant;
 pub(crate) mod cursor;
+pub(crate) mod dense;
+mod describe;
 pub(crate) mod error;
+pub mod packed;
+pub(crate) mod scalars;
+pub(crate) mod shape;
+mod wrappers;
 
 use cursor::{Reader, Writer};
+use dense::Dense;
+pub use describe::diagram::diagram;
+pub use describe::explain::explain;
 pub use error::UnpackError;
+use shape::{Kind, Shape};
 
 use crate::storage::integer::Integer;
-use crate::storage::operand::lift;
-use crate::typelevel::sign::{Sign, Signed, Unsigned};
-use crate::typelevel::{Bits, Constant, Count, Times, Width};
-use crate::wrappers::{Saturating, Wrapping};
+use crate::typelevel::Width;
+use crate::typelevel::sign::Unsigned;
 
 /// A type that packs into a fixed number of bits. `#[derive(BitPack)]` implements it for structs
 /// and enums.
 ///
 /// Integers and primitive integers pack as their two's complement bits, `usize` and `isize` as 64,
-/// `bool` as one, and floats as their `to_bits`. An array has its first element lowest, unless it
-/// is a field of an `msb_first` struct.
+/// `bool` as one, floats as their `to_bits`, and fixed point as its raw integer. An array has its
+/// first element lowest, unless it is a field of an `msb_first` struct or of a layout. A
+/// `PhantomData` is a field of no bits.
 ///
 /// A manual impl can add its own rules:
 ///
@@ -63,6 +74,16 @@ pub trait BitPack: Sized {
     /// If they hold a code that stands for no value.
     fn unpack(bits: Integer<Unsigned, Self::Width>) -> Result<Self, UnpackError>;
 
+    /// What the type is made of.
+    #[doc(hidden)]
+    const __KIND: Kind = Kind::Opaque(core::any::type_name::<Self>);
+
+    #[doc(hidden)]
+    const __SHAPE: &'static Shape = &Shape::of::<Self>();
+
+    #[doc(hidden)]
+    const __DENSE: Dense<Self> = Dense::NO;
+
     /// Packs the value as a field. An array adds its elements one by one, in the writer's order.
     #[doc(hidden)]
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -73,81 +94,57 @@ pub trait BitPack: Sized {
     #[doc(hidden)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn __take<W: Width, const MSB_FIRST: bool>(
-        reader: &mut Reader<W, MSB_FIRST>,
+        reader: &mut Reader<'_, W, MSB_FIRST>,
     ) -> Result<Self, UnpackError> {
         Self::unpack(reader.take())
     }
-}
 
-macro_rules! bit_pack {
-    ([$($generics:tt)*] $t:ty: $width:ty, |$value:ident| $pack:expr, |$bits:ident| $unpack:expr) => {
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*> BitPack for $t {
-            type Width = $width;
-
-            #[inline]
-            fn pack(&self) -> Integer<Unsigned, $width> {
-                let $value = self;
-                $pack
-            }
-
-            #[inline]
-            fn unpack($bits: Integer<Unsigned, $width>) -> Result<Self, UnpackError> {
-                $unpack
-            }
-        }
-    };
-    // This fails only for a `usize` or `isize` of fewer than 64 bits.
-    ($t:ident $sign:ident $n:literal []) => {
-        bit_pack!([] $t: Bits<$n>, |x| lift(x).cast_unsigned(), |bits| {
-            let value = bits.wrapped::<$sign, Bits<$n>>().narrow();
-            value.map_err(|_| UnpackError::new(stringify!($t), bits.low()))
-        });
-    };
-}
-
-for_primitives!(bit_pack);
-bit_pack!([S: Sign, W: Width] Integer<S, W>: W, |x| x.cast_unsigned(), |bits| Ok(bits.wrapped()));
-bit_pack!([] bool: Bits<1>, |x| lift(x), |bits| Ok(bits.into()));
-bit_pack!([] f32: Bits<32>, |x| lift(x.to_bits()), |bits| Ok(f32::from_bits(bits.get())));
-bit_pack!([] f64: Bits<64>, |x| lift(x.to_bits()), |bits| Ok(f64::from_bits(bits.get())));
-bit_pack!([T: BitPack] Wrapping<T>: T::Width, |x| x.0.pack(), |bits| T::unpack(bits).map(Self));
-bit_pack!([T: BitPack] Saturating<T>: T::Width, |x| x.0.pack(), |bits| T::unpack(bits).map(Self));
-
-#[diagnostic::do_not_recommend]
-impl<T: BitPack, const K: usize> BitPack for [T; K]
-where
-    Bits<K>: Count,
-{
-    type Width = Times<T::Width, Constant<K>>;
-
-    #[inline]
-    fn pack(&self) -> Integer<Unsigned, Self::Width> {
-        let mut writer = Writer::<_, false>::start();
-        self.__put(&mut writer);
-        writer.finish()
-    }
-
-    #[inline]
-    fn unpack(bits: Integer<Unsigned, Self::Width>) -> Result<Self, UnpackError> {
-        Self::__take(&mut Reader::<_, false>::start(bits))
-    }
-
+    /// `__take`, with the field's name in the error.
+    #[doc(hidden)]
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn __put<W: Width, const MSB_FIRST: bool>(&self, writer: &mut Writer<W, MSB_FIRST>) {
-        for element in self {
-            element.__put(writer);
-        }
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn __take<W: Width, const MSB_FIRST: bool>(
-        reader: &mut Reader<W, MSB_FIRST>,
+    fn __field<W: Width, const MSB_FIRST: bool>(
+        reader: &mut Reader<'_, W, MSB_FIRST>,
+        name: error::Name,
     ) -> Result<Self, UnpackError> {
-        let mut elements = [const { None }; K];
-        for (index, slot) in elements.iter_mut().enumerate() {
-            *slot = Some(T::__take(reader).map_err(|error| error.at_index(index))?);
+        let mut field = Self::__take(reader);
+        // In place, since moving a long array to a new `Result` would copy it.
+        if let Err(error) = &mut field {
+            *error = error::in_field(*error, name);
         }
-        Ok(elements.map(|element| element.expect("the loop fills every slot")))
+        field
+    }
+}
+
+/// A [`BitPack`] type in which every bit pattern is a value. `#[derive(FromBits)]` proves that for
+/// structs and enums.
+///
+/// Integers, fixed point, `bool`, floats and arrays of these have it. `usize` and `isize` do not,
+/// since their 64 packed bits are too many for some targets.
+///
+/// ```
+/// use widint::{FromBits, Int, int, uint};
+///
+/// assert_eq!(<[Int<4>; 2]>::from_bits(uint!(8; 0x7F)), int!(4; [-1, 7]));
+/// ```
+///
+/// For a manual impl of `BitPack` whose `unpack` never fails, write `impl FromBits for MyType {}`.
+#[diagnostic::on_unimplemented(
+    message = "not every bit pattern is known to be a `{Self}`",
+    label = "this type does not implement `FromBits`",
+    note = "if every pattern is a value, add `#[derive(FromBits)]` beside `BitPack`; otherwise use a method that can fail, such as `unpack`, `try_get` or `try_unpack`"
+)]
+pub trait FromBits: BitPack {
+    /// The value that the bits stand for, which is that of [`unpack`](BitPack::unpack).
+    ///
+    /// # Panics
+    ///
+    /// Only if a manual impl claims the trait for a type whose `unpack` fails.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[must_use]
+    fn from_bits(bits: Integer<Unsigned, Self::Width>) -> Self {
+        match Self::unpack(bits) {
+            Ok(value) => value,
+            Err(_) => error::false_claim(),
+        }
     }
 }

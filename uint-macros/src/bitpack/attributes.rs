@@ -4,8 +4,9 @@ use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::meta::ParseNestedMeta;
 use syn::spanned::Spanned;
-use syn::{Attribute, Error, Ident, LitStr, Meta, Path, Result, Token};
+use syn::{Attribute, Ident, LitStr, Meta, Path, Result, Token, bracketed, token};
 
+use super::layout::syntax::{self, Written};
 use crate::formula::{self, Width};
 use crate::library::Library;
 
@@ -13,22 +14,43 @@ use crate::library::Library;
 pub struct Options {
     pub library: Library,
     pub msb_first: Option<Span>,
+    pub no_from: Option<Span>,
+    pub is_const: bool,
+    pub layout: Option<Written>,
     /// The tokens after `width =`.
     claim: Option<TokenStream>,
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Self { library: Library(quote!(::widint)), msb_first: None, claim: None }
+        Self {
+            library: Library(quote!(::widint)),
+            msb_first: None,
+            no_from: None,
+            is_const: false,
+            layout: None,
+            claim: None,
+        }
     }
 }
 
+/// Calls `read` with each option and its name. Only `before` and `other` may be repeated.
 fn each_option(
     attrs: &[Attribute],
-    mut read: impl FnMut(ParseNestedMeta) -> Result<()>,
+    mut read: impl FnMut(&ParseNestedMeta, &str) -> Result<()>,
 ) -> Result<()> {
+    let mut seen = Vec::new();
+    let mut once = |meta: ParseNestedMeta| {
+        let name = name_of(&meta);
+        if seen.contains(&name) && !matches!(&*name, "before" | "other") {
+            return Err(meta.error(format!("`{name}` is given twice; remove one")));
+        }
+        read(&meta, &name)?;
+        seen.push(name);
+        Ok(())
+    };
     let mut ours = attrs.iter().filter(|attr| attr.path().is_ident("bitpack"));
-    ours.try_for_each(|attr| attr.parse_nested_meta(&mut read))
+    ours.try_for_each(|attr| attr.parse_nested_meta(&mut once))
 }
 
 fn name_of(meta: &ParseNestedMeta) -> String {
@@ -44,14 +66,12 @@ fn no_value(meta: &ParseNestedMeta) -> Result<Span> {
 
 impl Options {
     pub fn read(&mut self, attrs: &[Attribute]) -> Result<()> {
-        let mut seen = Vec::new();
-        each_option(attrs, |meta| {
-            let name = name_of(&meta);
-            if seen.contains(&name) {
-                return Err(meta.error(format!("`{name}` is given twice; remove one")));
-            }
-            match &*name {
-                "msb_first" => self.msb_first = Some(no_value(&meta)?),
+        each_option(attrs, |meta, name| {
+            match name {
+                "msb_first" => self.msb_first = Some(no_value(meta)?),
+                "no_from" => self.no_from = Some(no_value(meta)?),
+                "const" => self.is_const = no_value(meta).map(|_| true)?,
+                "layout" => self.layout = Some(syntax::parse(meta)?),
                 "width" => {
                     let usage = || meta.error("expected a number of bits, as in `width = 32`");
                     let (value, mut tokens) = (meta.value().map_err(|_| usage())?, Vec::new());
@@ -72,15 +92,17 @@ impl Options {
                     };
                     self.library = Library(path.into_token_stream());
                 }
-                "other" => return Err(meta.error("`other` belongs on a variant of an enum")),
+                "other" | "before" => {
+                    return Err(meta.error(format!("`{name}` belongs on a variant of an enum")));
+                }
+                "first_bit" => return Err(meta.error("`first_bit` belongs on a field")),
                 _ => {
                     return Err(meta.error(format!(
-                        "unknown `bitpack` attribute `{name}`; expected `msb_first`, `width = N` or \
-                         `crate = path`"
+                        "unknown `bitpack` attribute `{name}`; expected `width = N`, `msb_first`, \
+                         `layout = [..]`, `const`, `no_from` or `crate = path`"
                     )));
                 }
             }
-            seen.push(name);
             Ok(())
         })
     }
@@ -93,30 +115,66 @@ impl Options {
     }
 }
 
-/// Where a variant's `other` attribute stands, if it has one.
-pub fn other_marker(attrs: &[Attribute]) -> Result<Option<Span>> {
-    let mut marker = None;
-    each_option(attrs, |meta| {
-        if !meta.path.is_ident("other") {
-            let name = name_of(&meta);
-            return Err(
-                meta.error(format!("unknown attribute `{name}`; a variant takes only `other`"))
-            );
-        }
-        marker = Some(no_value(&meta)?);
-        Ok(())
-    })?;
-    Ok(marker)
+/// The attributes of a variant.
+#[derive(Default)]
+pub struct VariantOptions {
+    pub other: Option<Span>,
+    pub layout: Option<Written>,
+    pub before: Vec<Ident>,
 }
 
-pub fn refuse_on_field(attrs: &[Attribute]) -> Result<()> {
-    match attrs.iter().find(|attr| attr.path().is_ident("bitpack")) {
-        None => Ok(()),
-        Some(attr) => Err(Error::new_spanned(
-            attr,
-            "a field takes no `bitpack` attribute; its type gives its width, as in `UInt<5>`",
-        )),
+impl VariantOptions {
+    pub fn read(attrs: &[Attribute]) -> Result<Self> {
+        let mut options = Self::default();
+        each_option(attrs, |meta, name| {
+            match name {
+                "other" => options.other = Some(no_value(meta)?),
+                "layout" => options.layout = Some(syntax::parse(meta)?),
+                "before" => options.before.extend(variant_names(meta).map_err(|error| {
+                    let usage =
+                        "expected a variant's name, as in `before = Addi`, or several in brackets";
+                    syn::Error::new(error.span(), usage)
+                })?),
+                _ => {
+                    return Err(meta.error(format!(
+                        "unknown attribute `{name}`; a variant takes `layout = [..]`, `before = Variant` or `other`"
+                    )));
+                }
+            }
+            Ok(())
+        })?;
+        Ok(options)
     }
+}
+
+fn variant_names(meta: &ParseNestedMeta) -> Result<Vec<Ident>> {
+    let value = meta.value()?;
+    if !value.peek(token::Bracket) {
+        return Ok(vec![value.parse()?]);
+    }
+    let names;
+    bracketed!(names in value);
+    Ok(names
+        .parse_terminated(<Ident as syn::parse::Parse>::parse, Token![,])?
+        .into_iter()
+        .collect())
+}
+
+/// A field's one attribute, and where it stands.
+pub fn first_bit(attrs: &[Attribute]) -> Result<Option<(u64, Span)>> {
+    let mut first = None;
+    each_option(attrs, |meta, name| {
+        if name != "first_bit" {
+            return Err(meta.error(format!(
+                "a field takes no `{name}`; its type gives its width, as in `UInt<5>`, and a \
+                 `layout` on the struct or variant gives its place"
+            )));
+        }
+        let usage = |_| meta.error("expected a bit's number, as in `first_bit = 1`");
+        first = Some((meta.value().and_then(syntax::number).map_err(usage)?, meta.path.span()));
+        Ok(())
+    })?;
+    Ok(first)
 }
 
 /// The words in the `repr` attributes, such as `packed` and `u8`.

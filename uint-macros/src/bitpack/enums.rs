@@ -1,231 +1,310 @@
-//! Enums: a code for each variant.
+//! Enums without layouts: a code for each variant.
+//!
+//! Where the discriminants are literals, the macro works out the width and the conversions, and
+//! leaves nothing to evaluate.
 
-use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
-use quote::{format_ident, quote, quote_spanned};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
-use syn::{DataEnum, DeriveInput, Error, Fields, Result, Type, Variant};
+use syn::{DataEnum, DeriveInput, Error, Fields, Generics, Result, Variant};
 
-use super::attributes::{Options, other_marker, refuse_on_field, reprs, words};
-use super::{bits, implement};
-use crate::library::{Library, at};
+use super::access::{Access, local};
+use super::attributes::{Options, VariantOptions};
+use super::discriminants::{self, PRIMITIVES, Range};
+use super::fields::{self, Field};
+use super::{Declarations, Model, SMALL};
+use crate::formula::Width;
+use crate::library::at;
 
-const PRIMITIVES: [&str; 12] =
-    ["u8", "u16", "u32", "u64", "u128", "usize", "i8", "i16", "i32", "i64", "i128", "isize"];
-
-/// The variant that takes the unlisted codes.
-struct Other<'a> {
-    name: &'a Ident,
-    payload: &'a Type,
-}
-
-struct Enum<'a> {
-    item: &'a DeriveInput,
-    library: &'a Library,
-    listed: Vec<&'a Variant>,
-    other: Option<Other<'a>>,
-}
-
-pub fn expand(item: &DeriveInput, data: &DataEnum, options: &Options) -> Result<TokenStream> {
-    let model = validate(item, data, options)?;
-    let codes = model.codes(data);
-    let types = model.types(options)?;
-    let (implementation, conversions) = (model.implementation(), model.conversions());
-    Ok(quote!(#codes #types #implementation #conversions))
-}
-
-fn validate<'a>(
+pub struct Enum<'a> {
     item: &'a DeriveInput,
     data: &'a DataEnum,
     options: &'a Options,
+    private: TokenStream,
+    claim: Option<(Width, Span)>,
+    /// The variants that have a code, and an expression for each code.
+    listed: Vec<(&'a Variant, TokenStream)>,
+    /// The smallest type for those codes, if they are literals.
+    range: Option<Range>,
+    /// The items that those expressions need.
+    copy: TokenStream,
+    /// The variant that takes the unlisted codes.
+    other: Option<&'a Ident>,
+    /// The integer type in which it keeps them, as `<Type as OtherCode>`.
+    payload: Option<TokenStream>,
+}
+
+pub fn validate<'a>(
+    item: &'a DeriveInput,
+    data: &'a DataEnum,
+    marks: &[VariantOptions],
+    options: &'a Options,
 ) -> Result<Enum<'a>> {
     if let Some(span) = options.msb_first {
-        return Err(Error::new(
-            span,
-            "`msb_first` orders the fields of a struct; remove it from the enum",
-        ));
-    }
-    if !item.generics.params.is_empty() {
-        let message = "a `BitPack` enum cannot be generic, since its codes need one fixed width";
-        return Err(Error::new_spanned(&item.generics, message));
+        let message = "`msb_first` orders the fields of a struct; remove it from the enum";
+        return Err(Error::new(span, message));
     }
     if data.variants.is_empty() {
         return Err(Error::new(item.ident.span(), "a `BitPack` enum needs at least one variant"));
     }
-    let (mut listed, mut other) = (Vec::new(), None);
-    for variant in &data.variants {
-        variant.fields.iter().try_for_each(|field| refuse_on_field(&field.attrs))?;
-        match (other_marker(&variant.attrs)?, &variant.fields) {
-            (None, fields) if fields.is_empty() => listed.push(variant),
-            (None, fields) => {
-                let message = "a variant of a `BitPack` enum cannot have fields; move them to a \
-                               struct, or mark one `#[bitpack(other)]` to take the unlisted codes";
-                return Err(Error::new_spanned(fields, message));
-            }
-            (Some(span), _) if other.is_some() => {
-                return Err(Error::new(span, "only one variant can be `other`; remove this mark"));
-            }
+    let private = options.library.private(Span::call_site());
+    let (mut listed, mut other, mut payload) = (Vec::new(), None, None);
+    for (index, (variant, marks)) in data.variants.iter().zip(marks).enumerate() {
+        fields::read(&variant.fields, &item.generics)?
+            .0
+            .iter()
+            .try_for_each(Field::refuse_first_bit)?;
+        if let Some(name) = marks.before.first() {
+            let message =
+                "`before` orders variants whose layouts overlap, and this enum has no layouts";
+            return Err(Error::new(name.span(), message));
+        }
+        if let Some(span) = marks.other
+            && other.replace(&variant.ident).is_some()
+        {
+            return Err(Error::new(span, ONE_OTHER));
+        }
+        match (marks.other, &variant.fields) {
+            (_, fields) if fields.is_empty() => listed.push(index),
             (Some(_), Fields::Unnamed(fields)) if fields.unnamed.len() == 1 => {
-                other = Some(Other { name: &variant.ident, payload: &fields.unnamed[0].ty });
+                let ty = &fields.unnamed[0].ty;
+                payload = Some(quote!(<#ty as #private::OtherCode>));
             }
             (Some(_), _) => {
-                let message = "the `other` variant must hold one integer, as in `Unknown(UInt<4>)`";
+                let message =
+                    "the `other` variant holds one integer, as in `Unknown(UInt<4>)`, or nothing";
                 return Err(Error::new(variant.ident.span(), message));
             }
+            (None, fields) => {
+                let message = "an enum with fields needs a layout on each variant, as in \
+                               `#[bitpack(layout = [0b01, _0])]`; or mark this one \
+                               `#[bitpack(other)]` to keep the unlisted codes";
+                return Err(Error::new_spanned(fields, message));
+            }
         }
     }
-    Ok(Enum { item, library: &options.library, listed, other })
+    if !item.generics.params.is_empty() {
+        let message =
+            "an enum without layouts cannot be generic, since its codes need one fixed width";
+        return Err(Error::new_spanned(&item.generics, message));
+    }
+
+    let (mut range, mut copy) = (None, TokenStream::new());
+    let codes: Vec<_> = if let Some(values) = discriminants::literals(item, data) {
+        let values: Vec<_> = listed.iter().map(|&index| values[index]).collect();
+        range = Some(Range::of(&values));
+        values
+            .iter()
+            .map(|&value| Literal::u128_suffixed(value as u128).into_token_stream())
+            .collect()
+    } else {
+        let source;
+        (source, copy) = discriminants::castable(item, data);
+        let names = listed.iter().map(|&index| &data.variants[index].ident);
+        names.map(|name| quote!(#source::#name as #private::u128)).collect()
+    };
+    let listed = listed.into_iter().map(|index| &data.variants[index]).zip(codes).collect();
+    Ok(Enum {
+        item,
+        data,
+        options,
+        private,
+        claim: options.claim()?,
+        listed,
+        range,
+        copy,
+        other,
+        payload,
+    })
 }
 
+pub const ONE_OTHER: &str = "only one variant can be `other`; remove this mark";
+
 impl Enum<'_> {
-    fn private(&self) -> TokenStream {
-        self.library.private(Span::call_site())
+    /// The smallest type for all the codes, if the macro knows it.
+    fn known(&self) -> Option<Range> {
+        self.range.filter(|_| self.payload.is_none())
     }
 
-    /// `__WIDINT_CODES`, the listed variants' discriminants.
-    ///
-    /// Only an enum of unit variants can be cast, so any other is copied without its fields.
-    fn codes(&self, data: &DataEnum) -> TokenStream {
-        let private = self.private();
-        let repr = reprs(&self.item.attrs).find(|word| PRIMITIVES.iter().any(|name| word == name));
-        let is_u128 = repr.as_ref().is_some_and(|repr| repr == "u128");
-        let carrier = if is_u128 { quote!(#private::u128) } else { quote!(#private::i128) };
+    /// Where the functions that convert the payload are.
+    fn payload_functions(&self, access: &Access<'_>) -> Option<&TokenStream> {
+        self.payload.as_ref().map(|payload| if access.is_const { &self.private } else { payload })
+    }
 
-        let castable = data.variants.iter().all(|variant| matches!(variant.fields, Fields::Unit));
-        let source =
-            if castable { self.item.ident.clone() } else { format_ident!("__WidintCodes") };
-        let copy = (!castable).then(|| {
-            let variants = data.variants.iter().map(|Variant { ident, discriminant, .. }| {
-                let value = discriminant
-                    .as_ref()
-                    .map(|(equals, value)| without_self(quote!(#equals #value), &self.item.ident));
-                let mut name = ident.clone();
-                name.set_span(at(ident.span()));
-                quote!(#name #value)
-            });
-            let repr = repr.iter();
-            quote!(#(#[repr(#repr)])* enum #source { #(#variants),* })
-        });
-        let (names, len) = (self.listed.iter().map(|variant| &variant.ident), self.listed.len());
-        quote! {
-            #copy
-            const __WIDINT_CODES: [#private::Code; #len] = [#(#private::code(#source::#names as #carrier)),*];
+    /// An expression for whether the codes are signed.
+    fn signed(&self) -> TokenStream {
+        self.known().map_or_else(|| quote!(__WIDINT_TYPE.0), |range| range.signed.to_token_stream())
+    }
+
+    /// The sign and the width of the smallest type for all the codes, and the items that they need.
+    fn code_type(&self) -> [TokenStream; 3] {
+        let (library, private, call) = (&self.options.library, &self.private, Span::call_site());
+        let root = &library.0;
+        if let Some(Range { signed, bits }) = self.known() {
+            return [library.sign(signed, call), library.count(bits.into(), call), quote!()];
         }
+        let smallest = match &self.payload {
+            Some(payload) => quote!(#payload::TYPE),
+            None => quote!(__WIDINT_CODES.smallest_type()),
+        };
+        [
+            quote!(<#private::Flag<{ __WIDINT_TYPE.0 }> as #private::SignFlag>::Sign),
+            quote!(#root::Bits<{ __WIDINT_TYPE.1 }>),
+            quote!(const __WIDINT_TYPE: (#private::bool, #private::primitive::usize) = #smallest;),
+        ]
     }
 
-    /// `__WidintCode`, the smallest type for the codes, and `__WidintPacked`, the type that they
-    /// are packed as; and the check that each fits.
-    fn types(&self, options: &Options) -> Result<TokenStream> {
-        let (root, private) = (&self.library.0, self.private());
-        let claim = options.claim()?;
-        let (smallest, remedy) = match &self.other {
-            Some(Other { payload, .. }) => (
-                quote!(<#payload as #private::OtherCode>::TYPE),
-                "widen the `other` variant's field",
-            ),
-            None => (quote!(#private::smallest_type(&__WIDINT_CODES)), "raise the `width`"),
-        };
-        let packed = match &claim {
-            Some((width, _)) => {
-                let width = &width.tokens;
-                quote!(#root::Integer<<__WidintCode as #root::Operand>::Sign, #width>)
-            }
-            None => quote!(__WidintCode),
-        };
-        let name = self.item.ident.unraw().to_string();
-        let check_width = claim.as_ref().map(|(_, span)| {
-            let private = self.library.private(*span);
-            let has_other = self.other.is_some();
-            quote_spanned!(at(*span)=> #private::check_enum_width::<__WidintCode, __WidintPacked>(#name, #has_other);)
-        });
-        let checks = self.listed.iter().enumerate().map(|(index, variant)| {
-            let span = variant.discriminant.as_ref().map_or(variant.ident.span(), |(_, value)| value.span());
-            let (private, name) = (self.library.private(span), variant.ident.unraw().to_string());
-            quote_spanned!(at(span)=> #private::check_code::<__WidintPacked>(#name, __WIDINT_CODES[#index], #remedy);)
-        });
-        Ok(quote! {
-            const __WIDINT_TYPE: (#private::bool, #private::primitive::usize) = #smallest;
-            type __WidintCode = #root::Integer<
-                <#private::Flag<{ __WIDINT_TYPE.0 }> as #private::SignFlag>::Sign,
-                #root::Bits<{ __WIDINT_TYPE.1 }>,
-            >;
-            type __WidintPacked = #packed;
-            type __WidintWidth = <__WidintPacked as #root::Operand>::Width;
-            const _: () = { #check_width #(#checks)* };
-        })
-    }
-
-    fn implementation(&self) -> TokenStream {
-        let (root, private, bits) = (&self.library.0, self.private(), bits());
-        let names: Vec<_> = self.listed.iter().map(|variant| &variant.ident).collect();
-        let patterns: Vec<_> =
-            (0..names.len()).map(|i| format_ident!("__WIDINT_CODE_{i}")).collect();
-        let indices = 0..names.len();
-        let type_name = self.item.ident.unraw().to_string();
-        let code = Ident::new("__code", Span::mixed_site());
-
-        let (pack_other, unpack_other) = match &self.other {
-            Some(Other { name, payload }) => (
-                quote!(Self::#name(#code) => <#payload as #private::OtherCode>::to_bits(#code),),
-                quote!(_ => Self::#name(<#payload as #private::OtherCode>::from_bits(#private::packed_bits(#bits)))),
-            ),
-            None => (
-                quote!(),
-                quote!(#code => return #private::Result::Err(#root::UnpackError::new(#type_name, #code))),
-            ),
-        };
-        let pack = quote! {
-            #root::Integer::wrapping_from(match *self { #(Self::#names { .. } => #patterns,)* #pack_other })
-        };
-        let unpack = quote! {
-            #private::Result::Ok(match #private::packed_bits(#bits) { #(#patterns => Self::#names {},)* #unpack_other })
-        };
-        let (name, generics) = (&self.item.ident, &self.item.generics);
-        let implementation =
-            implement(self.library, name, generics, &quote!(__WidintWidth), &pack, &unpack);
-        quote! {
-            #(const #patterns: #private::u128 = #private::code_bits::<__WidintWidth>(__WIDINT_CODES[#indices]);)*
-            #implementation
+    /// The checks that the codes fit the width, unless the macro can see that they do.
+    fn checks(&self, packed: &TokenStream) -> Option<TokenStream> {
+        let holds =
+            |bits, (claim, _): &(Width, _)| claim.known.is_some_and(|n| (bits..=128).contains(&n));
+        if self
+            .known()
+            .is_some_and(|range| self.claim.iter().all(|claim| holds(range.bits.into(), claim)))
+        {
+            return None;
         }
+        let (library, name) = (&self.options.library, self.item.ident.unraw().to_string());
+        let has_payload = self.payload.is_some();
+        let width = self.claim.as_ref().map(|(_, span)| {
+            let private = library.private(*span);
+            quote_spanned!(at(*span)=> #private::check_enum_width::<__WidintCode, __WidintPacked>(#name, #has_payload);)
+        });
+        if width.is_none() && !has_payload {
+            return None;
+        }
+        let remedy =
+            if has_payload { "widen the `other` variant's field" } else { "raise the `width`" };
+        let codes = self.listed.iter().enumerate().map(|(index, (variant, _))| {
+            let span = variant
+                .discriminant
+                .as_ref()
+                .map_or(variant.ident.span(), |(_, value)| value.span());
+            quote_spanned!(at(span)=> __WIDINT_CODES.check::<__WidintPacked>(#index, #remedy);)
+        });
+        Some(quote!(type __WidintPacked = #packed; const _: () = { #width #(#codes)* };))
     }
 
     /// `From` into each integer type that holds all the codes.
     fn conversions(&self) -> TokenStream {
-        let (root, private, name) = (&self.library.0, self.private(), &self.item.ident);
-        let any_integer =
-            (quote!(__S: #root::Sign, __W: #root::Width), quote!(#root::Integer<__S, __W>));
-        let primitives = PRIMITIVES.map(|primitive| {
-            let primitive = format_ident!("{primitive}");
-            (quote!(), quote!(#private::primitive::#primitive))
+        let (root, private, name) = (&self.options.library.0, &self.private, &self.item.ident);
+        let (signed, value) = (self.signed(), local("__value"));
+        let [known, asked] = [true, false].map(|wanted| {
+            let fits = |signed, bits| self.known().is_some_and(|range| range.fits(signed, bits));
+            let chosen =
+                PRIMITIVES.iter().filter(|(_, signed, bits)| fits(*signed, *bits) == wanted);
+            chosen.map(|(name, ..)| local(name)).collect::<Vec<_>>()
         });
-        let value = Ident::new("__value", Span::mixed_site());
-        // `for<'__a>` lets a bound without parameters be false, which switches its impl off.
-        let impls = primitives.into_iter().chain([any_integer]).map(|(parameters, target)| {
-            quote! {
-                #[doc(hidden)]
-                impl<#parameters> #private::From<#name> for #target
-                where
-                    for<'__a> __WidintCode: #private::CodesFit<#name, #target>,
-                {
+        let (code, function) = match discriminants::is_castable(self.data) {
+            true => (quote!(#value), quote!()),
+            false => (
+                quote!((__widint_code(#value))),
+                quote! {
                     #[inline]
-                    fn from(#value: #name) -> Self {
-                        #private::code_value::<<__WidintCode as #root::Operand>::Sign, _, _>(#root::BitPack::pack(&#value))
+                    fn __widint_code(#value: #name) -> #private::u128 {
+                        #private::to_code(#root::BitPack::pack(&#value), #signed)
                     }
-                }
-            }
-        });
-        impls.collect()
+                },
+            ),
+        };
+        quote! {
+            #function
+            #private::enum_conversions!(#name, __WidintCode, [#(#known)*], [#(#asked)*], #signed, #value, #code);
+        }
     }
 }
 
-/// Spells out `Self`, for tokens that are copied into another type.
-fn without_self(tokens: TokenStream, name: &Ident) -> TokenStream {
-    let replace = |token| match token {
-        TokenTree::Ident(word) if word == "Self" => name.clone().into(),
-        TokenTree::Group(group) if words(group.stream()).any(|word| word == "Self") => {
-            Group::new(group.delimiter(), without_self(group.stream(), name)).into()
+impl Model for Enum<'_> {
+    fn generics(&self) -> Result<Generics> {
+        Ok(self.item.generics.clone())
+    }
+
+    fn fields(&self) -> Vec<&Field> {
+        Vec::new()
+    }
+
+    fn is_small(&self) -> bool {
+        self.listed.len() <= SMALL
+    }
+
+    fn declarations(&self) -> Declarations {
+        let (root, private) = (&self.options.library.0, &self.private);
+        let [sign, smallest, mut items] = self.code_type();
+        items.extend([
+            self.copy.clone(),
+            quote!(type __WidintCode = #root::Integer<#sign, #smallest>;),
+        ]);
+        let width = match &self.claim {
+            Some((claim, _)) => claim.tokens.clone(),
+            None if self.known().is_some() => smallest,
+            None => quote!(<__WidintCode as #root::Operand>::Width),
+        };
+        let checks =
+            self.checks(&quote!(#root::Integer<<__WidintCode as #root::Operand>::Sign, #width>));
+
+        let rows = self.listed.iter().map(|(variant, code)| {
+            let name = variant.ident.unraw().to_string();
+            quote!((#name, #code))
+        });
+        let mut table = quote!(&[#(#rows),*]);
+        if checks.is_some() || self.known().is_none() {
+            let is_u128 = discriminants::repr(self.item).is_some_and(|repr| repr == "u128");
+            items.extend(
+                quote!(const __WIDINT_CODES: #private::Codes = #private::Codes(#table, #is_u128);),
+            );
+            table = quote!(__WIDINT_CODES.0);
         }
-        other => other,
-    };
-    tokens.into_iter().map(replace).collect()
+        items.extend(checks);
+        items.extend(self.options.no_from.is_none().then(|| self.conversions()));
+
+        let option = |value: Option<TokenStream>| match value {
+            Some(value) => quote!(#private::Some(#value)),
+            None => quote!(#private::None),
+        };
+        let other = option(self.other.map(|other| {
+            let (name, signed) = (other.unraw().to_string(), self.signed());
+            let signed = option(self.payload.as_ref().map(|_| signed));
+            quote!((#name, #signed))
+        }));
+        let name = self.item.ident.unraw().to_string();
+        Declarations { width, kind: quote!(#private::Kind::Codes(#name, #table, #other)), items }
+    }
+
+    fn pack(&self, access: &Access<'_>) -> TokenStream {
+        let (private, code) = (&self.private, local("__code"));
+        let arms = self
+            .listed
+            .iter()
+            .map(|(Variant { ident, .. }, code)| quote!(Self::#ident { .. } => #code,));
+        let other = self
+            .other
+            .zip(self.payload_functions(access))
+            .map(|(name, payload)| quote!(Self::#name(#code) => #payload::payload_to_code(#code),));
+        quote!(#private::from_code(match *self { #(#arms)* #other }))
+    }
+
+    fn unpack(&self, access: &Access<'_>) -> TokenStream {
+        let Access { root, private, bits, .. } = access;
+        let (signed, it) = (self.signed(), local("__code"));
+        let arms = self.listed.iter().map(|(Variant { ident, .. }, code)| match self.range {
+            Some(_) => quote!(#code => Self::#ident {},),
+            None => quote!(#it if #it == #code => Self::#ident {},),
+        });
+        let name = self.item.ident.unraw().to_string();
+        let unlisted = match (self.other, self.payload_functions(access)) {
+            (Some(other), Some(payload)) => {
+                quote!(#it => Self::#other(#payload::payload_from_code(#it)))
+            }
+            (Some(other), None) => quote!(_ => Self::#other {}),
+            _ => quote! {
+                _ => return #private::Err(#root::UnpackError::new(#name, #private::to_code(#bits, false)))
+            },
+        };
+        quote!(#private::Ok(match #private::to_code(#bits, #signed) { #(#arms)* #unlisted }))
+    }
+
+    fn totality(&self) -> Result<(Vec<&Field>, TokenStream)> {
+        Ok((Vec::new(), TokenStream::new()))
+    }
 }

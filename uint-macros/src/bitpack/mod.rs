@@ -1,77 +1,107 @@
-//! `#[derive(BitPack)]`.
+//! `#[derive(BitPack)]` and `#[derive(FromBits)]`.
+//!
+//! Both read the item into a [`Model`], of which there are three kinds, and then write their impls
+//! from it. A field's type appears only as `<Type as BitPack>`, so if it lacks the trait the
+//! compiler's errors are identical, and it shows one.
 
+mod access;
 mod attributes;
+mod discriminants;
 mod enums;
+mod fields;
+mod from_bits;
+mod implement;
+mod layout;
 mod structs;
 
-use attributes::Options;
-use proc_macro2::{Span, TokenStream};
+use access::Access;
+use attributes::{Options, VariantOptions};
+use fields::Field;
+use proc_macro2::TokenStream;
 use quote::quote;
-use syn::{Data, DeriveInput, Error, Generics, Ident};
+use syn::{Data, DeriveInput, Error, Generics, Result};
 
-use crate::library::Library;
+/// An item whose attributes have passed every check that needs no types.
+trait Model {
+    /// The item's generics, with the bounds under which it packs.
+    fn generics(&self) -> Result<Generics>;
+    /// The fields that are packed through their traits.
+    fn fields(&self) -> Vec<&Field>;
+    /// Whether the code is short enough to be inlined always, as that of a register is.
+    fn is_small(&self) -> bool;
+    fn declarations(&self) -> Declarations;
+    /// The body of `pack`.
+    fn pack(&self, access: &Access<'_>) -> TokenStream;
+    /// The body of `unpack`.
+    fn unpack(&self, access: &Access<'_>) -> TokenStream;
+    /// What `FromBits` asks: the fields that need the trait, and any further checks.
+    fn totality(&self) -> Result<(Vec<&Field>, TokenStream)>;
+}
 
-pub use expand as expand_from_bits;
+/// The most fields or codes of a small item.
+const SMALL: usize = 32;
+
+struct Declarations {
+    width: TokenStream,
+    /// The value of `__KIND`.
+    kind: TokenStream,
+    /// What stands beside the impl.
+    items: TokenStream,
+}
+
+type Writer = fn(&DeriveInput, &Options, Result<Box<dyn Model + '_>>) -> TokenStream;
 
 pub fn expand(input: TokenStream) -> TokenStream {
+    derive(input, implement::bit_pack)
+}
+
+pub fn expand_from_bits(input: TokenStream) -> TokenStream {
+    derive(input, from_bits::implement)
+}
+
+fn derive(input: TokenStream, write: Writer) -> TokenStream {
     // Only where needed, since a crate may forbid the lint.
-    let allow = attributes::words(input.clone())
-        .any(|word| word == "deprecated")
-        .then(|| quote!(#[allow(deprecated)]));
+    let allow = input.to_string().contains("deprecated")
+        && attributes::words(input.clone()).any(|word| word == "deprecated");
+    let allow = allow.then(|| quote!(#[allow(deprecated)]));
     let item: DeriveInput = match syn::parse2(input) {
         Ok(item) => item,
         Err(error) => return error.into_compile_error(),
     };
     let mut options = Options::default();
-    let expansion = options.read(&item.attrs).and_then(|()| match &item.data {
-        Data::Struct(data) => structs::expand(&item, &data.fields, &options),
-        Data::Enum(data) => enums::expand(&item, data, &options),
+    let model = options.read(&item.attrs).and_then(|()| model(&item, &options));
+    let items = write(&item, &options, model);
+    quote!(#allow const _: () = { #items };)
+}
+
+fn model<'a>(item: &'a DeriveInput, options: &'a Options) -> Result<Box<dyn Model + 'a>> {
+    match &item.data {
+        Data::Struct(data) => {
+            if let Some(span) = options.no_from {
+                return Err(Error::new(span, "a struct gets no `From` impls; remove `no_from`"));
+            }
+            Ok(match &options.layout {
+                Some(written) => Box::new(layout::of_struct(item, &data.fields, written, options)?),
+                None => Box::new(structs::validate(item, &data.fields, options)?),
+            })
+        }
+        Data::Enum(data) => {
+            if let Some(written) = &options.layout {
+                let message =
+                    "an enum takes a `layout` on each variant; move this one to a variant";
+                return Err(Error::new(written.span, message));
+            }
+            let marks = data.variants.iter().map(|variant| VariantOptions::read(&variant.attrs));
+            let marks = marks.collect::<Result<Vec<_>>>()?;
+            Ok(match marks.iter().any(|marks| marks.layout.is_some()) {
+                true => Box::new(layout::of_enum(item, data, &marks, options)?),
+                false => Box::new(enums::validate(item, data, &marks, options)?),
+            })
+        }
         Data::Union(data) => Err(Error::new(
             data.union_token.span,
             "a union cannot derive `BitPack`, since nothing says which field it holds; use a \
              struct, or an enum for a choice of codes",
         )),
-    });
-    let items = expansion.unwrap_or_else(|error| stub(&item, &options.library, error));
-    quote!(#allow const _: () = { #items };)
-}
-
-/// An impl whose width is the error, so that uses of the type cause no further ones.
-fn stub(item: &DeriveInput, library: &Library, error: Error) -> TokenStream {
-    let never = quote!(::core::unreachable!());
-    implement(library, &item.ident, &item.generics, &library.error_type(error), &never, &never)
-}
-
-/// The name of `unpack`'s parameter.
-fn bits() -> Ident {
-    Ident::new("__bits", Span::mixed_site())
-}
-
-fn implement(
-    library: &Library,
-    name: &Ident,
-    generics: &Generics,
-    width: &TokenStream,
-    pack: &TokenStream,
-    unpack: &TokenStream,
-) -> TokenStream {
-    let (root, private, bits) = (&library.0, library.private(Span::call_site()), bits());
-    let (parameters, arguments, bounds) = generics.split_for_impl();
-    let packed = quote!(#root::Integer<#root::Unsigned, <Self as #root::BitPack>::Width>);
-    quote! {
-        #[automatically_derived]
-        impl #parameters #root::BitPack for #name #arguments #bounds {
-            type Width = #width;
-
-            #[inline]
-            fn pack(&self) -> #packed {
-                #pack
-            }
-
-            #[inline]
-            fn unpack(#bits: #packed) -> #private::Result<Self, #root::UnpackError> {
-                #unpack
-            }
-        }
     }
 }

@@ -1,140 +1,148 @@
-//! Structs: the fields, side by side.
-//!
-//! A field's type appears only as `<Type as BitPack>`, so if it lacks the trait the compiler's
-//! errors are identical, and it shows one.
+//! Structs without a layout: the fields, side by side.
 
-use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, quote, quote_spanned};
+use proc_macro2::{Span, TokenStream};
+use quote::{quote, quote_spanned};
 use syn::ext::IdentExt;
-use syn::{DeriveInput, Error, Fields, GenericParam, Generics, Member, Result, Type};
+use syn::{DeriveInput, Error, Fields, Generics, Member, Result};
 
-use super::attributes::{Options, refuse_on_field, reprs, words};
-use super::{bits, implement};
+use super::access::{Access, borrow, label};
+use super::attributes::Options;
+use super::fields::{self, Field, add_bound, bound_each, mentions, sum};
+use super::{Declarations, Model, SMALL};
 use crate::library::{Library, at};
 
-struct Field<'a> {
-    member: Member,
-    ty: &'a Type,
-    is_generic: bool,
+pub struct Struct<'a> {
+    item: &'a DeriveInput,
+    library: &'a Library,
+    fields: Vec<Field>,
+    markers: Vec<Member>,
+    msb_first: bool,
+    claim: Option<(TokenStream, Span)>,
 }
 
-pub fn expand(item: &DeriveInput, fields: &Fields, options: &Options) -> Result<TokenStream> {
-    let library = &options.library;
-    let (root, private) = (&library.0, library.private(Span::call_site()));
-    let (mut packed, mut markers) = (Vec::new(), Vec::new());
-    for (field, member) in fields.iter().zip(fields.members()) {
-        refuse_on_field(&field.attrs)?;
-        let ty = &field.ty;
-        if is_phantom(ty) {
-            markers.push(member);
-        } else {
-            let is_generic = mentions(ty, &item.generics);
-            packed.push(Field { member, ty, is_generic });
-        }
-    }
-    if packed.is_empty() {
+pub fn validate<'a>(
+    item: &'a DeriveInput,
+    fields: &Fields,
+    options: &'a Options,
+) -> Result<Struct<'a>> {
+    let (fields, markers) = fields::read(fields, &item.generics)?;
+    fields.iter().try_for_each(Field::refuse_first_bit)?;
+    if fields.is_empty() {
         let message = "a `BitPack` struct needs a field, since there are no integers of 0 bits";
         return Err(Error::new(item.ident.span(), message));
     }
+    let claim = options.claim()?.map(|(width, span)| (width.tokens, span));
+    let (library, msb_first) = (&options.library, options.msb_first.is_some());
+    Ok(Struct { item, library, fields, markers, msb_first, claim })
+}
 
-    let mut generics = item.generics.clone();
-    for Field { ty, .. } in packed.iter().filter(|field| field.is_generic) {
-        generics.make_where_clause().predicates.push(syn::parse2(quote!(#ty: #root::BitPack))?);
+impl Struct<'_> {
+    /// Whether the claim can be checked only once the type arguments are known.
+    fn claim_is_generic(&self) -> bool {
+        let names_a_parameter = |(claim, _): &(_, _)| mentions(claim, &self.item.generics);
+        self.fields.iter().any(|field| field.is_generic) || self.claim.iter().any(names_a_parameter)
     }
-    let (width, items) = width(item, &packed, options, &mut generics)?;
 
-    let msb_first = options.msb_first.is_some();
-    let is_packed = reprs(&item.attrs).any(|word| word == "packed");
-    let (cursor, bits) = (Ident::new("__cursor", Span::mixed_site()), bits());
-    let puts = packed.iter().map(|Field { member, ty, .. }| {
-        // A field of a `repr(packed)` struct may be unaligned, so it is copied out first.
-        let field = if is_packed { quote!(&{ self.#member }) } else { quote!(&self.#member) };
-        quote!(<#ty as #root::BitPack>::__put(#field, &mut #cursor);)
-    });
-    let pack = quote! {
-        let mut #cursor = #private::Writer::<_, #msb_first>::start();
-        #(#puts)*
-        #cursor.finish()
-    };
-    let takes = packed.iter().map(|Field { member, ty, .. }| {
-        let name = match member {
-            Member::Named(name) => name.unraw().to_string(),
-            Member::Unnamed(index) => index.index.to_string(),
+    /// The sum of the fields of concrete types. A constant is quick for any number of them, and
+    /// keeps a private field's type out of the impl's public `Width`.
+    fn concrete_bits(&self) -> Option<TokenStream> {
+        let (root, private) = (&self.library.0, self.library.private(Span::call_site()));
+        let concrete = self.fields.iter().filter(|field| !field.is_generic);
+        let types: Vec<_> = concrete.map(|field| &field.ty).collect();
+        (!types.is_empty())
+            .then(|| quote!(#private::total(&[#(<#types as #root::BitPack>::BITS),*])))
+    }
+
+    /// The sum of all the fields, as a type, given that of the concrete ones.
+    fn total(&self, concrete: Option<TokenStream>) -> TokenStream {
+        let root = &self.library.0;
+        let generic = self.fields.iter().filter(|field| field.is_generic);
+        let mut parts: Vec<_> =
+            generic.map(|Field { ty, .. }| quote!(<#ty as #root::BitPack>::Width)).collect();
+        if let Some(bits) = concrete {
+            let private = self.library.private(Span::call_site());
+            parts.push(quote!(#private::Total<{ #private::kibis_of(#bits) }, { #private::rest_of(#bits) }>));
+        }
+        sum(self.library, &parts)
+    }
+}
+
+impl Model for Struct<'_> {
+    fn generics(&self) -> Result<Generics> {
+        let (mut generics, root) = (self.item.generics.clone(), &self.library.0);
+        bound_each(&mut generics, &self.fields, &quote!(#root::BitPack))?;
+        if let Some((claim, span)) = &self.claim
+            && self.claim_is_generic()
+        {
+            let (total, private) = (self.total(self.concrete_bits()), self.library.private(*span));
+            add_bound(
+                &mut generics,
+                quote_spanned!(at(*span)=> #total: #private::AsClaimed<#claim>),
+            )?;
+        }
+        Ok(generics)
+    }
+
+    fn fields(&self) -> Vec<&Field> {
+        self.fields.iter().collect()
+    }
+
+    fn is_small(&self) -> bool {
+        self.fields.len() <= SMALL
+    }
+
+    fn declarations(&self) -> Declarations {
+        let (root, private) = (&self.library.0, self.library.private(Span::call_site()));
+        let (name, msb_first) = (self.item.ident.unraw().to_string(), self.msb_first);
+        // A wrong claim still becomes the width, so that code written for it gives no further errors.
+        let (width, items) = match (&self.claim, self.concrete_bits()) {
+            (Some((claim, span)), Some(bits)) if !self.claim_is_generic() => {
+                let private = self.library.private(*span);
+                let check = quote_spanned! {at(*span)=>
+                    const _: () = #private::check_claim(#name, <#claim as #root::Width>::BITS, #bits);
+                };
+                (claim.clone(), check)
+            }
+            (Some((claim, _)), _) => (claim.clone(), quote!()),
+            (None, None) => (self.total(None), quote!()),
+            (None, Some(bits)) => (
+                self.total(Some(quote!(__WIDINT_BITS))),
+                quote!(const __WIDINT_BITS: #private::u32 = #bits;),
+            ),
         };
-        quote!(#member: #private::in_field(<#ty as #root::BitPack>::__take(&mut #cursor), &#name)?)
-    });
-    let unpack = quote! {
-        let mut #cursor = #private::Reader::<_, #msb_first>::start(#bits);
-        #private::Result::Ok(Self { #(#takes,)* #(#markers: #private::PhantomData,)* })
-    };
-    let implementation = implement(library, &item.ident, &generics, &width, &pack, &unpack);
-    Ok(quote!(#items #implementation))
-}
-
-/// The packed width, and the items that work it out and check the claim.
-///
-/// Fields of concrete types are added up in a constant. That is quick for any number of them, and
-/// keeps a private field's type out of the impl's public `Width`.
-fn width(
-    item: &DeriveInput,
-    fields: &[Field<'_>],
-    options: &Options,
-    generics: &mut Generics,
-) -> Result<(TokenStream, TokenStream)> {
-    let (library, call) = (&options.library, Span::call_site());
-    let (root, private) = (&library.0, library.private(call));
-    let of_kind = |generic| fields.iter().filter(move |field| field.is_generic == generic);
-    let fixed: Vec<_> = of_kind(false).map(|field| field.ty).collect();
-    let mut parts: Vec<_> =
-        of_kind(true).map(|Field { ty, .. }| quote!(<#ty as #root::BitPack>::Width)).collect();
-    let is_generic = !parts.is_empty();
-    let mut items = TokenStream::new();
-    if !fixed.is_empty() {
-        items = quote!(const __WIDINT_BITS: #private::u32 = #private::total(&[#(<#fixed as #root::BitPack>::BITS),*]););
-        parts.push(library.constant(&quote!(__WIDINT_BITS), call));
+        let fields = self
+            .fields
+            .iter()
+            .map(|Field { name, ty, .. }| quote!((#name, <#ty as #root::BitPack>::__SHAPE)));
+        Declarations {
+            width,
+            items,
+            kind: quote!(#private::Kind::Record(#name, &[#(#fields),*], #msb_first)),
+        }
     }
-    let total = sum(library, &parts);
 
-    // A wrong claim still becomes the width, so that code written for it gives no further errors.
-    let Some((claim, span)) = options.claim()? else { return Ok((total, items)) };
-    let (claim, private) = (claim.tokens, library.private(span));
-    if is_generic || mentions(&claim, &item.generics) {
-        let bound = quote_spanned!(at(span)=> #total: #private::AsClaimed<#claim>);
-        generics.make_where_clause().predicates.push(syn::parse2(bound)?);
-    } else {
-        let name = item.ident.unraw().to_string();
-        items.extend(quote_spanned! {at(span)=>
-            const _: () = #private::check_claim(#name, <#claim as #root::Width>::BITS, __WIDINT_BITS);
+    fn pack(&self, access: &Access<'_>) -> TokenStream {
+        let puts = self
+            .fields
+            .iter()
+            .map(|field| access.put(&field.ty, &borrow(self.item, &field.member)));
+        access.write(&quote!(_), self.msb_first, &puts.collect())
+    }
+
+    fn unpack(&self, access: &Access<'_>) -> TokenStream {
+        let (Access { private, cursor, .. }, markers) = (access, &self.markers);
+        let (start, reader) = (access.read(self.msb_first), quote!(&mut #cursor));
+        // One exit for all the fields is less for the compiler to check than a `return` for each.
+        let fail = label("'__fail");
+        let takes = self.fields.iter().map(|Field { member, name, ty, .. }| {
+            let value = access.take(ty, name, &reader, |error| quote!(break #fail #error));
+            quote!(#member: #value)
         });
+        let value = quote!(Self { #(#takes,)* #(#markers: #private::PhantomData,)* });
+        quote!(#start #private::Err(#fail: { return #private::Ok(#value) }))
     }
-    Ok((claim, items))
-}
 
-/// The sum as a balanced tree, which stays far from the compiler's recursion limit.
-fn sum(library: &Library, parts: &[TokenStream]) -> TokenStream {
-    if let [only] = parts {
-        return only.clone();
-    }
-    let (left, right) = parts.split_at(parts.len().div_ceil(2));
-    let (root, left, right) = (&library.0, sum(library, left), sum(library, right));
-    quote!(#root::width::Plus<#left, #right>)
-}
-
-fn mentions(tokens: &impl ToTokens, generics: &Generics) -> bool {
-    words(tokens.to_token_stream()).any(|word| {
-        word == "Self"
-            || generics.params.iter().any(|parameter| match parameter {
-                GenericParam::Type(p) => p.ident == word,
-                GenericParam::Const(p) => p.ident == word,
-                GenericParam::Lifetime(p) => p.lifetime.ident == word,
-            })
-    })
-}
-
-fn is_phantom(ty: &Type) -> bool {
-    match ty {
-        Type::Group(group) => is_phantom(&group.elem),
-        Type::Path(ty) => ty.path.segments.last().is_some_and(|last| last.ident == "PhantomData"),
-        _ => false,
+    fn totality(&self) -> Result<(Vec<&Field>, TokenStream)> {
+        Ok((self.fields(), TokenStream::new()))
     }
 }

@@ -4,7 +4,7 @@ use widint::BitPack;
 enum Mode {
     Off,
     #[bitpack(other)]
-    Unknown,
+    Unknown(u8, u8),
 }
 
 fn main() {}

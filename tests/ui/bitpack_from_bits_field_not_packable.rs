@@ -1,0 +1,8 @@
+use widint::{BitPack, FromBits};
+
+#[derive(BitPack, FromBits)]
+struct Record {
+    name: String,
+}
+
+fn main() {}

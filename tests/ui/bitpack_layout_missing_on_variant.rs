@@ -1,0 +1,11 @@
+use widint::BitPack;
+
+#[derive(BitPack)]
+#[bitpack(width = 8)]
+enum Op {
+    #[bitpack(layout = [0x00])]
+    Stop,
+    Go,
+}
+
+fn main() {}

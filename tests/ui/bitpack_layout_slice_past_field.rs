@@ -1,0 +1,9 @@
+use widint::{BitPack, Int};
+
+#[derive(BitPack)]
+#[bitpack(width = 8, layout = [imm[6:3], 0b0, imm[2:0]])]
+struct Word {
+    imm: Int<6>,
+}
+
+fn main() {}

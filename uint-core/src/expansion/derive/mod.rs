@@ -1,0 +1,96 @@
+//! The checks and calculations behind `#[derive(BitPack)]`. A macro sees only tokens, so whatever
+//! depends on a type's width or a constant's value is worked out here, in `const`.
+
+mod codes;
+mod conversions;
+mod from_bits;
+mod layouts;
+mod search;
+
+pub use core::marker::Copy;
+pub use core::option::Option::{None, Some};
+pub use core::result::Result::{Err, Ok};
+
+pub use codes::*;
+pub use conversions::*;
+pub use from_bits::*;
+pub use layouts::*;
+
+pub use crate::pack::constant::{ConstPack, Parts};
+pub use crate::pack::cursor::{Reader, Writer};
+pub use crate::pack::error::{false_claim, in_field, mismatch};
+pub use crate::pack::scalars::{Scalar, Scalars};
+pub use crate::pack::shape::{Field, Kind, Layout, Piece, Shape};
+use crate::support::message::Message;
+use crate::typelevel::logic::IsTrue;
+use crate::typelevel::numeral::NoBits;
+use crate::typelevel::{Bits, Constant, Count, Same, Split, Width};
+
+/// The sum of the fields' widths.
+pub const fn total(widths: &[u32]) -> u32 {
+    let mut sum = 0;
+    each!(i in 0..widths.len() => sum += widths[i]);
+    sum
+}
+
+/// A struct's width, in multiples of 1024.
+pub const fn kibis_of(total: u32) -> usize {
+    assert!(total <= 1 << 20, "the fields add up to more than 1048576 bits");
+    (total / 1024) as usize
+}
+
+/// A struct's width, modulo 1024.
+pub const fn rest_of(total: u32) -> usize {
+    (total % 1024) as usize
+}
+
+/// The width `1024 * K + R`. The compiler works this out again in each function of a struct's impl,
+/// so the usual `K` of 0 does no arithmetic.
+pub type Total<const K: usize, const R: usize> = <Constant<K> as Kibis<R>>::Width;
+
+/// See [`Total`].
+pub trait Kibis<const R: usize> {
+    /// `1024 * Self + R`.
+    type Width;
+}
+
+impl<const R: usize> Kibis<R> for NoBits
+where
+    Bits<R>: Count,
+{
+    type Width = Constant<R>;
+}
+
+impl<const K: usize, const R: usize> Kibis<R> for Bits<K>
+where
+    Bits<K>: Count,
+    Bits<R>: Count,
+{
+    type Width = Split<K, R>;
+}
+
+/// Checks a `width` claim.
+#[track_caller]
+pub const fn check_claim(name: &str, claimed: u32, actual: u32) {
+    if claimed != actual {
+        let message = Message::new("`width = ")
+            .number(claimed as u128)
+            .text("` is wrong: the fields of `")
+            .text(name)
+            .text("` add up to ")
+            .number(actual as u128)
+            .text(" bits; correct the claim or the fields");
+        message.fail();
+    }
+}
+
+/// A generic struct's `width` claim.
+#[diagnostic::on_unimplemented(
+    message = "the fields add up to `{Self}`, but `#[bitpack(width = ..)]` claims `{Claim}`",
+    label = "with these type arguments the claim is wrong",
+    note = "correct the claim or the type arguments"
+)]
+pub trait AsClaimed<Claim> {}
+
+#[diagnostic::do_not_recommend]
+impl<W: Width, Claim: Width> AsClaimed<Claim> for W where Same<W, Claim>: IsTrue {}

@@ -1,0 +1,119 @@
+//! Arrays, and fields of no bits.
+
+use core::marker::PhantomData;
+use core::mem::{MaybeUninit, forget};
+
+use super::cursor::{Reader, Writer};
+use super::dense::Dense;
+use super::error::UnpackError;
+use super::shape::Kind;
+use super::{BitPack, FromBits};
+use crate::storage::integer::Integer;
+use crate::typelevel::sign::Unsigned;
+use crate::typelevel::{Bits, Constant, Count, Times, Width};
+
+#[diagnostic::do_not_recommend]
+impl<T: BitPack, const K: usize> BitPack for [T; K]
+where
+    Bits<K>: Count,
+{
+    type Width = Times<T::Width, Constant<K>>;
+
+    const __KIND: Kind = Kind::Array(T::__SHAPE, K);
+    const __DENSE: Dense<Self> = T::__DENSE.repeated();
+
+    #[inline]
+    fn pack(&self) -> Integer<Unsigned, Self::Width> {
+        let mut writer = Writer::<_, false>::start();
+        self.__put(&mut writer);
+        writer.finish()
+    }
+
+    #[inline]
+    fn unpack(bits: Integer<Unsigned, Self::Width>) -> Result<Self, UnpackError> {
+        Self::__take(&mut Reader::<_, false>::start(&bits))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn __put<W: Width, const MSB_FIRST: bool>(&self, writer: &mut Writer<W, MSB_FIRST>) {
+        if const { Self::__DENSE.suits::<MSB_FIRST>() } {
+            Self::__DENSE.put(self, writer);
+        } else {
+            for element in self {
+                element.__put(writer);
+            }
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn __take<W: Width, const MSB_FIRST: bool>(
+        reader: &mut Reader<'_, W, MSB_FIRST>,
+    ) -> Result<Self, UnpackError> {
+        let mut array = MaybeUninit::<Self>::uninit();
+        if const { Self::__DENSE.suits::<MSB_FIRST>() } {
+            Self::__DENSE.take(&mut array, reader);
+        } else {
+            let mut filled = Filled::<T, K> { slots: array.as_mut(), len: 0 };
+            while filled.len < K {
+                match T::__take(reader) {
+                    Ok(element) => filled.slots[filled.len].write(element),
+                    Err(error) => return Err(error.at_index(filled.len)),
+                };
+                filled.len += 1;
+            }
+            forget(filled);
+        }
+        // SAFETY: either branch has written every element.
+        Ok(unsafe { array.assume_init() })
+    }
+}
+
+/// Drops the elements so far, if the next one fails.
+struct Filled<'a, T, const K: usize> {
+    slots: &'a mut [MaybeUninit<T>; K],
+    len: usize,
+}
+
+impl<T, const K: usize> Drop for Filled<'_, T, K> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        for slot in self.slots.iter_mut().take(self.len) {
+            // SAFETY: the first `len` slots have been written, and are not used again.
+            unsafe { slot.assume_init_drop() };
+        }
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: FromBits, const K: usize> FromBits for [T; K] where Bits<K>: Count {}
+
+/// A field of no bits. Like an empty array, it cannot be packed alone.
+#[diagnostic::do_not_recommend]
+impl<T: ?Sized> BitPack for PhantomData<T> {
+    type Width = Constant<0>;
+
+    const __KIND: Kind = <[bool; 0]>::__KIND;
+
+    #[inline]
+    fn pack(&self) -> Integer<Unsigned, Self::Width> {
+        Writer::<_, false>::start().finish()
+    }
+
+    #[inline]
+    fn unpack(_: Integer<Unsigned, Self::Width>) -> Result<Self, UnpackError> {
+        Ok(Self)
+    }
+
+    #[inline(always)]
+    fn __put<W: Width, const MSB_FIRST: bool>(&self, _: &mut Writer<W, MSB_FIRST>) {}
+
+    #[inline(always)]
+    fn __take<W: Width, const MSB_FIRST: bool>(
+        _: &mut Reader<'_, W, MSB_FIRST>,
+    ) -> Result<Self, UnpackError> {
+        Ok(Self)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: ?Sized> FromBits for PhantomData<T> {}

@@ -1,0 +1,101 @@
+//! Whole runs, eight values at a time. Eight values of N bits are N bytes, so within a group every
+//! offset is a constant. The lengths have been checked.
+
+use super::single::{self, Packed, pieces, store};
+use crate::pack::BitPack;
+use crate::pack::cursor::Reader;
+
+/// Runs a statement for each value of a group. The optimiser does not always unroll a loop.
+macro_rules! eight_times {
+    ($i:ident => $body:expr) => {
+        eight_times!($i => $body; 0 1 2 3 4 5 6 7)
+    };
+    ($i:ident => $body:expr; $($n:literal)*) => {{
+        $(let $i = $n; $body;)*
+    }};
+}
+
+#[inline]
+pub(super) fn unpack<T: BitPack, E, const MSB_FIRST: bool>(
+    bytes: &[u8],
+    values: &mut [T],
+    convert: impl Fn(usize, Packed<T>) -> Result<T, E>,
+) -> Result<(), E> {
+    let (size, mut done) = (T::BITS as usize, 0);
+    if const { T::BITS <= 64 } {
+        let mut rest = bytes;
+        for group in values.as_chunks_mut::<8>().0 {
+            let Some(window) = rest.get(..size + 8) else { break };
+            eight_times!(i => group[i] = convert(done + i, single::read::<T, MSB_FIRST>(window, i))?);
+            (rest, done) = (&rest[size..], done + 8);
+        }
+    }
+    for (index, value) in values.iter_mut().enumerate().skip(done) {
+        *value = convert(index, single::read::<T, MSB_FIRST>(bytes, index))?;
+    }
+    Ok(())
+}
+
+/// Bits on their way to the bytes, which are written a word at a time.
+struct Stream<'a, const MSB_FIRST: bool> {
+    bytes: &'a mut [u8],
+    written: usize,
+    word: u64,
+    /// The bits in `word`, which are fewer than 64.
+    filled: u32,
+}
+
+impl<'a, const MSB_FIRST: bool> Stream<'a, MSB_FIRST> {
+    #[inline(always)]
+    fn new(bytes: &'a mut [u8]) -> Self {
+        Self { bytes, written: 0, word: 0, filled: 0 }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn push<T: BitPack>(&mut self, value: &T) {
+        let value = value.pack();
+        for (skip, len) in pieces::<T>() {
+            let (piece, room) =
+                (Reader::<_, MSB_FIRST>::start(&value).peek(skip, len), 64 - self.filled);
+            self.word |=
+                if MSB_FIRST { piece << (64 - len) >> self.filled } else { piece << self.filled };
+            if len >= room {
+                self.flush();
+                self.written += 8;
+                self.word = if MSB_FIRST { piece << (64 - len) << room } else { piece >> room };
+            }
+            self.filled = (self.filled + len) % 64;
+        }
+    }
+
+    #[inline(always)]
+    fn flush(&mut self) {
+        store::<MSB_FIRST>(&mut self.bytes[self.written..], self.word);
+    }
+
+    #[inline(always)]
+    fn finish(mut self) {
+        if self.filled > 0 {
+            self.flush();
+        }
+    }
+}
+
+#[inline]
+pub(super) fn pack<T: BitPack, const MSB_FIRST: bool>(mut values: &[T], mut bytes: &mut [u8]) {
+    let size = T::BITS as usize;
+    if const { T::BITS <= 64 } {
+        // A group's last word may reach into the next group's bytes, which are written after it.
+        while let Some((group, rest)) = values.split_first_chunk::<8>()
+            && let Some(window) = bytes.get_mut(..size + 8)
+        {
+            let mut stream = Stream::<MSB_FIRST>::new(window);
+            eight_times!(i => stream.push(&group[i]));
+            stream.finish();
+            (values, bytes) = (rest, &mut bytes[size..]);
+        }
+    }
+    let mut stream = Stream::<MSB_FIRST>::new(bytes);
+    values.iter().for_each(|value| stream.push(value));
+    stream.finish();
+}

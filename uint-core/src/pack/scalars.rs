@@ -1,0 +1,119 @@
+//! Integers, fixed point, `bool` and floats.
+
+use core::mem::transmute_copy;
+
+use super::constant::{ConstPack, Parts};
+use super::dense::Dense;
+use super::error::UnpackError;
+use super::shape::Kind;
+use super::{BitPack, FromBits};
+use crate::scaled::value::Scaled;
+use crate::storage::integer::Integer;
+use crate::typelevel::scale::{Radix, Scale};
+use crate::typelevel::sign::{Sign, Signed, Unsigned};
+use crate::typelevel::{Bits, Width};
+
+/// A type that packs as the integer in its memory.
+///
+/// # Safety
+///
+/// `Self` has the layout and the values of an `Integer<Sign, Stored>`.
+pub unsafe trait Scalar: BitPack + Copy {
+    /// That integer's sign.
+    type Sign: Sign;
+    /// That integer's width.
+    type Stored: Width;
+}
+
+/// `pack` and `unpack` of any [`Scalar`], as `const fn`s.
+pub struct Scalars;
+
+impl Scalars {
+    /// The value as bits.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub const fn pack<T: Scalar>(value: &T) -> Integer<Unsigned, T::Width> {
+        // SAFETY: this is what `Scalar` promises.
+        unsafe { &*(&raw const *value).cast::<Integer<T::Sign, T::Stored>>() }.wrapped()
+    }
+
+    /// Fails only for a `usize` or `isize` of fewer than 64 bits.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub const fn unpack<T: Scalar>(bits: Integer<Unsigned, T::Width>) -> Result<T, UnpackError> {
+        match bits.wrapped::<T::Sign, T::Width>().checked::<T::Sign, T::Stored>() {
+            // SAFETY: this is what `Scalar` promises, and `normalize` keeps a `bool` to 0 or 1.
+            Some(value) => Ok(unsafe { transmute_copy(&value.normalize()) }),
+            None => {
+                Err(UnpackError::new(if T::Sign::SIGNED { "isize" } else { "usize" }, bits.low()))
+            }
+        }
+    }
+
+    const fn dense<T: Scalar>() -> Dense<T> {
+        // SAFETY: an integer without spare bits has no padding, and any bytes are one.
+        unsafe {
+            Dense::whole(T::BITS == T::Stored::BITS && T::BITS as usize == 8 * size_of::<T>())
+        }
+    }
+}
+
+macro_rules! scalar {
+    ([$($generics:tt)*] $t:ty, $sign:ty, $width:ty, $stored:ty, $kind:ident) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> BitPack for $t {
+            type Width = $width;
+
+            const __KIND: Kind = Kind::$kind::<Self>();
+            const __DENSE: Dense<Self> = Scalars::dense();
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn pack(&self) -> Integer<Unsigned, $width> {
+                Scalars::pack(self)
+            }
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn unpack(bits: Integer<Unsigned, $width>) -> Result<Self, UnpackError> {
+                Scalars::unpack(bits)
+            }
+        }
+
+        // SAFETY: an integer is itself, and `Scaled` is `repr(transparent)` over any. A primitive
+        // integer or a float has the layout of the integer of its size, with every pattern a value,
+        // and a `bool` is a byte of 0 or 1.
+        unsafe impl<$($generics)*> Scalar for $t {
+            type Sign = $sign;
+            type Stored = $stored;
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> ConstPack for $t {
+            type Element = Self;
+            type Codec = Scalars;
+
+            const PARTS: Parts<Self, Self> = Parts::WHOLE;
+        }
+    };
+    ($t:ident $sign:ident $n:literal []) => {
+        scalar!([] $t, $sign, Bits<$n>, Bits<{ <$t>::BITS as usize }>, number);
+    };
+}
+
+for_primitives!(scalar);
+scalar!([S: Sign, W: Width] Integer<S, W>, S, W, W, number);
+scalar!([S: Sign, W: Width, R: Radix, P: Scale] Scaled<Integer<S, W>, R, P>, S, W, W, number);
+scalar!([] bool, Unsigned, Bits<1>, Bits<1>, scalar);
+scalar!([] f32, Unsigned, Bits<32>, Bits<32>, scalar);
+scalar!([] f64, Unsigned, Bits<64>, Bits<64>, scalar);
+
+#[diagnostic::do_not_recommend]
+impl<S: Sign, W: Width> FromBits for Integer<S, W> {}
+
+#[diagnostic::do_not_recommend]
+impl<S: Sign, W: Width, R: Radix, P: Scale> FromBits for Scaled<Integer<S, W>, R, P> {}
+
+macro_rules! from_bits {
+    ($($t:ty)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl FromBits for $t {}
+    )*};
+}
+from_bits!(u8 u16 u32 u64 u128 i8 i16 i32 i64 i128 bool f32 f64);

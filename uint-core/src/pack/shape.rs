@@ -1,0 +1,154 @@
+//! What a type is made of, as data. The derive's checks read it in `const`, and `diagram` and
+//! `explain` at run time. Packing never does, so a program without those two contains none of it.
+
+use core::fmt::{self, Debug};
+
+use super::BitPack;
+use crate::storage::integer::{Buffer, Integer};
+use crate::typelevel::sign::Unsigned;
+
+/// A value's packed bits, by their numbers.
+pub type Source<'a> = &'a dyn Fn(u32) -> bool;
+
+/// A `BitPack` type.
+pub struct Shape {
+    pub(crate) bits: u32,
+    pub(crate) kind: Kind,
+    /// Whether the bits unpack.
+    pub(crate) accepts: fn(Source<'_>) -> bool,
+}
+
+/// What a type is made of.
+#[derive(Clone, Copy)]
+pub enum Kind {
+    /// A manual impl, and its name.
+    Opaque(fn() -> &'static str),
+    /// A value without parts, which every pattern is.
+    Scalar {
+        /// Whether it is a plain number.
+        is_number: bool,
+        /// Writes the value of some bits.
+        show: fn(Source<'_>, &mut fmt::Formatter<'_>) -> fmt::Result,
+    },
+    /// The elements, and their number.
+    Array(&'static Shape, usize),
+    /// An array that keeps its own order.
+    Wrapped(&'static Shape),
+    /// A struct's name, its fields' names and types, and whether it is `msb_first`.
+    Record(&'static str, &'static [(&'static str, &'static Shape)], bool),
+    /// An enum's name, its variants and their codes modulo 2^128, and its `other` variant.
+    Codes(&'static str, &'static [(&'static str, u128)], Option<Other>),
+    /// A struct with a layout.
+    Layout(&'static Layout),
+    /// An enum's name and variants, the order in which they are tried, and its `other` variant.
+    Variants(&'static str, &'static [Layout], &'static [usize], Option<usize>),
+}
+
+/// The name of the variant that takes the unlisted codes, and if it keeps them, whether as a
+/// signed number.
+pub type Other = (&'static str, Option<bool>);
+
+/// A field of a layout.
+pub struct Field {
+    /// Its name, or its index in a tuple.
+    pub name: &'static str,
+    /// Its type.
+    pub shape: &'static Shape,
+    /// The number that a layout gives to its lowest bit.
+    pub first_bit: u32,
+}
+
+/// A struct or a variant with a layout.
+pub struct Layout {
+    /// Its name.
+    pub name: &'static str,
+    /// Its fields, as declared.
+    pub fields: &'static [Field],
+    /// Its items, from the highest.
+    pub pieces: &'static [Piece],
+}
+
+/// An item of a layout.
+#[derive(Clone, Copy)]
+pub enum Piece {
+    /// Up to 64 bits, and their value.
+    Fixed(u32, u64),
+    /// This many bits that mean nothing.
+    Ignored(u32),
+    /// The field with this index.
+    Whole(usize),
+    /// A field's index, and the offset and the number of some of its packed bits.
+    Slice(usize, u32, u32),
+}
+
+impl Shape {
+    pub(super) const fn of<T: BitPack>() -> Self {
+        // No function on an integer of 0 bits can be built.
+        let accepts: fn(Source<'_>) -> bool =
+            if T::BITS == 0 { |_| true } else { |bits| T::unpack(gather::<T>(bits)).is_ok() };
+        Self { bits: T::BITS, kind: T::__KIND, accepts }
+    }
+
+    /// Stands for a generic field, of which only the width is known.
+    pub const fn unknown(bits: u32) -> Self {
+        Self { bits, kind: Kind::Opaque(|| "_"), accepts: |_| true }
+    }
+}
+
+impl Kind {
+    /// A value that `explain` shows with `Debug`.
+    pub(crate) const fn scalar<T: BitPack + Debug>() -> Self {
+        Self::Scalar { is_number: false, show: show::<T> }
+    }
+
+    /// The same, for a plain number.
+    pub(crate) const fn number<T: BitPack + Debug>() -> Self {
+        Self::Scalar { is_number: true, show: show::<T> }
+    }
+}
+
+fn gather<T: BitPack>(bits: Source<'_>) -> Integer<Unsigned, T::Width> {
+    let mut limbs = Buffer::new();
+    for bit in 0..T::BITS {
+        limbs.get_mut()[bit as usize / 64] |= u64::from(bits(bit)) << (bit % 64);
+    }
+    Integer::from_buffer(&limbs)
+}
+
+fn show<T: BitPack + Debug>(bits: Source<'_>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    match T::unpack(gather::<T>(bits)) {
+        Ok(value) => write!(f, "{value:?}"),
+        Err(error) => write!(f, "{error}"),
+    }
+}
+
+impl Layout {
+    /// The bits of one of its pieces.
+    pub(crate) const fn len_of(&self, piece: Piece) -> u32 {
+        match piece {
+            Piece::Fixed(len, _) | Piece::Ignored(len) | Piece::Slice(_, _, len) => len,
+            Piece::Whole(field) => self.fields[field].shape.bits,
+        }
+    }
+
+    pub(crate) const fn bits(&self) -> u32 {
+        let mut sum = 0;
+        each!(i in 0..self.pieces.len() => sum += self.len_of(self.pieces[i]));
+        sum
+    }
+
+    /// Where a field's bit lies in the word.
+    pub(crate) const fn place(&self, field: usize, bit: u32) -> u32 {
+        let mut offset = 0;
+        each!(i in rev 0..self.pieces.len() => {
+            match self.pieces[i] {
+                Piece::Whole(index) if index == field => return offset + bit,
+                Piece::Slice(index, low, len) if index == field && low <= bit && bit < low + len => {
+                    return offset + bit - low;
+                }
+                piece => offset += self.len_of(piece),
+            }
+        });
+        panic!("a layout places every bit of its fields")
+    }
+}

@@ -1,4 +1,4 @@
-//! Parses an IPv4 header, given in hex, and verifies its checksum.
+//! Parses an IPv4 header, given in hex, verifies its checksum, and shows its fields.
 //!
 //!     cargo run --example ipv4 -- 4500001e010262031a01d56e1112131421222324
 
@@ -6,7 +6,7 @@ mod common;
 
 use std::net::Ipv4Addr;
 
-use widint::{BitPack, UInt, slice};
+use widint::{BitPack, UInt, diagram, explain, slice};
 
 #[derive(BitPack, Debug)]
 #[bitpack(width = 4)]
@@ -93,17 +93,16 @@ fn describe(arguments: &[&str]) -> Result<String, String> {
         ));
     }
 
-    let Header { ttl, protocol, total_length, identification, dscp, ecn, checksum, .. } = &header;
+    let Header { ttl, protocol, total_length, checksum, .. } = &header;
     Ok(format!(
         "{} -> {}, {protocol:?}, TTL {ttl}\n\
-         header {length} bytes, packet {total_length} bytes, DSCP {dscp}, ECN {ecn}\n\
-         id {identification}, don't fragment: {}, more fragments: {}, at byte {}\n\
-         checksum {checksum:#06x} is valid\n",
+         header {length} bytes, packet {total_length} bytes, fragment at byte {}\n\
+         checksum {checksum:#06x} is valid\n\n{}\n\n{}\n",
         Ipv4Addr::from(header.source),
         Ipv4Addr::from(header.destination),
-        header.dont_fragment,
-        header.more_fragments,
         header.fragment_offset.shift_left::<3>(),
+        diagram::<Header>(),
+        explain(&header),
     ))
 }
 
@@ -117,6 +116,11 @@ fn sound_headers() {
     assert!(
         text.starts_with("17.18.19.20 -> 33.34.35.36, Icmp, TTL 26\n")
             && text.contains("at byte 4120")
+    );
+    assert!(text.contains("|version| words |   dscp    |ecn|         total_length          |"));
+    assert!(
+        text.lines()
+            .any(|line| line.split_whitespace().eq(["72-79", "protocol", "00000001", "Icmp"]))
     );
     let with_option = describe(&["4600 001e 0102 6203 1a01 d26d", "11121314 21222324 01010100"]);
     assert!(with_option.unwrap().contains("header 24 bytes"));

@@ -96,7 +96,9 @@ impl<T: ?Sized> BitPack for PhantomData<T> {
 
     #[inline]
     fn pack(&self) -> Integer<Unsigned, Self::Width> {
-        Writer::<_, false>::start().finish()
+        // Naming `T` puts the error off until this function is used.
+        const { assert!(size_of::<&T>() == 0, "a `PhantomData` can be packed only as a field") }
+        unreachable!()
     }
 
     #[inline]

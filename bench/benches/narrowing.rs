@@ -225,7 +225,7 @@ fn rounding(table: &Table) {
     );
 }
 
-/// A crate of 1,000 different expressions. `wrap` is how each ends without a proof.
+/// A crate of 1,000 different expressions. `end` converts those that have no proof.
 fn user(name: &str, end: &str) -> String {
     let function = |k: usize| {
         let (n, small) = (k % 200 + 1, k % 127);

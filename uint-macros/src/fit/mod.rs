@@ -15,17 +15,20 @@ use syn::{Error, Result};
 
 use crate::expr::{self, Mode};
 use crate::library::Library;
+use plain::is;
 
 pub fn expand(library: &Library, input: TokenStream) -> Result<TokenStream> {
     let mut tokens: Vec<TokenTree> = input.into_iter().collect();
-    let is_semicolon = |token: &_| matches!(token, TokenTree::Punct(p) if p.as_char() == ';');
-    let target = match tokens.iter().position(is_semicolon) {
+    let target = match tokens.iter().position(|token| is(token, ';')) {
         Some(at) if at == 0 || at == tokens.len() - 1 => {
             let message =
                 "expected a type before `;` and a value after it, as in `fit!(u8; x / 2)`";
             return Err(Error::new(tokens[at].span(), message));
         }
         Some(at) => tokens.drain(..=at).take(at).collect(),
+        None if let Some(comma) = tokens.get(1).filter(|token| is(token, ',')) => {
+            return Err(Error::new(comma.span(), "expected `;` between the type and the value"));
+        }
         None => quote!(_),
     };
     let expr = expr::parse(tokens.into_iter().collect(), Mode::Fit)?;

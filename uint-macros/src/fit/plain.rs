@@ -72,3 +72,7 @@ pub fn all_groups(tokens: &TokenStream) -> Vec<Vec<TokenTree>> {
     }
     all
 }
+
+pub fn is(token: &TokenTree, symbol: char) -> bool {
+    matches!(token, TokenTree::Punct(p) if p.as_char() == symbol)
+}

@@ -7,7 +7,7 @@
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use syn::ext::IdentExt;
 
-use super::plain::all_groups;
+use super::plain::{all_groups, is};
 use crate::expr::{MAX_DEPTH, lone_token};
 
 /// A name or a chain of fields, perhaps behind `*`.
@@ -44,10 +44,6 @@ impl Variable {
         let (fields, []) = fields(rest) else { return None };
         Some(Self { root, path: path + &fields, spelling: spelling + &fields + &"*".repeat(stars) })
     }
-}
-
-fn is(token: &TokenTree, symbol: char) -> bool {
-    matches!(token, TokenTree::Punct(p) if p.as_char() == symbol)
 }
 
 /// The fields that the tokens start with, each with a dot after it, and the tokens that are left.

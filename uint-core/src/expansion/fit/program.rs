@@ -1,11 +1,11 @@
 //! How one use of `fit!` is proved, and then evaluated.
 //!
 //! Each use has its own impl of [`Program`], whose `PROOF` calls [`prove`], so that a failure is
-//! reported at that use. `cargo check` evaluates a
-//! constant that stands in a pattern, and a pattern's generic arguments can be inferred. So the
-//! macro matches on `PROOF`. A pattern may not depend on a generic parameter, so generic code gets
-//! one that proves nothing. The real proof is also an argument of [`evaluate`], which makes it a
-//! constant of the user's function, checked whenever that is instantiated.
+//! reported at that use. `cargo check` evaluates a constant that stands in a pattern, and a
+//! pattern's generic arguments can be inferred. So the macro matches on `PROOF`. A pattern may not
+//! depend on a generic parameter, so generic code gets one that proves nothing. The real proof is
+//! also an argument of [`evaluate`], which makes it a constant of the user's function, checked
+//! whenever that is instantiated.
 
 use core::marker::PhantomData;
 

@@ -3,6 +3,7 @@
 //! To rewrite the expected errors: `TRYBUILD=overwrite cargo test --all-features --test ui`. Then
 //! read each changed one as a newcomer would.
 
+use std::path::PathBuf;
 use std::process::Command;
 
 /// The wording around our messages changes with the compiler, so it is compared on this one alone.
@@ -22,7 +23,9 @@ fn can_compare() -> bool {
 #[test]
 fn caught_by_cargo_check() {
     if can_compare() {
-        trybuild::TestCases::new().compile_fail("tests/ui/*.rs");
+        let cases = trybuild::TestCases::new();
+        cases.compile_fail("tests/ui/*.rs");
+        cases.compile_fail("tests/ui/manual/*.rs");
     }
 }
 
@@ -36,20 +39,33 @@ fn caught_when_instantiated() {
     }
 }
 
+/// The path and the text of each expected error in the folders.
+fn expected(folders: &[&str]) -> Vec<(PathBuf, String)> {
+    let files = folders.iter().flat_map(|folder| std::fs::read_dir(folder).unwrap());
+    let paths = files.map(|file| file.unwrap().path());
+    let errors = paths.filter(|path| path.extension().is_some_and(|e| e == "stderr"));
+    errors.map(|path| (path.clone(), std::fs::read_to_string(path).unwrap())).collect()
+}
+
+/// The cases in `manual/` are left out: for some, the compiler's own error comes in two parts.
 #[test]
 fn one_mistake_is_one_error() {
-    let files = ["tests/ui", "tests/ui/build"]
-        .into_iter()
-        .flat_map(|folder| std::fs::read_dir(folder).unwrap());
-    let expected: Vec<_> = files
-        .map(|file| file.unwrap().path())
-        .filter(|path| path.extension().is_some_and(|e| e == "stderr"))
-        .collect();
-    assert!(!expected.is_empty());
-    for path in expected {
-        let text = std::fs::read_to_string(&path).unwrap();
+    let cases = expected(&["tests/ui", "tests/ui/build"]);
+    assert!(!cases.is_empty());
+    for (path, text) in cases {
         let reports =
             text.lines().filter(|line| line.starts_with("error") || line.starts_with("warning"));
         assert_eq!(reports.count(), 1, "{}", path.display());
+    }
+}
+
+#[test]
+fn the_manual_quotes_real_errors() {
+    let cases = expected(&["tests/ui/manual"]);
+    let blocks = include_str!("../docs/first-mistakes.md").split("```text\n").skip(1);
+    let quotes: Vec<_> = blocks.map(|block| block.lines().next().unwrap()).collect();
+    assert_eq!(quotes.len(), cases.len());
+    for quote in quotes {
+        assert!(cases.iter().any(|(_, text)| text.contains(quote)), "{quote}");
     }
 }

@@ -2,37 +2,46 @@
 //! every value. Stable Rust, `no_std`, and no allocation.
 //!
 //! ```
-//! use widint::{Int, UInt, exact, int, ty, uint};
+//! use widint::RoundMode::HalfEven;
+//! use widint::{Fixed, Int, UInt, fit, fixed, int, uint};
 //!
-//! let a: UInt<8> = uint!(8; 200);
-//! let sum: UInt<9> = a + a;
+//! let (a, b) = (uint!(8; 200), uint!(8; 101));
+//! let sum: UInt<9> = a + b;
 //! let product: Int<12> = a * int!(4; -3);
-//! let byte: UInt<8> = sum.wrap(); // Losing bits is always spelled out.
-//! assert!(sum == 400 && product == -600 && byte == 144);
+//! let mean: UInt<8> = fit!((a + b + 1) >> 1); // The compiler proves that this fits.
+//! assert!(sum == 301 && product == -600 && mean == 151);
 //!
-//! type Negated = ty!(-UInt<8>); // Int<9>
-//! const K: UInt<11> = exact!(uint!(8; 7) << 3);
+//! type Q15 = Fixed<Int<16>, 15>;
+//! let x = fixed!(Q15; -0.75);
+//! let square: Q15 = (x * x).round(HalfEven).saturate();
+//! assert_eq!(square.to_string(), "0.5625");
 //! ```
 //!
 //! # Where to look
+//!
+//! **Start with the [`manual`]**, and keep its [first mistakes](manual::first_mistakes) at hand.
 //!
 //! | For | See |
 //! |---|---|
 //! | every method, and the operators' result types | [`Integer`], which [`UInt<N>`] and [`Int<N>`] name |
 //! | types, literals and constant expressions | [`uint!`], [`int!`], [`exact!`], [`ty!`] |
+//! | coming back to a stored type | [`fit!`], [`RoundMode`], [`Integer::narrow`] |
+//! | fixed point, binary and decimal | [`Scaled`], which [`Fixed`] and [`Decimal`] name; [`fixed!`] |
 //! | accumulators and counters | [`array`](mod@array), [`slice`](mod@slice), [`Wrapping`], [`Saturating`] |
-//! | registers, headers and instructions | [`#[derive(BitPack)]`](macro@BitPack), [`Integer::bits`] |
-//! | generic code | [`Width`], [`Sign`], [`Fits`], [`width`] |
+//! | registers, headers and instructions | [`#[derive(BitPack)]`](macro@BitPack), [`FromBits`](trait@FromBits), [`packed`], [`Integer::bits`] |
+//! | generic code | [`Width`], [`Sign`], [`Fits`], [`width`], [`scaled`] |
 //!
 //! # Features
 //!
 //! | Feature | Gives |
 //! |---|---|
-//! | `macros` (default) | The four macros and the derive. |
+//! | `macros` (default) | The macros and the derives. |
 //! | `std` (default) | Faster code chosen for the processor at run time, and indexing of `Vec`. |
 //! | `bigint` | Conversions, comparisons and arithmetic with `num-bigint`. |
-//! | `serde` | `Serialize` and `Deserialize`, with the range checked. |
-//! | `num-traits` | Bounds and casts for `Integer`; `Num` and its kin for `Wrapping`. |
+//! | `serde` | `Serialize` and `Deserialize`, with the range checked, and the adapters in `serde_forms`. |
+//! | `borsh` | `BorshSerialize` and `BorshDeserialize`, with the range checked. |
+//! | `schemars` | `JsonSchema`, with the range in the schema. |
+//! | `num-traits` | Bounds and casts; `Num` and its kin for a `Wrapping` integer. |
 //! | `rand`, `proptest`, `arbitrary` | Random values and ranges, for simulations and tests. |
 //! | `bytemuck` | `Zeroable`, `NoUninit`, `CheckedBitPattern`, and `Pod` without spare bits. |
 //! | `defmt` | `Format`, for embedded logging. |
@@ -47,6 +56,8 @@
 mod derives;
 #[cfg(feature = "macros")]
 mod macros;
+#[cfg(all(any(doc, doctest), feature = "macros"))]
+pub mod manual;
 
 #[doc(inline)]
 pub use uint_core::*;
@@ -59,34 +70,4 @@ pub mod __private {
     pub use uint_core::expansion::*;
     #[cfg(feature = "macros")]
     pub use uint_macros::{exact, fit, fixed, int, ty, uint};
-}
-
-/// Makes every Rust snippet in the README and the manual a test.
-#[cfg(all(doctest, feature = "macros"))]
-mod manual {
-    macro_rules! pages {
-        ($($(#[$only:meta])* $name:ident $path:literal)*) => {$(
-            $(#[$only])*
-            #[doc = include_str!($path)]
-            struct $name;
-        )*};
-    }
-
-    pages! {
-        Readme "../README.md"
-        Architecture "../docs/architecture.md"
-        BitPacking "../docs/bit-packing.md"
-        Conversions "../docs/conversions.md"
-        FixedPoint "../docs/fixed-point.md"
-        GenericCode "../docs/generic-code.md"
-        Layouts "../docs/layouts.md"
-        Macros "../docs/macros.md"
-        Narrowing "../docs/narrowing.md"
-        NumberTheory "../docs/number-theory.md"
-        OtherLanguages "../docs/other-languages.md"
-        Performance "../docs/performance.md"
-        #[cfg(feature = "serde")]
-        StoredFormats "../docs/stored-formats.md"
-        Widths "../docs/widths.md"
-    }
 }

@@ -1,4 +1,4 @@
-//! The integer types of [widint](https://docs.rs/widint). Depend on `widint`, which re-exports
+//! The integer types of widint. Depend on `widint`, which re-exports
 //! everything here and adds the macros.
 
 #![no_std]

@@ -1,4 +1,4 @@
-//! The procedural macros of [widint](https://docs.rs/widint). Depend on `widint`, which wraps and
+//! The procedural macros of widint. Depend on `widint`, which wraps and
 //! documents them.
 //!
 //! Each macro parses, validates and emits. The function-like ones share the parser in `expr`, and
@@ -15,6 +15,7 @@ mod formula;
 mod integer;
 mod library;
 mod literal;
+mod manual;
 #[cfg(test)]
 mod tests;
 mod ty;
@@ -59,6 +60,12 @@ pub fn fit(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn fixed(input: TokenStream) -> TokenStream {
     run(input, fixed::expand)
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn manual_page(input: TokenStream) -> TokenStream {
+    manual::expand(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()
 }
 
 #[doc(hidden)]

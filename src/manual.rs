@@ -1,0 +1,49 @@
+//! The manual, a topic a page.
+//!
+//! | Page | Topic |
+//! |---|---|
+//! | [Width rules](widths) | The result type of each operator, and how sums grow. |
+//! | [Narrowing and rounding](narrowing) | `fit!`, `strict` and the rounding modes. |
+//! | [Conversions and overflow](conversions) | Changing type, staying in one type, floats and text. |
+//! | [First mistakes](first_mistakes) | What the compiler says, and the cure. |
+//! | [Fixed point](fixed_point) | `Fixed` and `Decimal`. |
+//! | [Bit packing](bit_packing) | `#[derive(BitPack)]` on structs and codes. |
+//! | [Layouts](layouts) | Registers, instruction sets and packed samples. |
+//! | [Number theory](number_theory) | `gcd`, and arithmetic modulo a number. |
+//! | [Generic code](generic_code) | Functions and structs over any width. |
+//! | [Macros and prefix types](macros) | `uint!`, `int!`, `exact!` and `ty!`. |
+//! | [Stored formats](stored_formats) | Bytes, serde forms and packed layouts. |
+//! | [From other languages](other_languages) | TypeScript's `int<N>` proposal, Kotlin, Scala, Dart and HLS `ap_int`. |
+//! | [Performance](performance) | The benchmark. |
+//! | [Architecture](architecture) | The layers, and why they are as they are. |
+
+macro_rules! pages {
+    ($($(#[$only:meta])* $name:ident $file:literal)*) => {$(
+        $(#[$only])*
+        #[doc = uint_macros::manual_page!($file)]
+        pub mod $name {}
+    )*};
+}
+
+// Each snippet in a page is also a test.
+pages! {
+    architecture "architecture.md"
+    bit_packing "bit-packing.md"
+    conversions "conversions.md"
+    first_mistakes "first-mistakes.md"
+    fixed_point "fixed-point.md"
+    generic_code "generic-code.md"
+    layouts "layouts.md"
+    macros "macros.md"
+    narrowing "narrowing.md"
+    number_theory "number-theory.md"
+    other_languages "other-languages.md"
+    performance "performance.md"
+    #[cfg(any(feature = "serde", not(doctest)))]
+    stored_formats "stored-formats.md"
+    widths "widths.md"
+}
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

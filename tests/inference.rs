@@ -33,3 +33,14 @@ fn sums_of_operands_are_integers() {
     assert_eq!(total(&[1u8, 2]), low_byte(&[1u8], &[3i64]));
     assert_eq!(slice::dot(&[1, 2], &[3, 4]).wrap::<u8>() + array::sum(&[1, 2]).wrap::<u8>(), 14);
 }
+
+#[test]
+fn a_wrapper_takes_a_flipped_mask() {
+    let (byte, word) = (uint!(8; 0x81), UInt::<32>::MAX);
+    assert_eq!(exact!(Wrapping(byte) & !0x80).0, 1);
+    assert_eq!(
+        (exact!(Saturating(byte) | !0xF0).0, exact!(Saturating(byte) ^ !0x80).0),
+        (uint!(8; 0x8F), uint!(8; 0xFE))
+    );
+    assert_eq!(exact!(Wrapping(word) & !(1 << 3)).0, 0xFFFF_FFF7u32);
+}

@@ -25,7 +25,8 @@ use crate::typelevel::sign::Sign;
 /// |---|---|
 /// | a `Wrapping` of the same sign | the wider of the two |
 /// | an `Integer` of the same sign, or any primitive | the left side's type |
-/// | the other sign | does not compile |
+/// | an `Integer` of the other sign, after `&`, `\|` or `^` | the left side's type, with the low bits |
+/// | otherwise the other sign | does not compile |
 ///
 /// Unary `-` needs a signed type. A shift uses its whole count, so N or more clears the value or
 /// fills it with the sign. A zero divisor and a negative shift count panic.

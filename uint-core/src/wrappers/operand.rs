@@ -36,6 +36,19 @@ pub trait Beside<Left>: Unwrap {
     type Width: Width;
 }
 
+/// The right side of `&`, `|` or `^`. It is [`Beside`], but a bare integer may have either sign,
+/// since a flipped mask such as `~7` is negative.
+#[diagnostic::on_unimplemented(
+    message = "cannot combine `{Left}` with `{Self}`",
+    label = "expected the same wrapper, of the same sign, or a bare integer"
+)]
+pub trait Mask<Left>: Unwrap {
+    /// The width of the result.
+    type Width: Width;
+    /// Whether only the bits count, so that `Saturating` does not clamp.
+    const IS_OTHER_SIGN: bool;
+}
+
 #[diagnostic::on_unimplemented(
     message = "the result of this assignment is wider than `{Left}`",
     label = "`{Self}` is the wider side",
@@ -54,27 +67,36 @@ impl SignedOrUseWrappingNeg for Signed {}
 
 /// Each right side by value and by reference.
 macro_rules! beside {
-    ($Wrapper:ident [$($generics:tt)*] $right:ty => $width:ty) => {
+    ($Trait:ident $Wrapper:ident [$($generics:tt)*] $right:ty { $($items:tt)* }) => {
         #[diagnostic::do_not_recommend]
-        impl<S: Sign, W: Width, $($generics)*> Beside<$Wrapper<Integer<S, W>>> for $right {
-            type Width = $width;
+        impl<S: Sign, W: Width, $($generics)*> $Trait<$Wrapper<Integer<S, W>>> for $right {
+            $($items)*
         }
 
         #[diagnostic::do_not_recommend]
-        impl<S: Sign, W: Width, $($generics)*> Beside<$Wrapper<Integer<S, W>>> for &$right {
-            type Width = $width;
+        impl<S: Sign, W: Width, $($generics)*> $Trait<$Wrapper<Integer<S, W>>> for &$right {
+            $($items)*
         }
     };
     ($t:ident $sign:ident $bits:literal [$Wrapper:ident]) => {
-        beside!($Wrapper [] $t => W);
+        beside!(Beside $Wrapper [] $t { type Width = W; });
+        beside!(Mask $Wrapper [] $t { type Width = W; const IS_OTHER_SIGN: bool = false; });
     };
 }
 
 macro_rules! right_sides {
     ($Wrapper:ident) => {
-        beside!($Wrapper [V: Width] $Wrapper<Integer<S, V>> => Max<W, V>);
-        beside!($Wrapper [V: Width] Integer<S, V> => W);
-        beside!($Wrapper [] bool => W);
+        beside!(Beside $Wrapper [V: Width] $Wrapper<Integer<S, V>> { type Width = Max<W, V>; });
+        beside!(Beside $Wrapper [V: Width] Integer<S, V> { type Width = W; });
+        beside!(Mask $Wrapper [V: Width] $Wrapper<Integer<S, V>> {
+            type Width = Max<W, V>;
+            const IS_OTHER_SIGN: bool = false;
+        });
+        beside!(Mask $Wrapper [T: Sign, V: Width] Integer<T, V> {
+            type Width = W;
+            const IS_OTHER_SIGN: bool = S::SIGNED != T::SIGNED;
+        });
+        beside!(bool Unsigned 1 [$Wrapper]);
         for_primitives!(beside $Wrapper);
         right_sides!($Wrapper $Wrapper<Integer<T, V>>);
         right_sides!($Wrapper &$Wrapper<Integer<T, V>>);

@@ -7,7 +7,7 @@ use core::ops::{
     Neg, Not, Rem, RemAssign, Shl, ShlAssign, Shr, ShrAssign,
 };
 
-use super::operand::{Beside, NoWiderThan, SignedOrUseWrappingNeg, Unwrap};
+use super::operand::{Beside, Mask, NoWiderThan, SignedOrUseWrappingNeg, Unwrap};
 use super::{Saturating, Wrapping};
 use crate::storage::integer::{Integer, UInt};
 use crate::storage::operand::Operand;
@@ -60,9 +60,22 @@ arithmetic! {
     Mul mul MulAssign mul_assign |x, y| x.wrapping_mul(y), x.saturating_mul(y);
     Div div DivAssign div_assign |x, y| x.wrapping_div(y), x.saturating_div(y);
     Rem rem RemAssign rem_assign |x, y| x.wrapping_rem(y), x.wrapping_rem(y);
-    BitAnd bitand BitAndAssign bitand_assign |x, y| (x & y).wrapped(), (x & y).clamped();
-    BitOr bitor BitOrAssign bitor_assign |x, y| (x | y).wrapped(), (x | y).clamped();
-    BitXor bitxor BitXorAssign bitxor_assign |x, y| (x ^ y).wrapped(), (x ^ y).clamped();
+}
+
+macro_rules! bitwise {
+    ($($Op:ident $op:ident $Assign:ident $assign:ident;)*) => {$(
+        operator!(Wrapping $Op $op $Assign $assign,
+            R: Mask<Wrapping<Integer<S, W>>> | NoWiderThan<Self>, R::Width, |x, y| x.$op(y).wrapped());
+        operator!(Saturating $Op $op $Assign $assign,
+            R: Mask<Saturating<Integer<S, W>>> | NoWiderThan<Self>, R::Width,
+            |x, y| if R::IS_OTHER_SIGN { x.$op(y).wrapped() } else { x.$op(y).clamped() });
+    )*};
+}
+
+bitwise! {
+    BitAnd bitand BitAndAssign bitand_assign;
+    BitOr bitor BitOrAssign bitor_assign;
+    BitXor bitxor BitXorAssign bitxor_assign;
 }
 
 operator!(Wrapping Shl shl ShlAssign shl_assign, R: Unwrap, W, |x, n| x.unbounded_shl(n));

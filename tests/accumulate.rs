@@ -5,9 +5,12 @@ mod common;
 
 use std::ops::{Bound, RangeBounds};
 
-use common::{Type, big, make, panic_of, rng, typed};
+use common::{Type, big, make, panic_of, rng, two_to, typed};
 use num_bigint::BigInt;
-use widint::{Int, Integer, Saturating, Sign, UInt, Width, Wrapping, array, int, slice, uint};
+use widint::{
+    Bits, Int, Integer, Saturating, Sign, Signed, UInt, Unsigned, Width, Wrapping, array, int,
+    slice, uint,
+};
 
 fn sums<S: Sign, W: Width, T: Sign, V: Width>() {
     let (left, right, mut rng) = (Type::of::<S, W>(), Type::of::<T, V>(), rng(2));
@@ -175,4 +178,31 @@ fn views_share_memory() {
         )*};
     }
     check!(u8 i8, u16 i16, u32 i32, u64 i64, u128 i128);
+}
+
+#[test]
+fn progressions_across_limbs() {
+    fn check<S: Sign, W: Width>() {
+        let start = two_to(128) - 7;
+        for step in [BigInt::from(1), 3.into(), two_to(64) - 1, two_to(64), two_to(130) + 1] {
+            for step in [-&step, step] {
+                let first: BigInt = &start + two_to(140);
+                let mut expected: Vec<BigInt> = (0..20).map(|k| &first + k * &step).collect();
+                let last = &expected[19] + &step / 2;
+                let (first, last) = (make::<S, W>(&first), make::<S, W>(&last));
+                let all =
+                    Integer::<S, W>::progression(first, last, make::<Signed, Bits<140>>(&step));
+                let mut folded = Vec::new();
+                all.clone().for_each(|x| folded.push(big(x)));
+                assert_eq!((all.clone().count(), &folded), (20, &expected));
+                assert!(all.clone().map(big).eq(folded));
+                expected.reverse();
+                assert!(all.clone().rev().map(big).eq(expected));
+                let mut spent = all;
+                assert_eq!([spent.nth(20), spent.next(), spent.next_back()], [None; 3]);
+            }
+        }
+    }
+    check::<Unsigned, Bits<256>>();
+    check::<Signed, Bits<257>>();
 }

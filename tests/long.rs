@@ -6,11 +6,11 @@
 #[macro_use]
 mod common;
 
-use common::{big, make, rng, two_to, u};
+use common::{Type, big, make, rng, two_to, u};
 use num_bigint::BigInt;
 use rand::RngExt;
 use rand::rngs::SmallRng;
-use widint::{Int, ParseReason, UInt, exact};
+use widint::{Bits, Int, ParseReason, Sign, Signed, UInt, Unsigned, Width, exact};
 
 type Long = UInt<20480>;
 
@@ -151,4 +151,35 @@ fn the_widest_listed_type_fits_a_small_stack() {
         assert_eq!(big(UInt::<2>::MAX.wrapping_sub(1).inv_mod(x).unwrap()), two_to(65535));
     };
     std::thread::Builder::new().stack_size(2 << 20).spawn(work).unwrap().join().unwrap();
+}
+
+/// A product that stays in one type is cut short within a strip, and skips a factor's unused limbs.
+#[test]
+fn products_in_one_type() {
+    fn check<S: Sign, W: Width, T: Sign, V: Width>() {
+        let rng = &mut rng(6);
+        let mut values = |ty: Type| {
+            let mut all = vec![ty.min(), ty.max(), BigInt::ZERO, two_to(128) - 1, two_to(128)];
+            for limbs in 1..=ty.bits.div_ceil(64) {
+                all.extend([of_length(limbs, rng), -of_length(limbs, rng), -two_to(64 * limbs)]);
+            }
+            all.retain(|x| ty.holds(x));
+            all
+        };
+        let ty = Type::of::<S, W>();
+        let (left, right) = (values(ty), values(Type::of::<T, V>()));
+        for (a, b) in left.iter().flat_map(|a| right.iter().map(move |b| (a, b))) {
+            let (x, y, product) = (make::<S, W>(a), make::<T, V>(b), a * b);
+            assert_eq!((&big(x * y), &big(exact!(x * y))), (&product, &product));
+            let wrapped = make::<S, W>(&ty.wrap(&product));
+            assert_eq!(x.wrapping_mul(y), wrapped);
+            assert_eq!(x.overflowing_mul(y), (wrapped, !ty.holds(&product)));
+            assert_eq!(big(x.saturating_mul(y)), ty.clamp(&product));
+        }
+    }
+    check::<Unsigned, Bits<320>, Signed, Bits<448>>();
+    check::<Signed, Bits<384>, Signed, Bits<384>>();
+    check::<Unsigned, Bits<512>, Unsigned, Bits<190>>();
+    check::<Signed, Bits<700>, Unsigned, Bits<1100>>();
+    check::<Unsigned, Bits<1024>, Signed, Bits<1024>>();
 }

@@ -25,8 +25,10 @@ pub struct Progression<S: Sign, W: Width> {
     back: Integer<S, W>,
     /// The size of a step. One too large for the type is never taken, and is held as 1.
     stride: Integer<Unsigned, W>,
+    /// Whether `stride` fits a limb.
+    is_short: bool,
     down: bool,
-    /// Past the last value, `front` might not fit the type.
+    /// Whether the value at which the ends meet is taken. One past it might not fit the type.
     done: bool,
 }
 
@@ -152,7 +154,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
         let down = step.is_negative();
         let (front, back, stride) = (Self::ZERO, Self::ZERO, Integer::<Unsigned, W>::ONE);
         if if down { first.is_below(&last) } else { last.is_below(&first) } {
-            return Progression { front, back, stride, down, done: true };
+            return Progression { front, back, stride, is_short: true, down, done: true };
         }
         const OUTSIDE: &str = "the range has a value that its integer type lacks";
         let (size, front) = (step.abs(), first.checked().expect(OUTSIDE));
@@ -170,7 +172,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
             Some(size) => size,
             None => stride,
         };
-        Progression { front, back, stride, down, done: false }
+        Progression { front, back, stride, is_short: stride.fits_limbs(1), down, done: false }
     }
 
     /// `==`, for values that differ in their low bits if they are near.
@@ -193,11 +195,34 @@ impl<S: Sign, W: Width> Progression<S, W> {
         if self.down { self.front.raw_sub(&self.back) } else { self.back.raw_sub(&self.front) }
     }
 
+    /// The value one step from `x`. In a long type, that nearly always changes one limb.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn stepped(&self, x: &Integer<S, W>, down: bool) -> Integer<S, W> {
+        if const { Integer::<S, W>::LIMBS > 4 } && self.is_short {
+            let (low, step) = (x.low() as u64, self.stride.low() as u64);
+            if let Some(low) = if down { low.checked_sub(step) } else { low.checked_add(step) } {
+                let mut out = x.buffered();
+                out.get_mut()[0] = low;
+                return Integer::from_buffer(&out);
+            }
+        }
+        x.moved(&self.stride, down)
+    }
+
+    /// Once the ends have met. Only then is `done` read, so a loop has one test.
+    #[inline]
+    fn take_last(&mut self) -> Option<Integer<S, W>> {
+        core::hint::cold_path();
+        (!core::mem::replace(&mut self.done, true)).then_some(self.back)
+    }
+
     /// The distance of `n` steps. If the values end before that, it ends the progression instead.
     #[inline]
     fn reach(&mut self, n: usize) -> Option<Integer<Unsigned, W>> {
         let distance = self.stride.checked_mul(n).filter(|distance| *distance <= self.span());
-        self.done |= distance.is_none();
+        if distance.is_none() {
+            (self.front, self.done) = (self.back, true);
+        }
         distance
     }
 }
@@ -207,15 +232,11 @@ impl<S: Sign, W: Width> Iterator for Progression<S, W> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        if self.done {
-            return None;
-        }
         let value = self.front;
         if value.meets(&self.back) {
-            self.done = true;
-        } else {
-            self.front = value.moved(&self.stride, self.down);
+            return self.take_last();
         }
+        self.front = self.stepped(&value, self.down);
         Some(value)
     }
 
@@ -251,7 +272,7 @@ impl<S: Sign, W: Width> Iterator for Progression<S, W> {
         }
         while !self.front.meets(&self.back) {
             all = f(all, self.front);
-            self.front = self.front.moved(&self.stride, self.down);
+            self.front = self.stepped(&self.front, self.down);
         }
         f(all, self.back)
     }
@@ -260,15 +281,11 @@ impl<S: Sign, W: Width> Iterator for Progression<S, W> {
 impl<S: Sign, W: Width> DoubleEndedIterator for Progression<S, W> {
     #[inline]
     fn next_back(&mut self) -> Option<Self::Item> {
-        if self.done {
-            return None;
-        }
         let value = self.back;
         if value.meets(&self.front) {
-            self.done = true;
-        } else {
-            self.back = value.moved(&self.stride, !self.down);
+            return self.take_last();
         }
+        self.back = self.stepped(&value, !self.down);
         Some(value)
     }
 

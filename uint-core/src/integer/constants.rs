@@ -103,6 +103,9 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// ```
     #[inline]
     pub const fn signum(self) -> Self {
+        if Self::WIDE && self.is_negative() {
+            return Int::<1>::MIN.resize();
+        }
         Int::<2>::from_low((self.is_positive() as i8 - self.is_negative() as i8) as u128).resize()
     }
 }

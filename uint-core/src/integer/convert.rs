@@ -160,7 +160,11 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// ```
     #[inline]
     pub const fn wrap<T: Target>(self) -> T {
-        lower(self.wrapped())
+        if Native::<T>::WIDE {
+            return lower(self.wrapped());
+        }
+        let x = low!(self: Self);
+        lower(narrow_from!(Native<T>, U, I => normalized!(Native<T>, U, I, x as U)))
     }
 
     /// The value, clamped to the range of `T`.
@@ -241,10 +245,11 @@ impl<S: Sign, W: Width> Integer<S, W> {
             // As `max` and `min` in the source's own primitive, which vectorise.
             let low = const { Integer::<T, V>::MIN.nearest::<S, W>().low() };
             let high = const { Integer::<T, V>::MAX.nearest::<S, W>().low() };
+            let may_pass_top = const { W::BITS - S::SIGNED as u32 > V::BITS - T::SIGNED as u32 };
             let x = self.low();
             Integer::from_low(on_storage!(S, W, P => {
                 let x = if x as P > low as P { x as P } else { low as P };
-                (if x < high as P { x } else { high as P }) as u128
+                (if !may_pass_top || x < high as P { x } else { high as P }) as u128
             }))
         }
     }

@@ -5,9 +5,11 @@
 
 use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Neg, Not, Rem, Shl, Shr, Sub};
 
+use super::raw_div::zero_divisor;
 use super::rules::{
     Difference, Intersection, Negation, Product, Quotient, Remainder, Shifted, Sum, Union, WithSign,
 };
+use super::shifts::negative_count;
 use crate::integer::prefix::{Complement, Positive};
 use crate::integer::refusals::NoShiftLeft;
 use crate::storage::integer::Integer;
@@ -63,23 +65,24 @@ macro_rules! with_operands {
 }
 
 macro_rules! binary {
-    ($($Op:ident $op:ident -> $Output:ident, |$x:ident, $y:ident| $body:expr $(, narrow $narrow:expr)?;)*) => {
+    ($($Op:ident $op:ident -> $Output:ident, |$x:ident, $y:ident| $body:expr, $applies:expr => $narrow:expr;)*) => {
         mod name {
             $(pub struct $Op;)*
         }
-        $(binary!($Op $op $Output, |$x, $y| $body $(, $narrow)?);)*
+        $(binary!($Op $op $Output, |$x, $y| $body, $applies => $narrow);)*
     };
-    ($Op:ident $op:ident $Output:ident, |$x:ident, $y:ident| $body:expr $(, $narrow:expr)?) => {
+    ($Op:ident $op:ident $Output:ident, |$x:ident, $y:ident| $body:expr, $applies:expr => $narrow:expr) => {
         /// Exact. The [operator table](Integer#operators) gives the result type.
         impl<S: Sign, W: Width, R: Operand> $Op<R> for Integer<S, W> {
             type Output = $Output<S, W, R>;
             #[inline]
             #[track_caller]
             fn $op(self, rhs: R) -> Self::Output {
-                $(if const { !<$Output<S, W, R>>::WIDE } {
+                if const { !<$Output<S, W, R>>::WIDE && $applies } {
                     let ($x, $y) = (low!(self: Self), low!(rhs: R));
-                    return narrow_from!($Output<S, W, R>, U => $narrow);
-                })?
+                    #[allow(dead_code, reason = "only a shift names `I`")]
+                    return narrow_from!($Output<S, W, R>, U, I => $narrow);
+                }
                 with_operands!($x = &self, $y = rhs: R => $body)
             }
         }
@@ -106,17 +109,21 @@ macro_rules! binary {
     };
 }
 
-// `narrow` repeats the one operation that `raw` comes to, to spare a debug build the calls.
+// After each operation comes the one on primitives that it comes to for a narrow result, and when.
+// That spares a debug build the calls between.
 binary! {
-    Add add -> Sum, |x, y| x.raw_add(y), narrow (x as U).wrapping_add(y as U);
-    Sub sub -> Difference, |x, y| x.raw_sub(y), narrow (x as U).wrapping_sub(y as U);
-    Mul mul -> Product, |x, y| x.fast_mul(y), narrow (x as U).wrapping_mul(y as U);
-    Div div -> Quotient, |x, y| x.fast_div(y);
-    Rem rem -> Remainder, |x, y| x.fast_rem(y);
-    BitAnd bitand -> Intersection, |x, y| x.raw_and(y), narrow x as U & y as U;
-    BitOr bitor -> Union, |x, y| x.raw_or(y), narrow x as U | y as U;
-    BitXor bitxor -> Union, |x, y| x.raw_xor(y), narrow x as U ^ y as U;
-    Shr shr -> Shifted, |x, y| x.unbounded_shr(*y);
+    Add add -> Sum, |x, y| x.raw_add(y), true => (x as U).wrapping_add(y as U);
+    Sub sub -> Difference, |x, y| x.raw_sub(y), true => (x as U).wrapping_sub(y as U);
+    Mul mul -> Product, |x, y| x.fast_mul(y), true => (x as U).wrapping_mul(y as U);
+    Div div -> Quotient, |x, y| x.fast_div(y),
+        !S::SIGNED && !R::Sign::SIGNED && R::Width::BITS <= W::BITS => x as U / y as U;
+    Rem rem -> Remainder, |x, y| x.fast_rem(y),
+        !S::SIGNED && !R::Sign::SIGNED && R::Width::BITS == W::BITS =>
+            if y == 0 { zero_divisor() } else { x as U % y as U };
+    BitAnd bitand -> Intersection, |x, y| x.raw_and(y), true => x as U & y as U;
+    BitOr bitor -> Union, |x, y| x.raw_or(y), true => x as U | y as U;
+    BitXor bitxor -> Union, |x, y| x.raw_xor(y), true => x as U ^ y as U;
+    Shr shr -> Shifted, |x, y| x.unbounded_shr(*y), R::Width::BITS <= 32 => shifted_right!(x by y: R);
 }
 
 /// Never applies. It is here so that `x << n` gets an error that names the alternatives.

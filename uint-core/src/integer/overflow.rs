@@ -30,18 +30,20 @@ impl<S: Sign, W: Width> Integer<S, W> {
         }
     }
 
-    /// For an `rhs` that this type holds. The signs and the order then decide, without one more limb.
+    /// For an `rhs` that this type holds. The top limbs then decide, without one more above them.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) const fn overflowed_difference<T: Sign, V: Width>(
         &self,
         rhs: &Integer<T, V>,
     ) -> (Self, bool) {
+        let (x, y) =
+            (self.view().value().at(Self::LIMBS - 1), rhs.view().value().at(Self::LIMBS - 1));
         let difference = self.raw_sub::<T, V, S, W>(rhs).normalize();
-        let (left, right) = (self.is_negative(), rhs.is_negative());
+        let top = difference.view().limbs()[Self::LIMBS - 1];
         let wrapped = if S::SIGNED {
-            (left != right) & (difference.is_negative() != left)
+            ((x ^ y) & (x ^ top)) >> 63 != 0
         } else {
-            self.is_below(rhs)
+            (x < y) | (x == y) & (top != 0)
         };
         (difference, wrapped)
     }

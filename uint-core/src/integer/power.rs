@@ -167,7 +167,11 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     #[must_use]
     pub const fn checked_ilog2(self) -> Option<u32> {
-        if self.is_negative() { None } else { self.bit_length().checked_sub(1) }
+        if Self::WIDE {
+            return if self.is_negative() { None } else { self.bit_length().checked_sub(1) };
+        }
+        let x = self.low();
+        on_storage!(S, W, P => (x as P).checked_ilog2())
     }
 
     /// The base-10 logarithm, rounded down.

@@ -16,7 +16,7 @@ const fn divides_directly(bits: u32, operand_bits: u32) -> bool {
 
 #[cold]
 #[track_caller]
-const fn zero_divisor() -> ! {
+pub(super) const fn zero_divisor() -> ! {
     panic!("attempt to divide by zero")
 }
 

@@ -43,6 +43,10 @@ macro_rules! family {
         #[inline]
         pub const fn $wrapping<$($R: Operand)?>(self $(, $y: $R)?) -> Self {
             let ($x, $($y)?) = (self, $(lift($y))?);
+            $(if const { !Self::WIDE } {
+                let (x, y) = ($x.low(), $y.low());
+                return narrow_from!(Self, U, I => normalized!(Self, U, I, (x as U).$wrapping(y as U)));
+            })?
             let cut: Self = $raw;
             cut.normalize()
         }

@@ -5,15 +5,18 @@ use crate::storage::operand::{Operand, lift};
 use crate::typelevel::Width;
 use crate::typelevel::sign::Sign;
 
-const NEGATIVE: &str = "attempt to shift by a negative count";
+#[cold]
+#[track_caller]
+pub(super) const fn negative_count() -> ! {
+    panic!("attempt to shift by a negative count")
+}
 
 /// A shift count. Everything from `u32::MAX` up shifts all bits out alike.
 #[inline]
 #[track_caller]
 const fn whole<R: Operand>(count: R) -> u32 {
     let count = lift(count);
-    assert!(!count.is_negative(), "{}", NEGATIVE);
-    count.saturate()
+    if count.is_negative() { negative_count() } else { count.saturate() }
 }
 
 macro_rules! bounded_shifts {
@@ -76,9 +79,8 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[track_caller]
     pub const fn unbounded_shr<R: Operand>(self, count: R) -> Self {
         if const { !Self::WIDE && R::Width::BITS <= 32 } {
-            let (x, count) = (low!(self: Self), low!(count: R) as u32);
-            assert!(!R::Sign::SIGNED || count as i32 >= 0, "{}", NEGATIVE);
-            return narrow_from!(Self, U, I => shifted_right!(S, U, I, x, count));
+            let (x, count) = (self.low(), lift(count).low());
+            return narrow_from!(Self, U, I => shifted_right!(x by count: R));
         }
         self.raw_shr(whole(count))
     }

@@ -75,13 +75,23 @@ const fn reversed_sub(a: u64, b: u64, borrow: bool) -> (u64, bool) {
     sub_borrow(b, a, borrow)
 }
 
-/// `out = -a`. No borrow passes a limb that is not zero, so a long value is nearly always flipped.
+/// `out = -a`. For a long value that is `!a + 1`, whose carry nearly always stops in the first limb.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn negate(out: &mut [u64], a: Value<'_>) {
-    if out.len() <= 8 || a.limbs[0] == 0 {
+    if out.len() <= 8 {
         return sub(out, unsigned(&[]), a);
     }
-    each!(i in 0..out.len() => out[i] = (if i == 0 { a.at(0) - 1 } else { a.at(i) }) ^ u64::MAX);
+    each!(i in 0..out.len() => out[i] = !a.at(i));
+    out[0] = a.limbs[0].wrapping_neg();
+    if a.limbs[0] == 0 {
+        increment(out.split_at_mut(1).1);
+    }
+}
+
+#[cold]
+#[inline(never)]
+const fn increment(x: &mut [u64]) {
+    add_assign(x, &[1]);
 }
 
 /// `x = -x` if `negate`.

@@ -55,7 +55,13 @@ pub(crate) const fn has_single_one(x: &[u64]) -> bool {
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn set(x: &mut [u64], index: u32, value: bool) {
     let (limb, bit) = ((index / 64) as usize, 1 << (index % 64));
-    x[limb] = if value { x[limb] | bit } else { x[limb] & !bit };
+    let change = (x[limb] ^ (value as u64).wrapping_neg()) & bit;
+    if x.len() <= 8 {
+        // A store to one limb would stall the copy of the whole that follows.
+        each!(i in 0..x.len() => x[i] ^= if i == limb { change } else { 0 });
+    } else {
+        x[limb] ^= change;
+    }
 }
 
 /// Gives every bit from `position` up the value of the bits of `fill`.

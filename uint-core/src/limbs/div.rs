@@ -1,11 +1,11 @@
 //! Long division, a limb at a time: Knuth's algorithm D (TAOCP 4.3.1), with each quotient limb
 //! estimated from three dividend limbs by a reciprocal.
 
-use super::add::add_assign;
+use super::add::{add_assign, sub_assign};
 use super::engine::Portable;
 use super::reciprocal::{Reciprocal, Reciprocal2};
 use super::word::{funnel_left, join, split};
-use super::{copy, part, part_mut, shift, significant, unsigned};
+use super::{copy, part, part_mut, shift, significant, tail_mut, unsigned};
 
 /// The longest divisor that has a copy of the algorithm to itself.
 pub(crate) const SHORT: usize = 4;
@@ -42,13 +42,15 @@ pub(crate) const fn two_limbs(u: &[u64], v: &[u64]) -> (u128, u128) {
 ///
 /// The loops' own overhead would match their work here. So each length has a copy of the algorithm,
 /// which keeps the running remainder in registers.
-#[inline]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn by_short(q: &mut [u64], r: &mut [u64], u: &[u64], v: &[u64]) {
     match *v {
         [a] => r[0] = by_limb(q, u, a),
-        [_, _] => by_limbs::<2>(q, r, u, v),
-        [_, _, _] => by_limbs::<3>(q, r, u, v),
-        _ => by_limbs::<SHORT>(q, r, u, v),
+        [_, _] if q.len() <= SHORT => by_limbs::<2>(q, r, u, v, v[1].leading_zeros()),
+        [_, _] => by_limbs_apart::<2>(q, r, u, v),
+        [_, _, _] => by_limbs_apart::<3>(q, r, u, v),
+        _ => by_limbs_apart::<SHORT>(q, r, u, v),
     }
 }
 
@@ -76,9 +78,19 @@ const fn shifted_limb(x: &[u64], i: usize, shift: u32) -> u64 {
     funnel_left(x[i], if i > 0 { x[i - 1] } else { 0 }, shift)
 }
 
+/// Out of line, for all but the divisions so short that the call would show.
 #[inline(never)]
-const fn by_limbs<const N: usize>(q: &mut [u64], r: &mut [u64], u: &[u64], v: &[u64]) {
-    let (v, shift) = (part(v, 0, N), v[N - 1].leading_zeros());
+const fn by_limbs_apart<const N: usize>(q: &mut [u64], r: &mut [u64], u: &[u64], v: &[u64]) {
+    match v[N - 1].leading_zeros() {
+        // Moduli often fill their limbs, and then nothing needs shifting.
+        0 if N.is_multiple_of(2) => by_limbs::<N>(q, r, u, v, 0),
+        shift => by_limbs::<N>(q, r, u, v, shift),
+    }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn by_limbs<const N: usize>(q: &mut [u64], r: &mut [u64], u: &[u64], v: &[u64], shift: u32) {
+    assert!(v.len() == N && u.len() >= N);
     let mut d = [0; N];
     each!(i in 0..N => d[i] = shifted_limb(v, i, shift));
     let divisor = Reciprocal2::new(d[N - 1], d[N - 2]);
@@ -123,7 +135,8 @@ on_each_engine! {
             // The estimate would be 2^64, and the quotient limb is then known to be one less.
             core::hint::cold_path();
             window[n - 1] = top as u64;
-            self.sub_row(window, v, u64::MAX);
+            add_assign(window, v);
+            sub_assign(tail_mut(window, 1), v);
             return (u64::MAX, join(window[n - 1], window[n - 2]));
         }
         let (estimate, rest) = divisor.divide(top, window[n - 2]);

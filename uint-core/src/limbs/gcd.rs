@@ -52,7 +52,8 @@ impl Steps {
     ///
     /// Each of two rounds works on 64 bits and stops at 2^33, so the bits that it ignores move a
     /// result by less than a quarter. Both results end above 2^65, and so each entry below 2^63.
-    #[inline]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     const fn of_tops(a: u128, b: u128) -> Option<Self> {
         const FLOOR: u64 = 1 << 33;
         let m = Self::down_to(FLOOR, split(a).1, split(b).1).0;

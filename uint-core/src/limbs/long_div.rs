@@ -30,7 +30,7 @@ on_each_engine! {
     pub(crate) fn div_rem(self, q: &mut [u64], u: &mut [u64], v: &mut [u64], scratch: &mut [u64]) {
         let (k, n) = (u.len() - v.len(), v.len());
         let shift = v[n - 1].leading_zeros();
-        let divisor = self.first_step(q, u, v, shift);
+        let divisor = self.first_step(q, u, v);
         self.divide(part_mut(q, 0, k), u, v, divisor, scratch);
         fill(tail_mut(u, n), 0);
         shift::right_assign(part_mut(u, 0, n), shift);
@@ -44,15 +44,16 @@ on_each_engine! {
         v: &mut [u64],
         scratch: &mut [u64],
     ) -> bool {
-        let (len, n) = (u.len() - v.len(), v.len());
-        let divisor = self.first_step(q, u, v, v[n - 1].leading_zeros());
+        let len = u.len() - v.len();
+        let divisor = self.first_step(q, u, v);
         self.estimate(part_mut(q, 0, len), u, v, divisor, scratch)
     }
 
     /// Normalises the operands, and finds the top limb of the quotient.
-    fn first_step(self, q: &mut [u64], u: &mut [u64], v: &mut [u64], shift: u32) -> Reciprocal2 {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn first_step(self, q: &mut [u64], u: &mut [u64], v: &mut [u64]) -> Reciprocal2 {
         let (m, n) = (u.len(), v.len());
-        let mut spill = 0;
+        let (shift, mut spill) = (v[n - 1].leading_zeros(), 0);
         if shift != 0 {
             shift::left_assign(v, shift);
             spill = shift::left_assign(u, shift);
@@ -129,15 +130,20 @@ on_each_engine! {
             self.divide(part_mut(q, low, k - low), u, v, divisor, scratch);
             k = low;
         }
-        let mut top = join(u[k + n - 1], u[k + n - 2]);
+        if k >= n {
+            self.divide(part_mut(q, n - 1, k - n + 1), part_mut(u, n - 1, k + 1), v, divisor, scratch);
+            k = n - 1;
+        }
+        // Every window now starts at the same limb, and each is one shorter than the last.
+        let (u, v) = (part_mut(u, n - 2, k + 2), part(v, n - k - 1, k + 1));
+        let (low, mut top) = (part_mut(q, 0, k), join(u[k + 1], u[k]));
         each!(j in rev 0..k => {
-            let v = tail(v, n.saturating_sub(j + 2));
-            let window = part_mut(u, j + n - v.len(), v.len());
+            let (window, v) = (part_mut(u, 0, j + 2), part(v, k - 1 - j, j + 2));
             if top == divisor.d && has_reached(window, v) {
-                fill(part_mut(q, 0, j + 1), u64::MAX);
+                fill(part_mut(low, 0, j + 1), u64::MAX);
                 return true;
             }
-            (q[j], top) = self.divide_step(top, window, v, divisor);
+            (low[j], top) = self.divide_step(top, window, v, divisor);
         });
         split(top).1 >= q.len() as u64
     }

@@ -47,6 +47,7 @@ pub enum Op {
 
 impl Step<'_> {
     /// How many values the step takes.
+    #[inline]
     pub(super) const fn arity(&self) -> usize {
         match self {
             Self::Apply(Op::Abs | Op::If) => 1,
@@ -81,12 +82,14 @@ impl Format {
     /// An operand that the compiler found to be the same variable as an earlier one.
     pub const REPEAT: Self = Self { signed: false, bits: 0 };
 
+    #[inline]
     pub(super) const fn limbs(self) -> usize {
         self.bits.div_ceil(64) as usize
     }
 }
 
 /// The operand whose value a `Step::Read(own, first)` takes.
+#[inline]
 pub(super) const fn source(formats: &[Format], own: u16, first: u16) -> usize {
     (if formats[own as usize].bits == 0 { first } else { own }) as usize
 }

@@ -46,6 +46,7 @@ impl Figure {
         }
     }
 
+    #[inline]
     const fn append(self, to: Message) -> Message {
         match self {
             Self::Exact(value) => signed(to, value, ""),
@@ -64,6 +65,7 @@ impl Figure {
     }
 }
 
+#[inline]
 const fn signed(to: Message, value: i128, plus: &str) -> Message {
     to.text(if value < 0 { "-" } else { plus }).number(value.unsigned_abs())
 }
@@ -78,6 +80,7 @@ pub struct Destination {
 }
 
 impl Destination {
+    #[inline]
     const fn append(self, to: Message) -> Message {
         let (Format { signed, bits }, to) = (self.format, to.text("`"));
         let named = match (self.is_primitive, self.is_pointer_sized) {
@@ -94,6 +97,7 @@ impl Destination {
 }
 
 impl Failure {
+    #[inline]
     pub(crate) const fn message(self, target: Destination, advice: &str) -> Message {
         match self {
             Self::Range(lo, hi) => target
@@ -114,6 +118,7 @@ impl Failure {
     }
 }
 
+#[inline]
 const fn range(to: Message, lo: Figure, hi: Figure) -> Message {
     let is_point = match (lo, hi) {
         (Figure::Exact(a), Figure::Exact(b)) => a == b,

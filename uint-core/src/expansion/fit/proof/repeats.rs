@@ -99,6 +99,7 @@ pub(super) const fn find<const N: usize>(steps: &[Step<'_>], formats: &[Format])
 }
 
 /// Whether the steps from `first` up to `second` come again from `second` on.
+#[inline]
 const fn are_alike(steps: &[Step<'_>], formats: &[Format], first: usize, second: usize) -> bool {
     each!(i in first..second => match (steps[i], steps[i + second - first]) {
         (Step::Small(a), Step::Small(b)) if a == b => {}

@@ -16,6 +16,7 @@ macro_rules! lane {
     ($name:ident, $U:ty, $I:ty) => {
         #[cfg_attr(not(debug_assertions), inline(always))]
         #[track_caller]
+        #[cfg_attr(debug_assertions, inline)]
         pub(super) const fn $name(action: &Action<'_>, space: &mut [u64]) {
             if action.is_skipped(space) {
                 return;

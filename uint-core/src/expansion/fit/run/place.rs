@@ -18,6 +18,7 @@ pub(crate) struct Place {
 }
 
 /// The narrowest primitive, or number of limbs, that has these bits.
+#[inline]
 pub(super) const fn lane(bits: u32) -> u32 {
     match bits {
         ..=8 => 8,
@@ -29,6 +30,7 @@ pub(super) const fn lane(bits: u32) -> u32 {
 impl Place {
     pub(super) const NOWHERE: Self = Self::new(0, 0, Need::NONE);
 
+    #[inline]
     pub(crate) const fn new(at: usize, bits: u32, need: Need) -> Self {
         Self { at, bits: lane(bits), need }
     }
@@ -40,6 +42,7 @@ impl Place {
 
     /// The value modulo 2^128.
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) const fn read(&self, space: &[u64]) -> u128 {
         let limb = &raw const space[self.at];
         // SAFETY: the limb is initialised, and no primitive here is larger or more aligned.
@@ -60,6 +63,7 @@ impl Place {
 
     /// Stores the low bits of a value. Only up to 128 bits.
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(debug_assertions, inline)]
     pub(crate) const fn write(&self, space: &mut [u64], value: u128) {
         let limb = &raw mut space[self.at];
         // SAFETY: as in `read`; the borrow is exclusive, and any bits are a valid limb.
@@ -76,6 +80,7 @@ impl Place {
 
     /// The value as limbs. One that does not fill a limb is extended into `spare`.
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) const fn value<'a>(self, space: &'a [u64], spare: &'a mut [u64; 1]) -> Value<'a> {
         let limbs: &[u64] = if self.bits < 64 {
             spare[0] = self.read(space) as u64;
@@ -90,6 +95,7 @@ impl Place {
     /// The value as a shift count. Everything from `u32::MAX` up shifts all bits out alike.
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) const fn count(self, space: &[u64]) -> u32 {
         let spare = &mut [0];
         let count = self.value(space, spare);

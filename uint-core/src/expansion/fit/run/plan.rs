@@ -107,6 +107,7 @@ impl<'a, const N: usize> Plan<'a, N> {
 
 impl Action<'_> {
     /// Chooses the lane, and takes room from `at` on.
+    #[inline]
     const fn place(&mut self, need: Need, demand: u32, at: usize) {
         let own = kept(need, demand);
         let read = match self.step {
@@ -122,6 +123,7 @@ impl Action<'_> {
         self.out = Place::new(at, bits, need);
     }
 
+    #[inline]
     const fn scratch(&self) -> usize {
         let (out, a, b) = (self.out.limbs(), self.a.limbs(), self.b.limbs());
         match self.step {
@@ -134,6 +136,7 @@ impl Action<'_> {
 
 /// Whether the low bits of the result depend only on the low bits of the values. A count or a
 /// condition is always taken whole.
+#[inline]
 const fn is_modular(step: Step<'_>) -> bool {
     use Op::{Add, BitAnd, BitOr, BitXor, Mul, Select, Shl, Sub};
     match step {
@@ -143,6 +146,7 @@ const fn is_modular(step: Step<'_>) -> bool {
 }
 
 /// The lane for a value of which only the low `demand` bits are read.
+#[inline]
 const fn kept(need: Need, demand: u32) -> u32 {
     // Below a short step's own lane, a narrower one would only add an extension.
     lane(if need.bits() < demand && demand > 32 { need.bits() } else { demand })

@@ -11,6 +11,7 @@ use crate::limbs::{
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[track_caller]
+#[cfg_attr(debug_assertions, inline)]
 pub(super) const fn in_limbs(action: &Action<'_>, space: &mut [u64], scratch: &mut [u64]) {
     if action.is_skipped(space) {
         return;
@@ -61,12 +62,14 @@ pub(super) const fn in_limbs(action: &Action<'_>, space: &mut [u64], scratch: &m
 }
 
 /// The scratch space that [`divide`] needs for operands of these lengths.
+#[inline]
 pub(super) const fn division_scratch(a: usize, b: usize) -> usize {
     2 * a + b + if b < long_div::THRESHOLD { 0 } else { long_div::SCRATCH * b }
 }
 
 /// `out = a / b`, or `a % b`, where `b` is not zero.
 #[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) const fn divide(
     out: &mut [u64],
     a: Value<'_>,
@@ -96,6 +99,7 @@ pub(crate) const fn divide(
 
 /// `out = a`, or `-a`.
 #[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(debug_assertions, inline)]
 const fn with_sign(out: &mut [u64], a: Value<'_>, negate: bool) {
     copy(out, a);
     add::negate_if(out, negate);
@@ -103,6 +107,7 @@ const fn with_sign(out: &mut [u64], a: Value<'_>, negate: bool) {
 
 /// Clears all but the lowest `bits` bits.
 #[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(debug_assertions, inline)]
 const fn keep_low(x: &mut [u64], bits: u32) {
     each!(i in 0..x.len() => x[i] &= !u64::MAX.unbounded_shl(bits.saturating_sub(i as u32 * 64)));
 }

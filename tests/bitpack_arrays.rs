@@ -42,7 +42,7 @@ fn at_any_offset_in_both_orders() {
     }
     both! {
         [u8; 0], u8, 24;
-        u8, i8, 17;
+        u8, i8, 300;
         UInt<61>, u8, 1500;
         u64, Wrapping<UInt<8>>, 31;
         bool, u16, 11;

@@ -30,7 +30,7 @@ fn check<T: FromBits + Copy + Debug + PartialEq>() {
     let mut rng = rng(T::BITS.into());
     for (order, count) in [LsbFirst, MsbFirst]
         .into_iter()
-        .flat_map(|order| [0, 1, 7, 8, 9, 16, 30, 131].map(|n| (order, n)))
+        .flat_map(|order| [0, 1, 7, 8, 9, 16, 30, 211].map(|n| (order, n)))
     {
         let numbers: Vec<_> = (0..count).map(|_| u(T::BITS).random(&mut rng)).collect();
         let values: Vec<_> = numbers.iter().map(|number| T::from_bits(make(number))).collect();
@@ -63,9 +63,11 @@ fn check<T: FromBits + Copy + Debug + PartialEq>() {
 #[test]
 fn every_kind_of_width() {
     check::<bool>();
+    check::<Int<2>>();
     check::<UInt<10>>();
     check::<UInt<12>>();
     check::<Int<24>>();
+    check::<UInt<25>>();
     check::<UInt<57>>();
     check::<Int<63>>();
     check::<UInt<131>>();

@@ -6,6 +6,7 @@ use core::mem::{MaybeUninit, forget};
 use super::cursor::{Reader, Writer};
 use super::dense::Dense;
 use super::error::UnpackError;
+use super::long::{put_dense, take_dense, write_with};
 use super::shape::Kind;
 use super::{BitPack, FromBits};
 use crate::storage::integer::Integer;
@@ -24,9 +25,7 @@ where
 
     #[inline]
     fn pack(&self) -> Integer<Unsigned, Self::Width> {
-        let mut writer = Writer::<_, false>::start();
-        self.__put(&mut writer);
-        writer.finish()
+        write_with::<_, false>(|mut writer| self.__put(&mut writer))
     }
 
     #[inline]
@@ -35,9 +34,9 @@ where
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn __put<W: Width, const MSB_FIRST: bool>(&self, writer: &mut Writer<W, MSB_FIRST>) {
+    fn __put<W: Width, const MSB_FIRST: bool>(&self, writer: &mut Writer<'_, W, MSB_FIRST>) {
         if const { Self::__DENSE.suits::<MSB_FIRST>() } {
-            Self::__DENSE.put(self, writer);
+            put_dense(self, writer);
         } else {
             for element in self {
                 element.__put(writer);
@@ -51,7 +50,7 @@ where
     ) -> Result<Self, UnpackError> {
         let mut array = MaybeUninit::<Self>::uninit();
         if const { Self::__DENSE.suits::<MSB_FIRST>() } {
-            Self::__DENSE.take(&mut array, reader);
+            take_dense(&mut array, reader);
         } else {
             let mut filled = Filled::<T, K> { slots: array.as_mut(), len: 0 };
             while filled.len < K {
@@ -107,7 +106,7 @@ impl<T: ?Sized> BitPack for PhantomData<T> {
     }
 
     #[inline(always)]
-    fn __put<W: Width, const MSB_FIRST: bool>(&self, _: &mut Writer<W, MSB_FIRST>) {}
+    fn __put<W: Width, const MSB_FIRST: bool>(&self, _: &mut Writer<'_, W, MSB_FIRST>) {}
 
     #[inline(always)]
     fn __take<W: Width, const MSB_FIRST: bool>(

@@ -73,7 +73,7 @@ impl<T, E> Parts<T, E> {
     pub const fn put<'a, W: Width, const MSB_FIRST: bool>(
         self,
         value: &'a T,
-        writer: &mut Writer<W, MSB_FIRST>,
+        writer: &mut Writer<'_, W, MSB_FIRST>,
     ) -> &'a [E] {
         if self.dense.suits::<MSB_FIRST>() {
             self.dense.put(value, writer);

@@ -24,17 +24,23 @@ pub(super) const fn window<W: Width>(bits: &Integer<Unsigned, W>, offset: u32, l
     low.storage() & u64::MAX >> (64 - len)
 }
 
-/// Packs fields.
-pub struct Writer<W: Width, const MSB_FIRST: bool> {
-    bits: Integer<Unsigned, W>,
-    used: u32,
+/// Bits to write fields into. A long `Integer::ZERO` would be copied from the program's own data.
+#[inline(always)]
+pub const fn blank<W: Width>() -> Integer<Unsigned, W> {
+    if Integer::<Unsigned, W>::WIDE { Integer::from_buffer(&Buffer::new()) } else { Integer::ZERO }
 }
 
-impl<W: Width, const MSB_FIRST: bool> Writer<W, MSB_FIRST> {
-    /// No fields yet.
+/// Packs fields. It borrows the bits: beside limbs that it indexes, `used` would stay in memory.
+pub struct Writer<'a, W: Width, const MSB_FIRST: bool> {
+    pub(super) bits: &'a mut Integer<Unsigned, W>,
+    pub(super) used: u32,
+}
+
+impl<'a, W: Width, const MSB_FIRST: bool> Writer<'a, W, MSB_FIRST> {
+    /// Starts at the first field of bits that are all zero.
     #[inline(always)]
-    pub const fn start() -> Self {
-        Self { bits: Integer::ZERO, used: 0 }
+    pub const fn start(bits: &'a mut Integer<Unsigned, W>) -> Self {
+        Self { bits, used: 0 }
     }
 
     /// The storage, to change in place: copying it for each field would take quadratic time.
@@ -42,7 +48,7 @@ impl<W: Width, const MSB_FIRST: bool> Writer<W, MSB_FIRST> {
     const fn limbs(&mut self) -> &mut [u64] {
         assert!(Integer::<Unsigned, W>::WIDE);
         // SAFETY: above 128 bits the storage is `LIMBS` `u64`s, which may have any values.
-        unsafe { slice::from_raw_parts_mut((&raw mut self.bits).cast(), Buffer::<W>::LEN) }
+        unsafe { slice::from_raw_parts_mut((&raw mut *self.bits).cast(), Buffer::<W>::LEN) }
     }
 
     /// Adds a field that has only its low `len` bits set.
@@ -52,7 +58,7 @@ impl<W: Width, const MSB_FIRST: bool> Writer<W, MSB_FIRST> {
         if Integer::<Unsigned, W>::WIDE {
             shift::deposit(self.limbs(), field.view().value(), len, offset);
         } else {
-            self.bits = self.bits.raw_deposit(field, offset);
+            *self.bits = self.bits.raw_deposit(field, offset);
         }
         self.used += len;
     }
@@ -85,15 +91,9 @@ impl<W: Width, const MSB_FIRST: bool> Writer<W, MSB_FIRST> {
         self.used += len;
         each!(i in 0..rest.len() => self.put(lift(rest[i])));
     }
-
-    /// All the fields.
-    #[inline(always)]
-    pub const fn finish(self) -> Integer<Unsigned, W> {
-        self.bits
-    }
 }
 
-impl<W: Width> Writer<W, true> {
+impl<W: Width> Writer<'_, W, true> {
     /// Adds the `len` bits of `source` that follow its highest `used`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn copy<V: Width>(&mut self, source: &Integer<Unsigned, V>, used: u32, len: u32) {
@@ -110,8 +110,8 @@ impl<W: Width> Writer<W, true> {
 
 /// Unpacks fields.
 pub struct Reader<'a, W: Width, const MSB_FIRST: bool> {
-    bits: &'a Integer<Unsigned, W>,
-    used: u32,
+    pub(super) bits: &'a Integer<Unsigned, W>,
+    pub(super) used: u32,
 }
 
 impl<'a, W: Width, const MSB_FIRST: bool> Reader<'a, W, MSB_FIRST> {

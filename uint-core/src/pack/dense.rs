@@ -49,7 +49,7 @@ impl<T> Dense<T> {
     pub(super) const fn put<W: Width, const MSB_FIRST: bool>(
         &self,
         value: &T,
-        writer: &mut Writer<W, MSB_FIRST>,
+        writer: &mut Writer<'_, W, MSB_FIRST>,
     ) {
         assert!(self.is_dense());
         // SAFETY: a dense type has no padding.
@@ -73,16 +73,31 @@ impl<T> Dense<T> {
     }
 }
 
-/// Whether the bytes of the limbs from this offset on are a copy of the array's.
+/// Whether the bits from this offset on are whole bytes of the limbs' memory, lowest first.
 #[inline(always)]
-const fn is_copy<const MSB_FIRST: bool>(offset: u32) -> bool {
-    cfg!(target_endian = "little") && !MSB_FIRST && offset.is_multiple_of(8)
+const fn is_aligned(offset: u32) -> bool {
+    cfg!(target_endian = "little") && offset.is_multiple_of(8)
 }
 
-/// The bits of `below` that a shift to the left moves into the next limb.
+/// The limb with this index, of the number whose bytes are `words`.
 #[inline(always)]
-const fn carried(below: u64, shift: u32) -> u64 {
-    below >> 1 >> (63 - shift)
+const fn limb<const MSB_FIRST: bool>(words: &[[u8; 8]], index: usize) -> u64 {
+    match MSB_FIRST {
+        true => u64::from_be_bytes(words[words.len() - 1 - index]),
+        false => u64::from_le_bytes(words[index]),
+    }
+}
+
+#[inline(always)]
+const fn set_limb<const MSB_FIRST: bool>(
+    words: &mut [[MaybeUninit<u8>; 8]],
+    index: usize,
+    limb: u64,
+) {
+    match MSB_FIRST {
+        true => words[words.len() - 1 - index].write_copy_of_slice(&limb.to_be_bytes()),
+        false => words[index].write_copy_of_slice(&limb.to_le_bytes()),
+    };
 }
 
 /// Sets the bits from `offset` on, which are zero, to the number whose bytes are `words`.
@@ -92,26 +107,27 @@ pub(super) const fn deposit<const MSB_FIRST: bool>(
     offset: u32,
     words: &[[u8; 8]],
 ) {
-    let count = words.len();
-    if is_copy::<MSB_FIRST>(offset) {
+    let (count, skip, shift) = (words.len(), offset as usize / 64, offset % 64);
+    if is_aligned(offset) {
         // SAFETY: any bytes are valid limbs.
         let bytes =
             unsafe { slice::from_raw_parts_mut(limbs.as_mut_ptr().cast(), size_of_val(limbs)) };
-        return part_mut(bytes, offset as usize / 8, 8 * count)
-            .copy_from_slice(words.as_flattened());
-    }
-    let (skip, shift) = (offset as usize / 64, offset % 64);
-    let (covered, mut below) = (part_mut(limbs, skip, count), 0);
-    each!(i in 0..count => {
-        let word = match MSB_FIRST {
-            true => u64::from_be_bytes(words[count - 1 - i]),
-            false => u64::from_le_bytes(words[i]),
-        };
-        covered[i] |= word << shift | carried(below, shift);
-        below = word;
-    });
-    if shift > 0 {
-        limbs[skip + count] |= carried(below, shift);
+        let covered = part_mut(bytes, offset as usize / 8, 8 * count).as_chunks_mut().0;
+        if MSB_FIRST {
+            each!(i in 0..count => covered[i] = limb::<true>(words, i).to_le_bytes());
+        } else {
+            covered.copy_from_slice(words);
+        }
+    } else if shift == 0 {
+        each!(i in 0..count => limbs[skip + i] = limb::<MSB_FIRST>(words, i));
+    } else {
+        let covered = part_mut(limbs, skip, count + 1);
+        covered[0] |= limb::<MSB_FIRST>(words, 0) << shift;
+        each!(i in 1..count => {
+            let (low, high) = (limb::<MSB_FIRST>(words, i - 1), limb::<MSB_FIRST>(words, i));
+            covered[i] = high << shift | low >> (64 - shift);
+        });
+        covered[count] |= limb::<MSB_FIRST>(words, count - 1) >> (64 - shift);
     }
 }
 
@@ -122,24 +138,20 @@ pub(super) const fn extract<const MSB_FIRST: bool>(
     offset: u32,
     words: &mut [[MaybeUninit<u8>; 8]],
 ) {
-    let count = words.len();
-    if is_copy::<MSB_FIRST>(offset) {
-        // SAFETY: limbs have no padding, and a `MaybeUninit<u8>` has the layout of a byte.
+    let (count, skip, shift) = (words.len(), offset as usize / 64, offset % 64);
+    if is_aligned(offset) {
+        // SAFETY: limbs have no padding.
         let bytes = unsafe { slice::from_raw_parts(limbs.as_ptr().cast(), size_of_val(limbs)) };
-        return words.as_flattened_mut().copy_from_slice(part(
-            bytes,
-            offset as usize / 8,
-            8 * count,
-        ));
+        let covered = part(bytes, offset as usize / 8, 8 * count);
+        if MSB_FIRST {
+            each!(i in 0..count => set_limb::<true>(words, i, limb::<false>(covered.as_chunks().0, i)));
+        } else {
+            words.as_flattened_mut().write_copy_of_slice(covered);
+        }
+    } else if shift == 0 {
+        each!(i in 0..count => set_limb::<MSB_FIRST>(words, i, limbs[skip + i]));
+    } else {
+        let covered = part(limbs, skip, count + 1);
+        each!(i in 0..count => set_limb::<MSB_FIRST>(words, i, covered[i] >> shift | covered[i + 1] << (64 - shift)));
     }
-    let (skip, shift) = (offset as usize / 64, offset % 64);
-    let (low, high) = (part(limbs, skip, count), part(limbs, skip + (shift > 0) as usize, count));
-    each!(i in 0..count => {
-        let word = low[i] >> shift | high[i] << 1 << (63 - shift);
-        let (place, bytes) = match MSB_FIRST {
-            true => (count - 1 - i, word.to_be_bytes()),
-            false => (i, word.to_le_bytes()),
-        };
-        words[place].write_copy_of_slice(&bytes);
-    });
 }

@@ -45,15 +45,18 @@ struct Mismatch {
 /// assert_eq!((error.field(), error.value()), (Some("lights"), 3));
 /// ```
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
+// In a `Result`, a small value shares the first bytes. A pointer there would make the optimiser join
+// the value's fields into one word, and take them apart again.
+#[repr(C)]
 pub struct UnpackError {
-    type_name: &'static str,
     value: [u8; 16],
-    mismatch: Option<Mismatch>,
-    /// The path, innermost first. A step without a name is an index.
-    names: [Option<Name>; DEPTH],
+    /// The path, innermost first. A step is an index unless it has a name.
     indices: [u32; DEPTH],
     /// The number of steps, which passes `DEPTH` if some were dropped.
     depth: u8,
+    mismatch: Option<Mismatch>,
+    names: [Option<Name>; DEPTH],
+    type_name: &'static str,
 }
 
 impl UnpackError {

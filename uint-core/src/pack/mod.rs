@@ -6,6 +6,7 @@ pub(crate) mod cursor;
 pub(crate) mod dense;
 mod describe;
 pub(crate) mod error;
+pub(crate) mod long;
 pub mod packed;
 pub(crate) mod scalars;
 pub(crate) mod shape;
@@ -87,7 +88,7 @@ pub trait BitPack: Sized {
     /// Packs the value as a field. An array adds its elements one by one, in the writer's order.
     #[doc(hidden)]
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn __put<W: Width, const MSB_FIRST: bool>(&self, writer: &mut Writer<W, MSB_FIRST>) {
+    fn __put<W: Width, const MSB_FIRST: bool>(&self, writer: &mut Writer<'_, W, MSB_FIRST>) {
         writer.put(self.pack());
     }
 
@@ -106,6 +107,10 @@ pub trait BitPack: Sized {
         reader: &mut Reader<'_, W, MSB_FIRST>,
         name: error::Name,
     ) -> Result<Self, UnpackError> {
+        // This cannot fail, and code for an error would make the optimiser copy a long array in pieces.
+        if const { Self::__DENSE.is_dense() } {
+            return Self::__take(reader);
+        }
         let mut field = Self::__take(reader);
         // In place, since moving a long array to a new `Result` would copy it.
         if let Err(error) = &mut field {

@@ -37,11 +37,12 @@ pub fn borrow(item: &DeriveInput, member: &Member) -> TokenStream {
 impl Access<'_> {
     /// An expression for the bits that `puts` write.
     pub fn write(&self, width: &TokenStream, msb_first: bool, puts: &TokenStream) -> TokenStream {
-        let Self { private, cursor, .. } = self;
+        let (Self { private, cursor, .. }, out) = (self, local("__out"));
         quote!({
-            let mut #cursor = #private::Writer::<#width, #msb_first>::start();
+            let mut #out = #private::blank();
+            let mut #cursor = #private::Writer::<#width, #msb_first>::start(&mut #out);
             #puts
-            #cursor.finish()
+            #out
         })
     }
 

@@ -16,6 +16,7 @@ pub struct Field {
     pub ty: TokenStream,
     /// The type, or that of the innermost elements if it is written as an array.
     pub element: TokenStream,
+    pub is_array: bool,
     /// Whether the type names a generic parameter.
     pub is_generic: bool,
     pub first_bit: Option<(u64, Span)>,
@@ -51,9 +52,11 @@ pub fn read(fields: &Fields, generics: &Generics) -> Result<(Vec<Field>, Vec<Mem
             Member::Unnamed(index) => index.index.to_string(),
         };
         let ty = field.ty.to_token_stream();
-        let element = innermost(&field.ty).map_or_else(|| ty.clone(), Type::to_token_stream);
+        let inner = innermost(&field.ty);
+        let is_array = inner.is_some();
+        let element = inner.map_or_else(|| ty.clone(), Type::to_token_stream);
         let is_generic = mentions(&ty, generics);
-        packed.push(Field { member, name, ty, element, is_generic, first_bit });
+        packed.push(Field { member, name, ty, element, is_array, is_generic, first_bit });
     }
     Ok((packed, markers))
 }

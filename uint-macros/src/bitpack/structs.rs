@@ -126,6 +126,11 @@ impl Model for Struct<'_> {
             .fields
             .iter()
             .map(|field| access.put(&field.ty, &borrow(self.item, &field.member)));
+        // A closure takes longer to check, so only a struct that is likely to be long has one.
+        if self.fields.iter().any(|field| field.is_array) && !access.is_const {
+            let (Access { private, cursor, .. }, msb_first) = (access, self.msb_first);
+            return quote!(#private::write_with::<_, #msb_first>(#[inline(always)] |mut #cursor| { #(#puts)* }));
+        }
         access.write(&quote!(_), self.msb_first, &puts.collect())
     }
 

@@ -17,8 +17,9 @@ pub use from_bits::*;
 pub use layouts::*;
 
 pub use crate::pack::constant::{ConstPack, Parts};
-pub use crate::pack::cursor::{Reader, Writer};
+pub use crate::pack::cursor::{Reader, Writer, blank};
 pub use crate::pack::error::{false_claim, in_field, mismatch};
+pub use crate::pack::long::write_with;
 pub use crate::pack::scalars::{Scalar, Scalars};
 pub use crate::pack::shape::{Field, Kind, Layout, Piece, Shape};
 use crate::support::message::Message;

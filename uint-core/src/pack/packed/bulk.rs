@@ -1,6 +1,8 @@
 //! Whole runs, eight values at a time. Eight values of N bits are N bytes, so within a group every
 //! offset is a constant. The lengths have been checked.
 
+#[cfg(all(feature = "std", target_arch = "x86_64"))]
+use super::avx2;
 use super::single::{self, Packed, pieces, store};
 use crate::pack::BitPack;
 use crate::pack::cursor::Reader;
@@ -22,9 +24,14 @@ pub(super) fn unpack<T: BitPack, E, const MSB_FIRST: bool>(
     convert: impl Fn(usize, Packed<T>) -> Result<T, E>,
 ) -> Result<(), E> {
     let (size, mut done) = (T::BITS as usize, 0);
+    #[cfg(all(feature = "std", target_arch = "x86_64"))]
+    if const { T::BITS <= avx2::WIDEST } && std::is_x86_feature_detected!("avx2") {
+        // SAFETY: the processor has AVX2, as just detected.
+        done = unsafe { avx2::unpack::<T, E, MSB_FIRST>(bytes, values, &convert) }?;
+    }
     if const { T::BITS <= 64 } {
-        let mut rest = bytes;
-        for group in values.as_chunks_mut::<8>().0 {
+        let mut rest = &bytes[done / 8 * size..];
+        for group in values[done..].as_chunks_mut::<8>().0 {
             let Some(window) = rest.get(..size + 8) else { break };
             eight_times!(i => group[i] = convert(done + i, single::read::<T, MSB_FIRST>(window, i))?);
             (rest, done) = (&rest[size..], done + 8);
@@ -84,6 +91,14 @@ impl<'a, const MSB_FIRST: bool> Stream<'a, MSB_FIRST> {
 #[inline]
 pub(super) fn pack<T: BitPack, const MSB_FIRST: bool>(mut values: &[T], mut bytes: &mut [u8]) {
     let size = T::BITS as usize;
+    #[cfg(all(feature = "std", target_arch = "x86_64"))]
+    if const { T::BITS <= avx2::WIDEST && T::BITS % 2 == 0 }
+        && std::is_x86_feature_detected!("avx2")
+    {
+        // SAFETY: the processor has AVX2, as just detected.
+        let done = unsafe { avx2::pack::<T, MSB_FIRST>(values, bytes) };
+        (values, bytes) = (&values[done..], &mut bytes[done / 8 * size..]);
+    }
     if const { T::BITS <= 64 } {
         // A group's last word may reach into the next group's bytes, which are written after it.
         while let Some((group, rest)) = values.split_first_chunk::<8>()

@@ -16,6 +16,8 @@
 //! # Ok::<(), packed::LengthError>(())
 //! ```
 
+#[cfg(all(feature = "std", target_arch = "x86_64"))]
+mod avx2;
 mod bulk;
 mod error;
 mod single;

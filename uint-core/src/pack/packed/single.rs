@@ -61,12 +61,13 @@ pub(super) fn pieces<T: BitPack>() -> impl Iterator<Item = (u32, u32)> {
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn read<T: BitPack, const MSB_FIRST: bool>(bytes: &[u8], index: usize) -> Packed<T> {
-    let mut value = Writer::<_, MSB_FIRST>::start();
+    let mut value = Integer::ZERO;
+    let mut writer = Writer::<_, MSB_FIRST>::start(&mut value);
     for (skip, len) in pieces::<T>() {
         let at = Position::of::<T>(index, skip);
-        value.fixed(len, load::<MSB_FIRST>(&bytes[at.0..]) >> at.shift::<MSB_FIRST>(len));
+        writer.fixed(len, load::<MSB_FIRST>(&bytes[at.0..]) >> at.shift::<MSB_FIRST>(len));
     }
-    value.finish()
+    value
 }
 
 /// Leaves every other bit as it is.

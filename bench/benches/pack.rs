@@ -1,11 +1,11 @@
-//! `BitPack` against hand-written shifts and bilge.
+//! `BitPack` against hand-written shifts and bilge, and its arrays against a copy.
 
 #![allow(dead_code, reason = "some fields are read only through `Debug`")]
 
 use bilge::prelude::*;
 use num_bigint::BigUint;
 use rand::RngExt;
-use widint::{BitPack, UInt};
+use widint::{BitPack, Integer, UInt, Unsigned};
 
 use widint_bench::harness::{Contender, Table, rng};
 
@@ -166,6 +166,37 @@ fn fields(value: impl std::fmt::Debug) -> String {
     format!("{value:?}").split_once(' ').unwrap().1.to_owned()
 }
 
+#[derive(BitPack, Clone)]
+struct Frame<H, T, const K: usize>(H, [T; K]);
+
+#[derive(BitPack, Clone)]
+#[bitpack(msb_first)]
+struct NetworkFrame<const K: usize>(u32, [u8; K]);
+
+/// Packs and unpacks one long value, beside a copy of it.
+fn long<T: BitPack + Clone>(table: &Table, label: &str, target: Option<f64>) {
+    let mut rng = rng();
+    let bytes: Vec<u8> = (0..T::BITS / 8).map(|_| rng.random()).collect();
+    let bits = Integer::<Unsigned, T::Width>::from_le_slice(&bytes).unwrap();
+    let value = T::unpack(bits).unwrap();
+    assert!(value.pack() == bits);
+    let copy = || Contender::each("copy", vec![value.clone()], T::clone, |_| "");
+    let pack = Contender::each("widint", vec![value.clone()], T::pack, |_| "");
+    table.row(&format!("pack, {label}"), target, vec![pack, copy()]);
+    let unpack = Contender::each("widint", vec![bits], |bits| T::unpack(*bits), |_| "");
+    table.row(&format!("unpack, {label}"), target, vec![unpack, copy()]);
+}
+
+fn arrays(table: &Table) {
+    long::<Frame<u32, u8, 1500>>(table, "array of 1,500 bytes", Some(3.0));
+    long::<Frame<u32, u8, 65_536>>(table, "array of 65,536 bytes", Some(3.0));
+    long::<Frame<UInt<3>, u8, 1500>>(table, "array of 1,500 bytes after 3 bits", Some(3.0));
+    long::<NetworkFrame<1500>>(table, "array of 1,500 bytes, `msb_first`", Some(3.0));
+    long::<NetworkFrame<65_536>>(table, "array of 65,536 bytes, `msb_first`", Some(3.0));
+    long::<Frame<u32, UInt<12>, 1024>>(table, "array of 1,024 `UInt<12>`", None);
+    long::<Frame<u32, UInt<12>, 16_384>>(table, "array of 16,384 `UInt<12>`", None);
+}
+
 fn main() {
     let table = &Table::start();
     macro_rules! both_ways {
@@ -212,4 +243,5 @@ fn main() {
         |limbs: [u64; 3]| BigUint::from_bytes_le(limbs.map(u64::to_le_bytes).as_flattened());
     both_ways!(32, RngExt::random::<u32>, u64::from, Word, pack_word unpack_word, bilge_pack_word bilge_unpack_word);
     both_ways!(160, header, number, Header, pack_header unpack_header, bilge_pack_header bilge_unpack_header);
+    arrays(table);
 }

@@ -15,9 +15,9 @@ use widint::{Bits, Int, ParseReason, Sign, Signed, UInt, Unsigned, Width, exact}
 type Long = UInt<20480>;
 
 /// Limb counts on both sides of each threshold, and of its double.
-const LENGTHS: [u32; 29] = [
-    1, 2, 3, 4, 5, 6, 7, 8, 9, 11, 12, 13, 17, 23, 24, 25, 31, 32, 33, 47, 48, 49, 63, 64, 65, 97,
-    127, 129, 150,
+const LENGTHS: [u32; 28] = [
+    1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 15, 16, 17, 31, 32, 33, 63, 64, 65, 79, 80, 81, 127,
+    129, 150,
 ];
 
 /// A value of exactly this many limbs, which are often the ones that upset estimates.
@@ -38,7 +38,7 @@ fn check_division(q: &BigInt, v: &BigInt, r: &BigInt) {
 fn division() {
     let rng = &mut rng(1);
     for n in LENGTHS {
-        for k in [1, 2, 11, 12, 13, 47, 48, 49, 110, n.max(2) - 1, n, n + 1] {
+        for k in [1, 2, 15, 16, 17, 79, 80, 81, 165, n.max(2) - 1, n, n + 1] {
             let (q, v) = (of_length(k, rng), of_length(n, rng));
             let any = of_length(n, rng) % &v;
             for r in [any, BigInt::ZERO, &v - 1] {
@@ -71,7 +71,7 @@ fn signed_division() {
 fn products() {
     let rng = &mut rng(3);
     for m in LENGTHS {
-        for n in [1, 2, 8, 23, 24, 25, 31, 32, 33, m / 2 + 1, m, 320 - m, 321 - m, 322 - m] {
+        for n in [1, 2, 8, 31, 32, 33, m / 2 + 1, m, 320 - m, 321 - m, 322 - m] {
             let (a, b) = (of_length(m, rng), of_length(n.min(320), rng));
             let (x, y, product): (Long, Long, _) = (make(&a), make(&b), a * b);
             assert_eq!(big(x * y), product);

@@ -50,6 +50,7 @@ fn across_signs_and_widths() {
     check::<Unsigned, Bits<7>, Signed, Bits<65>, Bits<65>>();
     check::<Signed, Bits<128>, Unsigned, Bits<128>, Bits<128>>();
     check::<Signed, Bits<129>, Signed, Bits<100>, Bits<129>>();
+    check::<Signed, Bits<190>, Unsigned, Bits<192>, Bits<190>>();
     check::<Unsigned, Bits<256>, Unsigned, Bits<256>, Bits<256>>();
     check::<Signed, Bits<600>, Unsigned, Bits<40>, Bits<12>>();
 }

@@ -44,7 +44,7 @@ where
                 $(#[cfg(feature = "gmp")]
                 gmp::arithmetic(&$inputs, |$out, [$a, $b, $m]| _ = $gmp).shown_only(),)?
             ];
-            table.row(&label($work), Some(if bits == N && N > 64 { $target } else { 1.1 }), contenders);
+            table.row(&label($work), Some(if bits == N && matches!(N, 256 | 2048) { $target } else { 1.1 }), contenders);
         };
     }
     let odd = |m: &NonZero<Crypto<LIMBS>>| Odd::new(m.get()).unwrap();

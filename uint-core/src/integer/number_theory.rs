@@ -1,7 +1,7 @@
 //! Common divisors, and arithmetic modulo any `m`.
 
 use super::rules::{Difference, Product, Sum, Union};
-use crate::limbs::{gcd, pow_mod, significant};
+use crate::limbs::{div, gcd, pow_mod, significant};
 use crate::storage::integer::{Buffer, Integer, UInt};
 use crate::storage::operand::{Operand, lift};
 use crate::typelevel::sign::{Sign, Unsigned};
@@ -136,7 +136,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
         m: M,
     ) -> Integer<Unsigned, M::Width> {
         let product: Product<S, W, R> = self.raw_mul(&lift(rhs));
-        product.rem_euclid(modulus(m)).resize()
+        product.product_reduced_by(&modulus(m))
     }
 
     /// `self` to the power `exponent`, modulo `m`. The exponent is unsigned, and 0<sup>0</sup> is 1.
@@ -199,6 +199,27 @@ impl<S: Sign, W: Width> Integer<S, W> {
         m: &Integer<Unsigned, V>,
     ) -> Union<S, W, Integer<Unsigned, V>> {
         if self.is_negative() { self.raw_add(m) } else { self.resize() }
+    }
+
+    /// The commonest moduli fill two to four limbs. Inlined with every length a constant, their
+    /// division also sheds its quotient.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn product_reduced_by<V: Width>(&self, m: &Integer<Unsigned, V>) -> Integer<Unsigned, V> {
+        let (u, v) = (self.view(), m.view());
+        macro_rules! if_short {
+            ($($n:literal)*) => {$(
+                if const { Self::WIDE && Self::LIMBS == 2 * $n && Buffer::<V>::LEN == $n }
+                    && v.limbs()[$n - 1] != 0
+                    && !self.is_negative()
+                {
+                    let mut rest = Buffer::new();
+                    div::by_limbs::<$n>(&mut [0; 2 * $n], rest.get_mut(), u.limbs(), v.limbs());
+                    return Integer::from_buffer(&rest);
+                }
+            )*};
+        }
+        if_short!(2 3 4);
+        self.rem_euclid(m).resize()
     }
 
     #[inline]

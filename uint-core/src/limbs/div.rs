@@ -47,7 +47,7 @@ pub(crate) const fn two_limbs(u: &[u64], v: &[u64]) -> (u128, u128) {
 pub(crate) const fn by_short(q: &mut [u64], r: &mut [u64], u: &[u64], v: &[u64]) {
     match *v {
         [a] => r[0] = by_limb(q, u, a),
-        [_, _] if q.len() <= SHORT => by_limbs::<2>(q, r, u, v, v[1].leading_zeros()),
+        [_, _] if q.len() <= SHORT => by_shifted::<2>(q, r, u, v, v[1].leading_zeros()),
         [_, _] => by_limbs_apart::<2>(q, r, u, v),
         [_, _, _] => by_limbs_apart::<3>(q, r, u, v),
         _ => by_limbs_apart::<SHORT>(q, r, u, v),
@@ -81,15 +81,27 @@ const fn shifted_limb(x: &[u64], i: usize, shift: u32) -> u64 {
 /// Out of line, for all but the divisions so short that the call would show.
 #[inline(never)]
 const fn by_limbs_apart<const N: usize>(q: &mut [u64], r: &mut [u64], u: &[u64], v: &[u64]) {
+    by_limbs::<N>(q, r, u, v);
+}
+
+/// [`by_short`] for `N` limbs, from two. `u` may have leading zeros.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) const fn by_limbs<const N: usize>(q: &mut [u64], r: &mut [u64], u: &[u64], v: &[u64]) {
     match v[N - 1].leading_zeros() {
         // Moduli often fill their limbs, and then nothing needs shifting.
-        0 if N.is_multiple_of(2) => by_limbs::<N>(q, r, u, v, 0),
-        shift => by_limbs::<N>(q, r, u, v, shift),
+        0 if N.is_multiple_of(2) => by_shifted::<N>(q, r, u, v, 0),
+        shift => by_shifted::<N>(q, r, u, v, shift),
     }
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn by_limbs<const N: usize>(q: &mut [u64], r: &mut [u64], u: &[u64], v: &[u64], shift: u32) {
+const fn by_shifted<const N: usize>(
+    q: &mut [u64],
+    r: &mut [u64],
+    u: &[u64],
+    v: &[u64],
+    shift: u32,
+) {
     assert!(v.len() == N && u.len() >= N);
     let mut d = [0; N];
     each!(i in 0..N => d[i] = shifted_limb(v, i, shift));

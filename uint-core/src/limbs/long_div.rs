@@ -12,10 +12,10 @@ use super::reciprocal::Reciprocal2;
 use super::word::{join, split};
 use super::{fill, less, part, part_mut, shift, tail, tail_mut, trimmed, unsigned};
 
-/// The shortest quotient and divisor for which halving is faster than single limbs.
-pub(crate) const THRESHOLD: usize = 24;
+/// The shortest divisor for which halving is faster than single limbs, given a quotient half as long.
+pub(crate) const THRESHOLD: usize = 32;
 /// The same without the remainder.
-const QUOTIENT_THRESHOLD: usize = 48;
+const QUOTIENT_THRESHOLD: usize = 80;
 
 /// The scratch space needed, in multiples of the divisor's length. A divisor below [`THRESHOLD`]
 /// needs none.

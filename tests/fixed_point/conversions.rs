@@ -19,6 +19,9 @@ fn narrows<S: Sign, W: Width, T: Sign, V: Width, R: Radix, P: Scale>(
         assert_eq!(narrowed, to.raw.checked(&raw));
         assert_eq!(parts(x.wrap::<Value<T, V, R, P>>()).1, to.raw.wrap(&raw));
         assert_eq!(parts(x.saturate::<Value<T, V, R, P>>()).1, to.raw.clamp(&raw));
+        let (min, max) = (to.raw.min() + 1, to.raw.max() / 2);
+        let clamped = x.clamp_to(scaled::<T, V, R, P>(&min), scaled(&max));
+        assert_eq!(parts(clamped).1, raw.clone().clamp(min, max));
 
         let whole = Value::<T, V, R, P>::from_integer(make::<S, W>(&raw)).map(|y| parts(y).1);
         assert_eq!(whole, to.raw.checked(&(raw * to.unit())));
@@ -33,6 +36,12 @@ fn narrowing_keeps_the_places() {
         Decimal<Int<9>, 1>, Decimal<Int<8>, 1>;
         Decimal<Int<129>, 18>, Decimal<UInt<64>, 18>;
     }
+}
+
+#[test]
+fn limits_must_be_in_order() {
+    type Q = Fixed<Int<8>, 4>;
+    assert!(panic_of(|| Q::ZERO.clamp_to(Q::MAX, Q::MIN)).contains("lower limit"));
 }
 
 #[test]

@@ -7,7 +7,8 @@ use super::value::Scaled;
 use crate::storage::integer::Integer;
 use crate::storage::operand::{Operand, lift};
 use crate::storage::range_error::OutOfRange;
-use crate::typelevel::logic::{And, IsTrue};
+use crate::support::message::Message;
+use crate::typelevel::logic::{And, Bool, IsTrue};
 use crate::typelevel::scale::{CountOf, Radix, Raised, Scale};
 use crate::typelevel::sign::{Contained, Sign};
 use crate::typelevel::{AtMost, Width};
@@ -46,6 +47,13 @@ pub(crate) type Spelled<T> = Scaled<RawOf<T>, <T as Format>::Radix, <T as Format
 pub(crate) const fn make<T: Format>(raw: RawOf<T>) -> T {
     // SAFETY: by `Format`, `T` is `repr(transparent)` over this integer.
     unsafe { transmute_copy(&raw) }
+}
+
+/// The raw integer of a `T`.
+#[inline(always)]
+const fn inside<T: Format>(value: T) -> RawOf<T> {
+    // SAFETY: as in `make`.
+    unsafe { transmute_copy(&value) }
 }
 
 /// A [`Scaled`] type with the radix `R` and the places `P`. Sealed.
@@ -150,7 +158,17 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
     /// ```
     #[inline]
     pub const fn fit<T: SamePlaces<R, P>>(self) -> T {
-        make(self.raw().fit())
+        const {
+            if !Contained::<S, W, T::Sign, T::Width>::VALUE {
+                let message = Message::new("`fit` cannot put every ")
+                    .text(Self::OUT_OF_RANGE.target_name().as_str())
+                    .text(" into ")
+                    .text(Spelled::<T>::OUT_OF_RANGE.target_name().as_str())
+                    .text("; widen the target, or use `narrow`, `strict`, `wrap` or `saturate`");
+                message.fail();
+            }
+        }
+        make(self.raw().resize())
     }
 
     /// The same value in a type with the same places.
@@ -219,5 +237,33 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
     #[inline]
     pub const fn saturate<T: SamePlaces<R, P>>(self) -> T {
         make(self.raw().saturate())
+    }
+
+    /// The value, clamped to `min..=max`, in the type of those limits. They have the same places.
+    ///
+    /// # Panics
+    ///
+    /// If `min` is above `max`.
+    ///
+    /// ```
+    /// use widint::{Fixed, Int, RoundMode::HalfEven, fixed};
+    ///
+    /// type Q8 = Fixed<Int<16>, 8>;
+    /// let (integral, error, gain) = (fixed!(Q8; 9.5), fixed!(Q8; 4), fixed!(Q8; 0.25));
+    /// let next: Q8 = (integral + gain * error).round(HalfEven).clamp_to(fixed!(_; -10), fixed!(_; 10));
+    /// assert_eq!(next, 10);
+    /// ```
+    #[inline]
+    #[track_caller]
+    pub const fn clamp_to<T: SamePlaces<R, P>>(self, min: T, max: T) -> T {
+        let (raw, low, high) = (self.raw(), inside(min), inside(max));
+        assert!(!high.is_below(&low), "the lower limit of `clamp_to` is above the upper");
+        if raw.is_below(&low) {
+            min
+        } else if high.is_below(&raw) {
+            max
+        } else {
+            make(raw.resize())
+        }
     }
 }

@@ -25,8 +25,9 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
     /// type Cents = Decimal<UInt<32>, 2>;
     ///
     /// let (net, rate) = (fixed!(Cents; 19.99), fixed!(Decimal<UInt<10>, 4>; 0.0825));
-    /// let tax: Cents = (net * rate).round(HalfExpand).fit();
+    /// let tax: Cents = (net * rate).round(HalfExpand).narrow()?;
     /// assert_eq!(tax.to_string(), "1.65");
+    /// # Ok::<(), widint::OutOfRange>(())
     /// ```
     #[inline]
     pub const fn round<G: Scale>(

@@ -74,6 +74,8 @@ impl<S: Sign, W: Width> Integer<S, W> {
                     $P::MAX.wrapping_shr(count) + 1
                 } else if matches!(mode, RoundMode::HalfCeil) && count > 1 {
                     (x.wrapping_shr(count - 1) + 1) >> 1
+                } else if !mode.is_nearest() {
+                    floor + (leans & (x & mask != 0)) as $P
                 } else {
                     floor + ((x & mask) as $U + bias as $U).wrapping_shr(count) as $P
                 }) as u128

@@ -8,6 +8,7 @@
 mod operands;
 mod program;
 mod proof;
+mod refusal;
 mod run;
 mod step;
 

@@ -1,7 +1,7 @@
 //! Arrays, and fields of no bits.
 
 use core::marker::PhantomData;
-use core::mem::{MaybeUninit, forget};
+use core::mem::{MaybeUninit, forget, needs_drop};
 
 use super::cursor::{Reader, Writer};
 use super::dense::Dense;
@@ -12,6 +12,24 @@ use super::{BitPack, FromBits};
 use crate::storage::integer::Integer;
 use crate::typelevel::sign::Unsigned;
 use crate::typelevel::{Bits, Constant, Count, Times, Width};
+
+/// Runs a statement for each index below `K`. In a register of width `W` it is unrolled, which makes
+/// every offset a constant even in a build for size.
+macro_rules! for_each_index {
+    ($i:ident in $K:ident, $W:ident => $body:expr) => {
+        if const { $K <= 16 && $W::BITS <= 64 && !cfg!(debug_assertions) } {
+            for_each_index!($i in $K => $body; 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15);
+        } else {
+            each!($i in 0..$K => $body);
+        }
+    };
+    ($i:ident in $K:ident => $body:expr; $($n:literal)*) => {$(
+        if const { $n < $K } {
+            let $i = $n;
+            $body;
+        }
+    )*};
+}
 
 #[diagnostic::do_not_recommend]
 impl<T: BitPack, const K: usize> BitPack for [T; K]
@@ -38,9 +56,7 @@ where
         if const { Self::__DENSE.suits::<MSB_FIRST>() } {
             put_dense(self, writer);
         } else {
-            for element in self {
-                element.__put(writer);
-            }
+            for_each_index!(i in K, W => self[i].__put(writer));
         }
     }
 
@@ -53,13 +69,7 @@ where
             take_dense(&mut array, reader);
         } else {
             let mut filled = Filled::<T, K> { slots: array.as_mut(), len: 0 };
-            while filled.len < K {
-                match T::__take(reader) {
-                    Ok(element) => filled.slots[filled.len].write(element),
-                    Err(error) => return Err(error.at_index(filled.len)),
-                };
-                filled.len += 1;
-            }
+            for_each_index!(i in K, W => filled.take(i, reader)?);
             forget(filled);
         }
         // SAFETY: either branch has written every element.
@@ -73,12 +83,29 @@ struct Filled<'a, T, const K: usize> {
     len: usize,
 }
 
+impl<T: BitPack, const K: usize> Filled<'_, T, K> {
+    /// `index` is `len`, but a constant where the loop is unrolled.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn take<W: Width, const MSB_FIRST: bool>(
+        &mut self,
+        index: usize,
+        reader: &mut Reader<'_, W, MSB_FIRST>,
+    ) -> Result<(), UnpackError> {
+        match T::__take(reader) {
+            Ok(element) => self.slots[index].write(element),
+            Err(error) => return Err(error.at_index(index)),
+        };
+        self.len = index + 1;
+        Ok(())
+    }
+}
+
 impl<T, const K: usize> Drop for Filled<'_, T, K> {
     #[inline(always)]
     fn drop(&mut self) {
-        for slot in self.slots.iter_mut().take(self.len) {
+        if const { needs_drop::<T>() } {
             // SAFETY: the first `len` slots have been written, and are not used again.
-            unsafe { slot.assume_init_drop() };
+            unsafe { self.slots[..self.len].assume_init_drop() };
         }
     }
 }

@@ -68,6 +68,12 @@ impl<T, E> Parts<T, E> {
         Parts::new(self.count.strict_mul(K), self.lengths, self.dense.repeated())
     }
 
+    /// Whether there is one element. A loop that ends on this is no loop even in a build for size.
+    #[inline(always)]
+    pub const fn is_single(self) -> bool {
+        self.count == 1
+    }
+
     /// Packs what needs no codec, and returns the elements that are left.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn put<'a, W: Width, const MSB_FIRST: bool>(

@@ -34,13 +34,15 @@ pub const fn blank<W: Width>() -> Integer<Unsigned, W> {
 pub struct Writer<'a, W: Width, const MSB_FIRST: bool> {
     pub(super) bits: &'a mut Integer<Unsigned, W>,
     pub(super) used: u32,
+    /// Where the last field that `back` moved to starts.
+    last: u32,
 }
 
 impl<'a, W: Width, const MSB_FIRST: bool> Writer<'a, W, MSB_FIRST> {
     /// Starts at the first field of bits that are all zero.
     #[inline(always)]
     pub const fn start(bits: &'a mut Integer<Unsigned, W>) -> Self {
-        Self { bits, used: 0 }
+        Self { bits, used: 0, last: W::BITS }
     }
 
     /// The storage, to change in place: copying it for each field would take quadratic time.
@@ -73,6 +75,16 @@ impl<'a, W: Width, const MSB_FIRST: bool> Writer<'a, W, MSB_FIRST> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn fixed(&mut self, len: u32, value: u64) {
         self.deposit(&lift(value & u64::MAX >> (64 - len)), len);
+    }
+
+    /// Moves to the field of `len` bits before the one that it last moved to, or to the last field.
+    ///
+    /// A struct writes its highest field first. Two small fields at the bottom would otherwise be
+    /// joined as a byte, and then changing one would take more than a mask and an `or`.
+    #[inline(always)]
+    pub const fn back(&mut self, len: u32) {
+        self.last -= len;
+        self.used = self.last;
     }
 
     /// Leaves bits zero.

@@ -66,7 +66,7 @@ impl UnpackError {
     /// let error = widint::UnpackError::new("Digit", 12);
     /// assert_eq!(error.to_string(), "12 is not a valid `Digit`");
     /// ```
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub const fn new(type_name: &'static str, value: u128) -> Self {
         let (names, indices) = ([None; DEPTH], [0; DEPTH]);
@@ -113,10 +113,10 @@ impl UnpackError {
         self.within(None, index as u32)
     }
 
-    /// Inlinable and without a loop, so that it vanishes where the caller ignores the error.
-    #[cold]
-    #[inline]
+    /// Inlined and without a loop, so that it vanishes where the caller ignores the error.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     const fn within(mut self, name: Option<Name>, index: u32) -> Self {
+        core::hint::cold_path();
         let depth = self.depth as usize;
         if depth < DEPTH {
             (self.names[depth], self.indices[depth]) = (name, index);

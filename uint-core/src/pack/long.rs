@@ -86,7 +86,9 @@ mod avx2 {
         bits: &mut Integer<Unsigned, W>,
         used: u32,
     ) {
-        T::__DENSE.put(value, &mut Writer::<W, MSB_FIRST> { bits, used });
+        let mut writer = Writer::<W, MSB_FIRST>::start(bits);
+        writer.skip(used);
+        T::__DENSE.put(value, &mut writer);
     }
 
     #[target_feature(enable = "avx2")]

@@ -92,6 +92,14 @@ pub trait BitPack: Sized {
         writer.put(self.pack());
     }
 
+    /// `__put`, for fields that come last first.
+    #[doc(hidden)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn __put_back<W: Width>(&self, writer: &mut Writer<'_, W, false>) {
+        writer.back(Self::BITS);
+        self.__put(writer);
+    }
+
     #[doc(hidden)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn __take<W: Width, const MSB_FIRST: bool>(

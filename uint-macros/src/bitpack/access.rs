@@ -86,10 +86,21 @@ impl Access<'_> {
                     while let [#first, #rest @ ..] = #left {
                         #cursor.put(#pack);
                         #left = #rest;
+                        if #parts.is_single() { break }
                     }
                 }
             }
         }
+    }
+
+    /// Writes the field before the one that was last written so.
+    pub fn put_back(&self, ty: &TokenStream, value: &TokenStream) -> TokenStream {
+        let Self { root, cursor, .. } = self;
+        if !self.is_const {
+            return quote!(<#ty as #root::BitPack>::__put_back(#value, &mut #cursor););
+        }
+        let put = self.put(ty, value);
+        quote!(#cursor.back(<#ty as #root::BitPack>::BITS); #put)
     }
 
     /// An expression that reads a field from `reader`, which is the cursor or has moved it. `fail`
@@ -122,6 +133,7 @@ impl Access<'_> {
                     #private::Ok(#it) => #slots.push(#it),
                     #private::Err(#it) => #fail,
                 }
+                if #parts.is_single() { break }
             }
             #slots.finish()
         })

@@ -25,7 +25,9 @@ pub struct Enum<'a> {
     claim: Option<(Width, Span)>,
     /// The variants that have a code, and an expression for each code.
     listed: Vec<(&'a Variant, TokenStream)>,
-    /// The smallest type for those codes, if they are literals.
+    /// The codes as numbers, or nothing if they are not literals.
+    literals: Vec<i128>,
+    /// The smallest type for those.
     range: Option<Range>,
     /// The items that those expressions need.
     copy: TokenStream,
@@ -90,11 +92,11 @@ pub fn validate<'a>(
         return Err(Error::new_spanned(&item.generics, message));
     }
 
-    let (mut range, mut copy) = (None, TokenStream::new());
+    let (mut literals, mut range, mut copy) = (Vec::new(), None, TokenStream::new());
     let codes: Vec<_> = if let Some(values) = discriminants::literals(item, data) {
-        let values: Vec<_> = listed.iter().map(|&index| values[index]).collect();
-        range = Some(Range::of(&values));
-        values
+        literals = listed.iter().map(|&index| values[index]).collect();
+        range = Some(Range::of(&literals));
+        literals
             .iter()
             .map(|&value| Literal::u128_suffixed(value as u128).into_token_stream())
             .collect()
@@ -112,6 +114,7 @@ pub fn validate<'a>(
         private,
         claim: options.claim()?,
         listed,
+        literals,
         range,
         copy,
         other,
@@ -125,6 +128,34 @@ impl Enum<'_> {
     /// The smallest type for all the codes, if the macro knows it.
     fn known(&self) -> Option<Range> {
         self.range.filter(|_| self.payload.is_none())
+    }
+
+    /// The primitive for a `match` on codes. With one as narrow as the enum's own tag, the optimiser
+    /// sees early that the `match` changes nothing.
+    fn carrier(&self) -> String {
+        let Some(Range { signed, bits }) = self.known() else { return "u128".into() };
+        let bits = self
+            .claim
+            .as_ref()
+            .map_or(Some(bits.into()), |(claim, _)| claim.known.map(|n| n.max(bits.into())));
+        format!(
+            "{}{}",
+            if signed { 'i' } else { 'u' },
+            bits.unwrap_or(128).next_power_of_two().clamp(8, 128)
+        )
+    }
+
+    /// The listed variants, and their codes as the carrier.
+    fn arms(&self) -> impl Iterator<Item = (&Ident, TokenStream)> {
+        let is_narrow = self.known().is_some();
+        self.listed.iter().enumerate().map(move |(index, (variant, code))| {
+            match self.literals.get(index) {
+                Some(&value) if is_narrow => {
+                    (&variant.ident, Literal::i128_unsuffixed(value).into_token_stream())
+                }
+                _ => (&variant.ident, code.clone()),
+            }
+        })
     }
 
     /// Where the functions that convert the payload are.
@@ -273,21 +304,19 @@ impl Model for Enum<'_> {
 
     fn pack(&self, access: &Access<'_>) -> TokenStream {
         let (private, code) = (&self.private, local("__code"));
-        let arms = self
-            .listed
-            .iter()
-            .map(|(Variant { ident, .. }, code)| quote!(Self::#ident { .. } => #code,));
+        let arms = self.arms().map(|(ident, code)| quote!(Self::#ident { .. } => #code,));
         let other = self
             .other
             .zip(self.payload_functions(access))
             .map(|(name, payload)| quote!(Self::#name(#code) => #payload::payload_to_code(#code),));
-        quote!(#private::from_code(match *self { #(#arms)* #other }))
+        let carrier = local(&self.carrier());
+        quote!(let #code: #private::primitive::#carrier = match *self { #(#arms)* #other }; #private::from_code(#code as _))
     }
 
     fn unpack(&self, access: &Access<'_>) -> TokenStream {
         let Access { root, private, bits, .. } = access;
         let (signed, it) = (self.signed(), local("__code"));
-        let arms = self.listed.iter().map(|(Variant { ident, .. }, code)| match self.range {
+        let arms = self.arms().map(|(ident, code)| match self.range {
             Some(_) => quote!(#code => Self::#ident {},),
             None => quote!(#it if #it == #code => Self::#ident {},),
         });
@@ -301,7 +330,8 @@ impl Model for Enum<'_> {
                 _ => return #private::Err(#root::UnpackError::new(#name, #private::to_code(#bits, false)))
             },
         };
-        quote!(#private::Ok(match #private::to_code(#bits, #signed) { #(#arms)* #unlisted }))
+        let carrier = local(&self.carrier());
+        quote!(#private::Ok(match #private::to_code(#bits, #signed) as #private::primitive::#carrier { #(#arms)* #unlisted }))
     }
 
     fn totality(&self) -> Result<(Vec<&Field>, TokenStream)> {

@@ -38,11 +38,14 @@ impl<'a> Target<'a> {
         options: &'a Options,
         model: &Result<Box<dyn Model + '_>>,
     ) -> Self {
-        // A build for size would otherwise call these, and pass a whole `UnpackError` back.
-        let inline = match model.as_ref().is_ok_and(|model| model.is_small()) {
-            true => quote!(#[cfg_attr(not(debug_assertions), inline(always))]),
-            false => quote!(#[inline]),
-        };
+        // A build for size would otherwise call these, and pass a whole `UnpackError` back. A debug
+        // build would pile up their stack frames. A macro is built with its user's `debug-assertions`,
+        // and asking here is quicker than a `cfg_attr` on each function.
+        let inline =
+            match !cfg!(debug_assertions) && model.as_ref().is_ok_and(|model| model.is_small()) {
+                true => quote!(#[inline(always)]),
+                false => quote!(#[inline]),
+            };
         let library = &options.library;
         Self { item, library, private: library.private(Span::call_site()), inline }
     }

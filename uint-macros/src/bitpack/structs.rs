@@ -122,16 +122,17 @@ impl Model for Struct<'_> {
     }
 
     fn pack(&self, access: &Access<'_>) -> TokenStream {
-        let puts = self
-            .fields
-            .iter()
-            .map(|field| access.put(&field.ty, &borrow(self.item, &field.member)));
+        let values = self.fields.iter().map(|field| (&field.ty, borrow(self.item, &field.member)));
+        let puts: TokenStream = match self.msb_first {
+            true => values.map(|(ty, value)| access.put(ty, &value)).collect(),
+            false => values.rev().map(|(ty, value)| access.put_back(ty, &value)).collect(),
+        };
         // A closure takes longer to check, so only a struct that is likely to be long has one.
         if self.fields.iter().any(|field| field.is_array) && !access.is_const {
             let (Access { private, cursor, .. }, msb_first) = (access, self.msb_first);
-            return quote!(#private::write_with::<_, #msb_first>(#[inline(always)] |mut #cursor| { #(#puts)* }));
+            return quote!(#private::write_with::<_, #msb_first>(#[inline(always)] |mut #cursor| { #puts }));
         }
-        access.write(&quote!(_), self.msb_first, &puts.collect())
+        access.write(&quote!(_), self.msb_first, &puts)
     }
 
     fn unpack(&self, access: &Access<'_>) -> TokenStream {

@@ -10,8 +10,13 @@ use super::tree::{self, Candidate, Run, Step};
 use super::widths::Extent;
 use crate::bitpack::access::{Access, borrow, label, local};
 
+/// A count of bits. Like a pattern it has a suffix, since inference is slow in a long function.
 fn number(n: u64) -> Literal {
-    Literal::u64_unsuffixed(n)
+    Literal::u32_suffixed(n as u32)
+}
+
+fn pattern(bits: u64) -> Literal {
+    Literal::u64_suffixed(bits)
 }
 
 impl Layouts<'_> {
@@ -48,7 +53,7 @@ impl Layouts<'_> {
         } else {
             self.put_case(access, 0, |field| borrow(self.item, &self.cases[0].fields[field].member))
         };
-        let (checks, bits) = (self.instantiate(), access.write(&quote!(_), true, &puts));
+        let (checks, bits) = (self.instantiate(), access.write(&self.width.tokens, true, &puts));
         quote!(#checks #bits)
     }
 
@@ -75,7 +80,7 @@ impl Layouts<'_> {
                 quote!(#cursor.skip(#len);)
             }
             Piece::Fixed { len, value } => {
-                let (len, value) = (number(len), number(value));
+                let (len, value) = (number(len), pattern(value));
                 quote!(#cursor.fixed(#len, #value);)
             }
             Piece::Whole(field) => put(field),
@@ -149,7 +154,7 @@ impl Decoder<'_> {
                 Step::Try(candidate) => self.attempt(candidate, is_last),
                 Step::Switch(run, arms) => {
                     let (bits, miss) = (self.peek(run), is_last.then(|| self.miss(run)));
-                    let values = arms.keys().map(|&value| number(value));
+                    let values = arms.keys().map(|&value| pattern(value));
                     let arms = arms.values().map(|steps| self.steps(steps, is_last));
                     quote!(match #bits { #(#values => { #arms })* _ => { #miss } };)
                 }
@@ -167,7 +172,7 @@ impl Decoder<'_> {
     fn miss(&self, run: &Run) -> TokenStream {
         let (private, miss) = (&self.access.private, label("'__miss"));
         let (above, len, value) =
-            (self.layouts.bits_in(&run.above), number(run.len), number(run.value));
+            (self.layouts.bits_in(&run.above), number(run.len), pattern(run.value));
         let expected = if self.layouts.is_enum { quote!(None) } else { quote!(Some(#value)) };
         quote!(break #miss (#above, #len, #private::#expected))
     }
@@ -184,7 +189,7 @@ impl Decoder<'_> {
             }
         });
         let differs = runs.iter().map(|run| {
-            let (bits, value) = (self.peek(run), number(run.value));
+            let (bits, value) = (self.peek(run), pattern(run.value));
             quote!(#bits != #value)
         });
         if is_last {

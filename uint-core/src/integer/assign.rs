@@ -74,6 +74,9 @@ assign! {
     /// For any count.
     ShrAssign shr_assign where Operand, |x, rhs| x.unbounded_shr(rhs);
     /// For an unsigned left side, or a right side that fits the left.
+    ///
+    /// To clear bits, use [`and_not`](Integer::and_not). If the mask is narrower than `x`, then
+    /// `x &= !mask` also clears every bit above it.
     BitAndAssign bitand_assign where AndInto<Self>, |x, rhs| x.raw_and(&lift(rhs));
     /// For a right side that fits the left.
     BitOrAssign bitor_assign where OrInto<Self>, |x, rhs| x.raw_or(&lift(rhs));

@@ -1,6 +1,7 @@
 //! Constants, and questions about the sign.
 
 use crate::storage::integer::{Buffer, Int, Integer, UInt};
+use crate::support::message::Message;
 use crate::typelevel::Width;
 use crate::typelevel::sign::{Sign, Unsigned};
 
@@ -33,7 +34,9 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// assert_eq!(widint::Int::<300>::ONE, 1);
     /// ```
     pub const ONE: Self = {
-        assert!(W::BITS > S::SIGNED as u32, "`Int<1>` has no `ONE`: its values are 0 and -1");
+        if S::SIGNED && W::BITS == 1 {
+            Message::new("`Int<1>` has no `ONE`: its values are 0 and -1").fail();
+        }
         UInt::<1>::MAX.resize()
     };
 

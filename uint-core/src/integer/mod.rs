@@ -53,6 +53,8 @@ mod shifts;
 
 mod bits;
 
+mod bit_counts;
+
 mod bytes;
 
 #[cfg(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)))]

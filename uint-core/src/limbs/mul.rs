@@ -78,6 +78,7 @@ const fn add_row(acc: &mut [u64], a: &[u64], x: u64) -> u64 {
 
 /// `acc -= a * x` over the length of `acc`. Returns the borrow.
 #[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) const fn sub_row(acc: &mut [u64], a: &[u64], x: u64) -> u64 {
     row_in_blocks!(sub_block, acc, a, x)
 }
@@ -91,6 +92,7 @@ pub(crate) const fn scale(acc: &mut [u64], x: u64, mut carry: u64) -> u64 {
 
 /// `out = a * b`, computing only the limbs that `out` has. `out` must start as zero.
 #[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) const fn schoolbook(out: &mut [u64], a: &[u64], b: &[u64]) {
     Portable.inlined_schoolbook(out, a, b);
 }

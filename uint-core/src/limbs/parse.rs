@@ -158,6 +158,7 @@ const fn nineteen_digits(bytes: &[u8; 19]) -> Option<u64> {
 /// The value of a text that is digits alone, and so few that they surely fit a limb. `by_eights` is
 /// for where eight digits or more are likely.
 #[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) const fn short(mut text: &[u8], radix: u32, by_eights: bool) -> Option<u64> {
     let most = if radix <= 10 {
         19
@@ -206,6 +207,7 @@ const fn append(x: &mut [u64], len: &mut usize, weight: u64, chunk: u64) -> bool
 /// Digits gather in one limb, which is then multiplied into the limbs in use. Leading zeros use
 /// none, and the first limb past the end of `out` stops the reading.
 #[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) const fn read(out: &mut [u64], text: &[u8], radix: u32, separators: bool) -> Digits {
     let (mut rest, mut any, mut len) = (text, false, 0);
     while radix == 10

@@ -3,7 +3,7 @@
 //! An odd modulus uses Montgomery's products, and an even one divides after each.
 
 use super::add::sub_assign;
-use super::montgomery::{Long, Short, word_inverse};
+use super::montgomery::{Short, word_inverse};
 use super::word::funnel_right;
 use super::{bits, copy, less, long_div, unsigned};
 
@@ -66,39 +66,42 @@ fn raise(ring: &mut impl Ring, x: &mut [u64], exponent: &[u64], table: &mut [u64
     }
 }
 
-/// Any modulus.
-struct Dividing<'a> {
+/// A modulus of any length.
+struct Long<'a> {
     m: &'a [u64],
+    /// `-1 / m[0]`, if the values are in Montgomery's form.
+    inverse: Option<u64>,
     product: &'a mut [u64],
     scratch: &'a mut [u64],
 }
 
-impl<'a> Dividing<'a> {
+impl<'a> Long<'a> {
     #[cfg_attr(debug_assertions, inline)]
-    fn new(m: &'a [u64], scratch: &'a mut [u64]) -> Self {
+    fn new(m: &'a [u64], inverse: Option<u64>, scratch: &'a mut [u64]) -> Self {
         let (product, scratch) = scratch.split_at_mut(2 * m.len());
-        Self { m, product, scratch }
+        Self { m, inverse, product, scratch }
     }
 
+    /// Reduces the product into `acc`.
     #[cfg_attr(debug_assertions, inline)]
     fn finish(&mut self, acc: &mut [u64]) {
-        let (q, scratch) = self.scratch.split_at_mut(self.product.len());
-        acc.copy_from_slice(self.m);
-        long_div::fast_div_rem(q, self.product, acc, scratch);
-        acc.copy_from_slice(&self.product[..self.m.len()]);
-    }
-
-    /// Puts `x` into Montgomery's form.
-    #[cfg_attr(debug_assertions, inline)]
-    fn scale(&mut self, x: &mut [u64]) {
-        let (low, high) = self.product.split_at_mut(x.len());
-        low.fill(0);
-        high.copy_from_slice(x);
-        self.finish(x);
+        let n = self.m.len();
+        if let Some(inverse) = self.inverse {
+            let carry = on_fastest!(engine => engine.reduce(self.product, self.m, inverse));
+            acc.copy_from_slice(&self.product[n..]);
+            if carry {
+                sub_assign(acc, self.m);
+            }
+        } else {
+            let (q, scratch) = self.scratch.split_at_mut(2 * n);
+            acc.copy_from_slice(self.m);
+            long_div::fast_div_rem(q, self.product, acc, scratch);
+            acc.copy_from_slice(&self.product[..n]);
+        }
     }
 }
 
-impl Ring for Dividing<'_> {
+impl Ring for Long<'_> {
     #[cfg_attr(debug_assertions, inline)]
     fn multiply(&mut self, acc: &mut [u64], factor: &[u64]) {
         on_fastest!(engine => engine.multiply(self.product, acc, factor, self.scratch));
@@ -129,10 +132,10 @@ fn raise_and_leave(mut ring: impl Ring, x: &mut [u64], e: &[u64], m: &[u64], tab
 #[cfg_attr(debug_assertions, inline)]
 pub(crate) fn any(x: &mut [u64], e: &[u64], m: &[u64], table: &mut [u64], scratch: &mut [u64]) {
     if m[0].is_multiple_of(2) {
-        return raise(&mut Dividing::new(m, scratch), x, e, table);
+        return raise(&mut Long::new(m, None, scratch), x, e, table);
     }
-    Dividing::new(m, scratch).scale(x);
-    raise_and_leave(Long::new(m, scratch), x, e, m, table);
+    enter(x, m, scratch);
+    raise_and_leave(Long::new(m, Some(word_inverse(m[0]).wrapping_neg()), scratch), x, e, m, table);
 }
 
 /// [`any`], for an odd modulus of `K` limbs, up to 8.
@@ -144,13 +147,18 @@ pub(crate) fn short<const K: usize>(
     scratch: &mut [u64],
 ) {
     let (x, m) = (&mut x[..K], core::array::from_fn::<_, K, _>(|i| m[i]));
-    scale(x, &m, scratch);
+    enter(x, &m, scratch);
     on_fastest!(engine => raise_and_leave(Short::new(engine, m), x, e, &m, table));
 }
 
+/// Puts `x` into Montgomery's form.
 #[cfg_attr(debug_assertions, inline)]
-fn scale(x: &mut [u64], m: &[u64], scratch: &mut [u64]) {
-    Dividing::new(m, scratch).scale(x);
+fn enter(x: &mut [u64], m: &[u64], scratch: &mut [u64]) {
+    let mut ring = Long::new(m, None, scratch);
+    let (low, high) = ring.product.split_at_mut(x.len());
+    low.fill(0);
+    high.copy_from_slice(x);
+    ring.finish(x);
 }
 
 macro_rules! in_one_word {

@@ -188,7 +188,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// Cuts `low` to the storage. Only for narrow integers.
     #[inline(always)]
     pub(crate) const fn from_low(low: u128) -> Self {
-        narrow_from!(Self, U => low as U)
+        if Self::WIDE { unreachable!() } else { narrow_from!(Self, U => low as U) }
     }
 
     #[inline]

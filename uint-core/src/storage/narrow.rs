@@ -43,12 +43,12 @@ macro_rules! low {
 /// The narrow integer `$T` whose storage `$body` gives, as the unsigned primitive `$U`.
 macro_rules! narrow_from {
     ($T:ty, $U:ident $(, $I:ident)? => $body:expr) => {
-        if <$T>::WIDE {
+        if const { 8 * size_of::<$T>() != $crate::support::control::primitive_bits(<$T>::BITS) as usize } {
             unreachable!()
         } else {
             on_primitive!(<$T>::BITS, $U $(, $I)? => {
                 let bits = $crate::storage::narrow::Reinterpret::<$U, $T> { from: $body };
-                // SAFETY: `$U` has the size of the storage, and any bits are valid storage.
+                // SAFETY: `$U` has the size of the storage, as just checked, and any bits are valid storage.
                 unsafe { bits.to }
             })
         }

@@ -74,7 +74,7 @@ impl<'a, W: Width, const MSB_FIRST: bool> Writer<'a, W, MSB_FIRST> {
     /// Adds from 1 to 64 fixed bits.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn fixed(&mut self, len: u32, value: u64) {
-        self.deposit(&lift(value & u64::MAX >> (64 - len)), len);
+        self.deposit(&lift(value & u64::MAX.unbounded_shr(64u32.saturating_sub(len))), len);
     }
 
     /// Moves to the field of `len` bits before the one that it last moved to, or to the last field.

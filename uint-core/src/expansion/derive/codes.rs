@@ -13,17 +13,20 @@ use crate::typelevel::{AtMost, Bits, Same, Width};
 pub struct Codes(pub &'static [(&'static str, u128)], pub bool);
 
 impl Codes {
+    #[inline]
     const fn is_negative(&self, index: usize) -> bool {
         !self.1 && (self.0[index].1 as i128) < 0
     }
 
     /// The bits that a code takes.
+    #[inline]
     const fn needs(&self, index: usize, signed: bool) -> u32 {
         let code = if self.is_negative(index) { !self.0[index].1 } else { self.0[index].1 };
         u128::BITS - code.leading_zeros() + signed as u32
     }
 
     /// Whether the smallest type that holds all the codes is signed, and its width.
+    #[inline]
     pub const fn smallest_type(&self) -> (bool, usize) {
         let (mut signed, mut width) = (false, 1);
         each!(i in 0..self.0.len() => signed |= self.is_negative(i));

@@ -27,6 +27,7 @@ impl<T> Lacking for Ask<T> {}
 
 /// Checks that the type of a field has `FromBits`.
 #[track_caller]
+#[inline]
 pub const fn check_field_from_bits(name: &str, has_from_bits: bool) {
     if !has_from_bits {
         let message = Message::new("the field `").text(name).text(
@@ -39,6 +40,7 @@ pub const fn check_field_from_bits(name: &str, has_from_bits: bool) {
 
 /// Checks that `BitPack` was derived, and that an enum without layouts has every code.
 #[track_caller]
+#[inline]
 pub const fn check_from_bits(shape: &Shape) {
     match shape.kind {
         Kind::Opaque(_) => {
@@ -60,6 +62,7 @@ const NO_VARIANT: &str =
     ", which `FromBits` needs; add one, or mark a variant `#[bitpack(other)]` to take the rest";
 
 /// The lowest number that is not a code, found a bit at a time by counting those below it.
+#[inline]
 const fn first_missing(codes: &[(&str, u128)], mask: u128) -> u128 {
     let mut missing = 0;
     each!(bit in rev 0..(usize::BITS - codes.len().leading_zeros()) as usize => {

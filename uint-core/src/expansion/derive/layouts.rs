@@ -8,6 +8,7 @@ use crate::typelevel::{Same, Width};
 
 /// Checks that a field has just the `placed` bits that its slices add up to.
 #[track_caller]
+#[inline]
 pub const fn check_placed(field: &Field, placed: u32) {
     let (bits, first) = (field.shape.bits, field.first_bit as u128);
     let (top, named) = (first + bits as u128, first + placed as u128);
@@ -39,6 +40,7 @@ impl<W: Width, Room: Width> AsPlaced<Room> for W where Same<W, Room>: IsTrue {}
 
 /// Checks that a field with a `first_bit` is not a plain number.
 #[track_caller]
+#[inline]
 pub const fn check_first_bit(field: &Field) {
     if let Kind::Scalar { is_number: true, .. } = field.shape.kind {
         let message = Message::new("with `first_bit`, the number `")
@@ -52,6 +54,7 @@ pub const fn check_first_bit(field: &Field) {
 
 /// Checks a type whose width the derive has taken from its name.
 #[track_caller]
+#[inline]
 pub const fn check_named_width(expected: u32, actual: u32) {
     if expected != actual {
         let message = Message::new("this type has ")

@@ -1,5 +1,7 @@
 //! The checks and calculations behind `#[derive(BitPack)]`. A macro sees only tokens, so whatever
 //! depends on a type's width or a constant's value is worked out here, in `const`.
+//!
+//! The checks are `#[inline]` so that no machine code is made for them.
 
 mod codes;
 mod conversions;
@@ -28,6 +30,7 @@ use crate::typelevel::numeral::NoBits;
 use crate::typelevel::{Bits, Constant, Count, Same, Split, Width};
 
 /// The sum of the fields' widths.
+#[inline]
 pub const fn total(widths: &[u32]) -> u32 {
     let mut sum = 0;
     each!(i in 0..widths.len() => sum += widths[i]);
@@ -35,12 +38,14 @@ pub const fn total(widths: &[u32]) -> u32 {
 }
 
 /// A struct's width, in multiples of 1024.
+#[inline]
 pub const fn kibis_of(total: u32) -> usize {
     assert!(total <= 1 << 20, "the fields add up to more than 1048576 bits");
     (total / 1024) as usize
 }
 
 /// A struct's width, modulo 1024.
+#[inline]
 pub const fn rest_of(total: u32) -> usize {
     (total % 1024) as usize
 }
@@ -72,6 +77,7 @@ where
 
 /// Checks a `width` claim.
 #[track_caller]
+#[inline]
 pub const fn check_claim(name: &str, claimed: u32, actual: u32) {
     if claimed != actual {
         let message = Message::new("`width = ")

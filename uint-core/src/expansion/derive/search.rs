@@ -22,6 +22,7 @@ pub(super) enum Verdict {
 use Verdict::{Depends, No, Unsure, Yes};
 
 impl Verdict {
+    #[inline]
     const fn and(self, other: Self) -> Self {
         match (self, other) {
             (No, _) | (Depends(_), Yes | Unsure | Depends(_)) | (_, Yes) => self,
@@ -29,6 +30,7 @@ impl Verdict {
         }
     }
 
+    #[inline]
     const fn or(self, other: Self) -> Self {
         match (self, other) {
             (Yes, _) | (Depends(_), No | Unsure | Depends(_)) | (_, No) => self,
@@ -46,6 +48,7 @@ enum Place<'a> {
 }
 
 impl Place<'_> {
+    #[inline]
     const fn of(&self, bit: u32) -> u32 {
         match *self {
             Self::Word => bit,
@@ -65,10 +68,12 @@ pub(super) struct Word<'a> {
 pub(super) struct Space<W: Width>(Buffer<W, 2>);
 
 impl<W: Width> Space<W> {
+    #[inline]
     pub(super) const fn new() -> Self {
         Self(Buffer::new())
     }
 
+    #[inline]
     pub(super) const fn word(&mut self) -> Word<'_> {
         let (known, ones) = self.0.get_mut().split_at_mut(Buffer::<W>::LEN);
         Word { known, ones }
@@ -76,11 +81,13 @@ impl<W: Width> Space<W> {
 }
 
 impl Word<'_> {
+    #[inline]
     const fn get(&self, bit: u32) -> Option<bool> {
         let (limb, mask) = (bit as usize / 64, 1 << (bit % 64));
         if self.known[limb] & mask == 0 { None } else { Some(self.ones[limb] & mask != 0) }
     }
 
+    #[inline]
     const fn set(&mut self, bit: u32, value: Option<bool>) {
         let (limb, shift) = (bit as usize / 64, bit % 64);
         let (known, one) = if let Some(one) = value { (1, one as u64) } else { (0, 0) };
@@ -89,6 +96,7 @@ impl Word<'_> {
     }
 
     /// Sets the fixed bits of a layout.
+    #[inline]
     pub(super) const fn assume(&mut self, layout: &Layout) {
         let mut offset = 0;
         each!(i in rev 0..layout.pieces.len() => {
@@ -100,11 +108,13 @@ impl Word<'_> {
     }
 
     /// Whether a layout's fixed bits can match.
+    #[inline]
     pub(super) const fn admits(&self, layout: &Layout) -> bool {
         !matches!(self.fixed(layout, &Place::Word), No)
     }
 
     /// Appends the word in hex, from its highest digits.
+    #[inline]
     pub(super) const fn show(&self, message: Message, bits: u32) -> Message {
         let (mut message, digits) = (message.text("0x"), bits.div_ceil(4) as usize);
         each!(i in 0..crate::limbs::min(digits, 64) => {
@@ -116,6 +126,7 @@ impl Word<'_> {
     }
 
     /// Whether `len` bits from `offset` hold `value`.
+    #[inline]
     const fn holds(&self, place: &Place<'_>, offset: u32, len: u32, value: u128) -> Verdict {
         let mut verdict = Yes;
         each!(i in 0..len as usize => {
@@ -129,6 +140,7 @@ impl Word<'_> {
         verdict
     }
 
+    #[inline]
     const fn fixed(&self, layout: &Layout, place: &Place<'_>) -> Verdict {
         let (mut verdict, mut offset) = (Yes, 0);
         each!(i in rev 0..layout.pieces.len() => {
@@ -143,6 +155,7 @@ impl Word<'_> {
         verdict
     }
 
+    #[inline]
     const fn layout(&self, layout: &Layout, place: &Place<'_>) -> Verdict {
         let mut verdict = self.fixed(layout, place);
         if let Yes = verdict {
@@ -154,6 +167,7 @@ impl Word<'_> {
         verdict
     }
 
+    #[inline]
     const fn record(
         &self,
         fields: &[(&str, &Shape)],
@@ -169,6 +183,7 @@ impl Word<'_> {
         verdict
     }
 
+    #[inline]
     const fn value(&self, shape: &Shape, place: &Place<'_>) -> Verdict {
         match shape.kind {
             Kind::Opaque(_) => Unsure,

@@ -58,6 +58,7 @@ struct Cell {
 }
 
 impl Diagram {
+    #[inline]
     fn new(shape: &'static Shape) -> Self {
         let (numbering, row) = (Numbering::of(shape), shape.bits.clamp(1, ROW));
         let indent = if numbering.from_top { 0 } else { (row - shape.bits % row) % row };
@@ -75,6 +76,7 @@ impl Diagram {
     }
 
     /// The words to draw, each with its variant's name.
+    #[inline]
     fn words(&self) -> impl Iterator<Item = (Word, Option<&'static str>)> {
         let (whole, variants) = match self.shape.kind {
             Kind::Variants(_, variants, ..) => (None, variants),
@@ -85,11 +87,13 @@ impl Diagram {
             .chain(variants.iter().map(|layout| (Word::Variant(layout), Some(layout.name))))
     }
 
+    #[inline]
     fn column(&self, above: u32) -> u32 {
         (above + self.indent) % self.row
     }
 
     /// The cells of a word. A field that fills several rows has only one of them drawn.
+    #[inline]
     fn cells(&self, word: Word) -> impl Iterator<Item = Cell> + Clone {
         word.segments().flat_map(move |segment| {
             let end = segment.above + segment.len;
@@ -107,10 +111,12 @@ impl Diagram {
     }
 
     /// The characters between a cell's borders.
+    #[inline]
     fn room(&self, cell: Cell) -> usize {
         (cell.len.min(self.row) * self.pitch - 1) as usize
     }
 
+    #[inline]
     fn text(&self, cell: Cell) -> impl Display {
         let is_cut = cell.len > self.row;
         fmt::from_fn(move |f| match is_cut {
@@ -119,16 +125,19 @@ impl Diagram {
         })
     }
 
+    #[inline]
     fn needs_key(&self, cell: Cell) -> bool {
         !matches!(cell.segment.label, Label::Fixed(_) | Label::Ignored)
             && length(self.text(cell)) > self.room(cell)
     }
 
+    #[inline]
     fn keyed(&self, word: Word) -> impl Iterator<Item = Cell> {
         self.cells(word).filter(|cell| self.needs_key(*cell))
     }
 
     /// Two lines of digits, with the tens above the units.
+    #[inline]
     fn ruler(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let numbering = Numbering { bits: self.row, ..self.numbering };
         let pitch = self.pitch as usize;
@@ -155,12 +164,14 @@ impl Diagram {
     }
 
     /// The line over or under the bits of a row from `start` to `end`.
+    #[inline]
     fn border(&self, f: &mut fmt::Formatter<'_>, start: u32, end: u32) -> fmt::Result {
         repeat(f, ' ', (start * self.pitch) as usize)?;
         (start..end).try_for_each(|_| write!(f, "+{:-<1$}", "", self.pitch as usize - 1))?;
         f.write_char('+')
     }
 
+    #[inline]
     fn cell(
         &self,
         f: &mut fmt::Formatter<'_>,
@@ -200,6 +211,7 @@ impl Diagram {
         }
     }
 
+    #[inline]
     fn word(&self, f: &mut fmt::Formatter<'_>, word: Word, name: Option<&str>) -> fmt::Result {
         let letters = || ('a'..='z').chain('A'..='Z').cycle();
         let (mut keys, mut row_start) = (letters(), 0);
@@ -246,6 +258,7 @@ impl Diagram {
 }
 
 impl Display for Diagram {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.ruler(f)?;
         self.border(f, self.indent, self.row)?;

@@ -41,6 +41,7 @@ pub fn explain<T: BitPack>(value: &T) -> impl Display + use<T> {
 type Row<'a> = [&'a dyn Display; 4];
 type Sink<'a> = &'a mut dyn FnMut(Row<'_>) -> fmt::Result;
 
+#[inline]
 fn table(shape: &'static Shape, bits: Source<'_>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
     let whole =
         Part { path: &"", bits, len: shape.bits, above: Some(0), numbering: Numbering::of(shape) };
@@ -82,6 +83,7 @@ struct Part<'a> {
 
 impl Part<'_> {
     /// Calls `visit` with the `len` bits below the highest `above`.
+    #[inline]
     fn within(
         self,
         label: Label,
@@ -99,10 +101,12 @@ impl Part<'_> {
     }
 
     /// The `len` bits from `offset`, as a number.
+    #[inline]
     fn number(self, offset: u32, len: u32) -> u128 {
         (0..len).fold(0, |sum, bit| sum | u128::from((self.bits)(offset + bit)) << bit)
     }
 
+    #[inline]
     fn row(self, meaning: &dyn Display, sink: Sink<'_>) -> fmt::Result {
         let numbers = fmt::from_fn(|f| {
             self.above.map_or(Ok(()), |above| self.numbering.range(above, self.len).fmt(f))
@@ -119,6 +123,7 @@ impl Part<'_> {
     }
 
     /// `msb_first` is the order of an array.
+    #[inline]
     fn value(self, shape: &'static Shape, msb_first: bool, sink: Sink<'_>) -> fmt::Result {
         match shape.kind {
             _ if shape.bits == 0 => Ok(()),
@@ -157,6 +162,7 @@ impl Part<'_> {
         }
     }
 
+    #[inline]
     fn code(self, codes: &'static [(&'static str, u128)], other: Option<Other>) -> impl Display {
         let (code, spare) = (self.number(0, self.len), u128::BITS - self.len);
         let listed = codes.iter().find(|(_, listed)| listed << spare == code << spare);
@@ -170,6 +176,7 @@ impl Part<'_> {
         })
     }
 
+    #[inline]
     fn unpacks_as(self, layout: &'static Layout) -> bool {
         let fixed_match = Word::Variant(layout).segments().all(|segment| match segment.label {
             Label::Fixed(value) => {
@@ -184,6 +191,7 @@ impl Part<'_> {
     }
 
     /// A line for each item, and then each sliced field in one piece.
+    #[inline]
     fn layout(self, layout: &'static Layout, sink: Sink<'_>) -> fmt::Result {
         let mut above = 0;
         for &piece in layout.pieces {

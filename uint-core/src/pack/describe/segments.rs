@@ -30,6 +30,7 @@ pub(super) struct Segment {
 }
 
 impl Label {
+    #[inline]
     pub(super) fn of(layout: &'static Layout, piece: Piece) -> Self {
         match piece {
             Piece::Fixed(_, value) => Self::Fixed(value),
@@ -41,12 +42,14 @@ impl Label {
 }
 
 /// A field's name as a layout has it, so that a tuple's index does not look like a fixed bit.
+#[inline]
 fn spelled(name: &'static str) -> impl Display {
     let prefix = if name.starts_with(|first: char| first.is_ascii_digit()) { "_" } else { "" };
     fmt::from_fn(move |f| write!(f, "{prefix}{name}"))
 }
 
 impl Display for Label {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
             Self::Name(name) => write!(f, "{}", spelled(name)),
@@ -67,6 +70,7 @@ impl Display for Label {
 
 impl Word {
     /// The length and the label of the part with this index, if there are so many.
+    #[inline]
     fn part(self, index: usize) -> Option<(u32, Label)> {
         let shape = match self {
             Self::Whole(shape) => shape,
@@ -93,6 +97,7 @@ impl Word {
         }
     }
 
+    #[inline]
     pub(super) fn segments(self) -> impl Iterator<Item = Segment> + Clone {
         let parts = (0..).map_while(move |index| self.part(index)).filter(|(len, _)| *len > 0);
         parts.scan(0, |above, (len, label)| {
@@ -103,6 +108,7 @@ impl Word {
 }
 
 /// A type's own name, without its module or its arguments.
+#[inline]
 fn without_path(name: &'static str) -> &'static str {
     let name = name.split_once('<').map_or(name, |(name, _)| name);
     name.rsplit_once("::").map_or(name, |(_, name)| name)

@@ -229,7 +229,9 @@ fn wide_layouts() {
     for round in 0..600 {
         let mut word = u(300).random(&mut rng);
         if round % 2 == 0 {
-            word = (word >> 101 << 101) | &magic;
+            // The fixed bits of `Split`, and mostly sizes that exist.
+            word = (word >> 101 << 101) | &magic | BigInt::from(1) << 199;
+            (0..8).for_each(|i| word.set_bit(181 + 2 * i + u64::from(round % 4 == 0), false));
         }
         let field = |low: u32, len: u32| u(len).wrap(&(&word >> low));
         let sizes: Option<Vec<_>> =
@@ -250,7 +252,7 @@ fn wide_layouts() {
         let found = Wide::unpack(make(&word)).ok().map(|value| (big(value.pack()), value));
         assert_eq!(found, expected.map(|(value, word)| (word, value)));
     }
-    assert!(splits > 3, "{splits}");
+    assert!(splits > 100, "{splits}");
 }
 
 #[test]

@@ -4,7 +4,9 @@ use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
-use syn::{Error, Fields, GenericParam, Generics, Member, Result, Type};
+use syn::{
+    Error, Fields, GenericParam, Generics, Member, Result, Type, TypeParamBound, WherePredicate,
+};
 
 use super::attributes::{first_bit, words};
 use crate::library::Library;
@@ -88,8 +90,14 @@ pub fn mentions(tokens: &TokenStream, generics: &Generics) -> bool {
     })
 }
 
-pub fn add_bound(generics: &mut Generics, bound: TokenStream) -> Result<()> {
-    generics.make_where_clause().predicates.push(syn::parse2(bound)?);
+/// Adds `ty: bound`. Neither is parsed: a width may hold expressions that need `syn`'s `full` feature.
+pub fn add_bound(generics: &mut Generics, ty: TokenStream, bound: TokenStream) -> Result<()> {
+    let mut predicate = syn::parse2(quote!(T:))?;
+    if let WherePredicate::Type(predicate) = &mut predicate {
+        predicate.bounded_ty = Type::Verbatim(ty);
+        predicate.bounds.push(TypeParamBound::Verbatim(bound));
+    }
+    generics.make_where_clause().predicates.push(predicate);
     Ok(())
 }
 
@@ -100,7 +108,7 @@ pub fn bound_each<'a>(
     bound: &TokenStream,
 ) -> Result<()> {
     let mut generic = fields.into_iter().filter(|field| field.is_generic);
-    generic.try_for_each(|Field { ty, .. }| add_bound(generics, quote!(#ty: #bound)))
+    generic.try_for_each(|Field { ty, .. }| add_bound(generics, ty.clone(), bound.clone()))
 }
 
 /// The sum of widths as a balanced tree, which stays far from the compiler's recursion limit.

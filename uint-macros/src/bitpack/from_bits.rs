@@ -72,7 +72,7 @@ impl Target<'_> {
                 const _: () = { let #shape = <#name as #root::BitPack>::__SHAPE; #check #field_checks #checks };
             });
         } else {
-            add_bound(&mut generics, quote!(Self: #root::BitPack))?;
+            add_bound(&mut generics, quote!(Self), quote!(#root::BitPack))?;
             items.extend(quote!(const _: () = { #field_checks };));
             if !checks.is_empty() {
                 let shape = local("__shape");

@@ -70,7 +70,7 @@ impl<'a> Target<'a> {
         for Field { element, is_generic, .. } in model.fields() {
             if *is_generic && words(element.clone()).any(is_parameter) {
                 let bound = quote!(#private::ConstPack<Codec = #private::Scalars, Element: #private::Scalar>);
-                add_bound(&mut generics, quote!(#element: #private::Copy + #bound))?;
+                add_bound(&mut generics, element.clone(), quote!(#private::Copy + #bound))?;
             }
         }
         Ok(generics)

@@ -77,7 +77,8 @@ impl Model for Struct<'_> {
             let (total, private) = (self.total(self.concrete_bits()), self.library.private(*span));
             add_bound(
                 &mut generics,
-                quote_spanned!(at(*span)=> #total: #private::AsClaimed<#claim>),
+                total,
+                quote_spanned!(at(*span)=> #private::AsClaimed<#claim>),
             )?;
         }
         Ok(generics)

@@ -62,8 +62,8 @@ impl Layouts<'_> {
             for (field, Field { ty, is_generic, .. }) in case.fields.iter().enumerate() {
                 if let (true, Some(bits)) = (is_generic, self.room(index, field)) {
                     let room = library.count(bits, case.span);
-                    let bound = quote_spanned!(at(case.span)=> <#ty as #root::BitPack>::Width: #private::AsPlaced<#room>);
-                    add_bound(&mut generics, bound)?;
+                    let bound = quote_spanned!(at(case.span)=> #private::AsPlaced<#room>);
+                    add_bound(&mut generics, quote!(<#ty as #root::BitPack>::Width), bound)?;
                 }
             }
             if !self.is_settled(index) {
@@ -83,7 +83,8 @@ impl Layouts<'_> {
                 );
                 add_bound(
                     &mut generics,
-                    quote_spanned!(at(case.span)=> #total: #private::AsClaimed<#width>),
+                    total,
+                    quote_spanned!(at(case.span)=> #private::AsClaimed<#width>),
                 )?;
             }
         }

@@ -195,18 +195,19 @@ impl<S: Sign, W: Width> Progression<S, W> {
         if self.down { self.front.raw_sub(&self.back) } else { self.back.raw_sub(&self.front) }
     }
 
-    /// The value one step from `x`. In a long type, that nearly always changes one limb.
+    /// Moves one end a step toward the other. In a long type, that nearly always changes one limb.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn stepped(&self, x: &Integer<S, W>, down: bool) -> Integer<S, W> {
+    fn step(&mut self, from_back: bool) {
+        let (end, down) =
+            if from_back { (&mut self.back, !self.down) } else { (&mut self.front, self.down) };
         if const { Integer::<S, W>::LIMBS > 4 } && self.is_short {
-            let (low, step) = (x.low() as u64, self.stride.low() as u64);
-            if let Some(low) = if down { low.checked_sub(step) } else { low.checked_add(step) } {
-                let mut out = x.buffered();
-                out.get_mut()[0] = low;
-                return Integer::from_buffer(&out);
+            let (low, step) = (end.lowest_limb_mut(), self.stride.low() as u64);
+            if let Some(next) = if down { low.checked_sub(step) } else { low.checked_add(step) } {
+                *low = next;
+                return;
             }
         }
-        x.moved(&self.stride, down)
+        *end = end.moved(&self.stride, down);
     }
 
     /// Once the ends have met. Only then is `done` read, so a loop has one test.
@@ -236,7 +237,7 @@ impl<S: Sign, W: Width> Iterator for Progression<S, W> {
         if value.meets(&self.back) {
             return self.take_last();
         }
-        self.front = self.stepped(&value, self.down);
+        self.step(false);
         Some(value)
     }
 
@@ -272,7 +273,7 @@ impl<S: Sign, W: Width> Iterator for Progression<S, W> {
         }
         while !self.front.meets(&self.back) {
             all = f(all, self.front);
-            self.front = self.stepped(&self.front, self.down);
+            self.step(false);
         }
         f(all, self.back)
     }
@@ -285,7 +286,7 @@ impl<S: Sign, W: Width> DoubleEndedIterator for Progression<S, W> {
         if value.meets(&self.front) {
             return self.take_last();
         }
-        self.back = self.stepped(&value, !self.down);
+        self.step(true);
         Some(value)
     }
 

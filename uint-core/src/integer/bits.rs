@@ -104,7 +104,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[track_caller]
     pub const fn with_bit(self, index: u32, value: bool) -> Self {
         assert!(index < W::BITS, "bit index is not below the width");
-        if Self::WIDE {
+        if const { W::BITS > 64 } {
             let mut out = self.buffered();
             bits::set(out.get_mut(), index, value);
             let out = Self::from_buffer(&out);

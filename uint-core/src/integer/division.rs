@@ -110,7 +110,12 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     #[must_use]
     pub const fn checked_div<R: Operand>(self, rhs: R) -> Option<Self> {
-        Some(some!(self.checked_div_rem(rhs)).0)
+        let rhs = lift(rhs);
+        if rhs.is_zero() {
+            return None;
+        }
+        let (quotient, _): (<Self as Div<R>>::Output, Self) = self.raw_div_rem(&rhs);
+        quotient.checked()
     }
 
     /// `self / rhs`, modulo 2<sup>N</sup>.

@@ -91,7 +91,10 @@ macro_rules! to_float {
                 });
             }
             let size = self.abs();
-            if size.bit_length() > $float::MAX_EXP as u32 {
+            if size.fits_limbs(1) {
+                let size = size.low() as u64 as $float;
+                return if self.is_negative() { -size } else { size };
+            } else if size.bit_length() > $float::MAX_EXP as u32 {
                 return if self.is_negative() { $float::NEG_INFINITY } else { $float::INFINITY };
             }
             let (top, shift) = size.leading_limb();

@@ -88,7 +88,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
         (value, !(size.is_within::<Unsigned, W>() && has_sign))
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) const fn checked_product<T: Sign, V: Width>(
         &self,
         rhs: &Integer<T, V>,
@@ -107,7 +107,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
         }
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) const fn clamped_product<T: Sign, V: Width>(&self, rhs: &Integer<T, V>) -> Self {
         match self.checked_product(rhs) {
             Some(value) => value,

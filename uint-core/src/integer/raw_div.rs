@@ -38,12 +38,15 @@ impl<S: Sign, W: Width> Integer<S, W> {
         if const { divides_directly(common::<S, W, T, V>(), larger(W::BITS, V::BITS)) } {
             let (q, r) = on_primitive!(common::<S, W, T, V>(), U, I => if const { S::SIGNED || T::SIGNED } {
                 let (x, y) = (x as I, y as I);
-                if const { S::SIGNED && T::SIGNED && W::BITS == I::BITS } && (x == I::MIN) & (y == -1) {
+                if const { !S::SIGNED || !T::SIGNED || W::BITS < I::BITS } {
+                    (x.wrapping_div(y) as u128, x.wrapping_rem(y) as u128)
+                } else if (x == I::MIN) & (y == -1) {
                     // The one quotient that the primitive lacks.
                     core::hint::cold_path();
                     return (self.raw_neg(), Integer::ZERO);
+                } else {
+                    ((x / y) as u128, (x % y) as u128)
                 }
-                (x.wrapping_div(y) as u128, x.wrapping_rem(y) as u128)
             } else {
                 ((x as U / y as U) as u128, (x as U % y as U) as u128)
             });

@@ -110,7 +110,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     family! {
         "`self - rhs`": checked_sub wrapping_sub saturating_sub overflowing_sub,
         |x, rhs: R| x.raw_sub(&rhs) => Difference<S, W, R>,
-        if Self::WIDE && holds::<R::Sign, R::Width, S, W>() =>
+        if Self::LIMBS > 4 && holds::<R::Sign, R::Width, S, W>() =>
             x.checked_difference(&rhs), x.clamped_difference(&rhs), x.overflowed_difference(&rhs),
         int!(4; "-7") with "3" wraps to "6", clamps to "-8"
     }

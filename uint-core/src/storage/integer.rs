@@ -162,6 +162,14 @@ impl<S: Sign, W: Width> Integer<S, W> {
         unsafe { slice::from_raw_parts((&raw const self.0).cast(), Self::LIMBS) }
     }
 
+    /// The lowest limb, which has no spare bits. Only for wide integers.
+    #[inline(always)]
+    pub(crate) const fn lowest_limb_mut(&mut self) -> &mut u64 {
+        assert!(Self::WIDE);
+        // SAFETY: as in `stored`; the borrow is exclusive, and any `u64` is a valid limb.
+        unsafe { &mut *(&raw mut self.0).cast() }
+    }
+
     /// The value modulo 2^128.
     #[inline(always)]
     pub(crate) const fn low(&self) -> u128 {

@@ -48,6 +48,8 @@ fn a_negative_field_stays_in_its_bits() {
 fn inference_in_unrelated_code_survives() {
     let len: usize = 3;
     assert!(len < 5u8.into());
+    // `schemars` links `serde_json`, whose own `PartialEq<Value> for u32` makes this ambiguous.
+    #[cfg(not(feature = "schemars"))]
     assert_eq!(7u32, 7u8.into());
     assert_eq!(num_bigint::BigInt::from(5), 5.into());
     let items = Vec::from(["a", "bc"]);

@@ -40,7 +40,7 @@
 //! | `bigint` | Conversions, comparisons and arithmetic with `num-bigint`. |
 //! | `serde` | `Serialize` and `Deserialize`, with the range checked, and the adapters in `serde_forms`. |
 //! | `borsh` | `BorshSerialize` and `BorshDeserialize`, with the range checked. |
-//! | `schemars` | `JsonSchema`, with the range in the schema. |
+//! | `schemars` | `JsonSchema`, with the range in the schema. It links `serde_json`, whose impls make `n == x.into()` ambiguous. |
 //! | `num-traits` | Bounds and casts; `Num` and its kin for a `Wrapping` integer. |
 //! | `rand`, `proptest`, `arbitrary` | Random values and ranges, for simulations and tests. |
 //! | `bytemuck` | `Zeroable`, `NoUninit`, `CheckedBitPattern`, and `Pod` without spare bits. |

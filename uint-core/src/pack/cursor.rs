@@ -79,8 +79,8 @@ impl<'a, W: Width, const MSB_FIRST: bool> Writer<'a, W, MSB_FIRST> {
 
     /// Moves to the field of `len` bits before the one that it last moved to, or to the last field.
     ///
-    /// A struct writes its highest field first. Two small fields at the bottom would otherwise be
-    /// joined as a byte, and then changing one would take more than a mask and an `or`.
+    /// A struct writes its highest field first if it has flags or enums. Two of those at the bottom
+    /// would otherwise be joined as a byte, and changing one would take more than a mask and an `or`.
     #[inline(always)]
     pub const fn back(&mut self, len: u32) {
         self.last -= len;

@@ -124,10 +124,12 @@ impl Model for Struct<'_> {
 
     fn pack(&self, access: &Access<'_>) -> TokenStream {
         let values = self.fields.iter().map(|field| (&field.ty, borrow(self.item, &field.member)));
-        let puts: TokenStream = match self.msb_first {
-            true => values.map(|(ty, value)| access.put(ty, &value)).collect(),
-            false => values.rev().map(|(ty, value)| access.put_back(ty, &value)).collect(),
-        };
+        // See `Writer::back`. The optimiser joins only fields whose range it knows, such as a `bool`.
+        let puts: TokenStream =
+            match self.msb_first || self.fields.iter().all(|field| field.is_integer) {
+                true => values.map(|(ty, value)| access.put(ty, &value)).collect(),
+                false => values.rev().map(|(ty, value)| access.put_back(ty, &value)).collect(),
+            };
         // A closure takes longer to check, so only a struct that is likely to be long has one.
         if self.fields.iter().any(|field| field.is_array) && !access.is_const {
             let (Access { private, cursor, .. }, msb_first) = (access, self.msb_first);

@@ -60,7 +60,17 @@ mod macros;
 pub mod manual;
 
 #[doc(inline)]
-pub use uint_core::*;
+pub use uint_core::{
+    BitPack, Bits, Bool, Complement, ComplementOf, Decimal, DisplayRadix, False, Fits, Fixed,
+    FromBits, Int, Integer, NegOf, NotOf, Operand, OutOfRange, ParseError, ParseReason, Positive,
+    PositiveOf, Progression, RoundMode, Saturating, Scaled, Sign, Signed, Source, Target, True,
+    UInt, UnpackError, Unsigned, Width, Wrapping, array, diagram, explain, packed, scaled, slice,
+    width,
+};
+
+#[cfg(feature = "serde")]
+#[doc(inline)]
+pub use uint_core::serde_forms;
 
 #[cfg(feature = "macros")]
 pub use derives::*;

@@ -3,7 +3,8 @@
 use widint::{BitPack, Int, UInt, exact, int, ty, uint};
 
 #[derive(BitPack)]
-struct Pair(UInt<4>, Int<4>);
+#[bitpack(width = 8)]
+struct Pair<T>(UInt<4>, T);
 
 fn main() {
     let product: ty!(UInt<8> * Int<4> + 1) = exact!(uint!(8; 200) * int!(4; -3) + 1);

@@ -42,9 +42,12 @@ pub use collections::progression::Progression;
 pub use collections::{array, slice};
 pub use integer::prefix::{Complement, ComplementOf, NegOf, NotOf, Positive, PositiveOf};
 pub use integer::rounding::mode::RoundMode;
-#[allow(unused_imports, reason = "without features there is nothing")]
-pub use integrations::*;
-pub use pack::*;
+#[cfg(feature = "serde")]
+pub use integrations::serde_forms;
+pub use pack::describe::diagram::diagram;
+pub use pack::describe::explain::explain;
+pub use pack::error::UnpackError;
+pub use pack::{BitPack, FromBits, packed};
 pub use scaled::value::{Decimal, Fixed, Scaled};
 pub use storage::integer::{Int, Integer, UInt};
 pub use storage::operand::{Fits, Operand, Source, Target};

@@ -4,7 +4,7 @@ mod arrays;
 pub(crate) mod constant;
 pub(crate) mod cursor;
 pub(crate) mod dense;
-mod describe;
+pub(crate) mod describe;
 pub(crate) mod error;
 pub(crate) mod long;
 pub mod packed;
@@ -14,9 +14,7 @@ mod wrappers;
 
 use cursor::{Reader, Writer};
 use dense::Dense;
-pub use describe::diagram::diagram;
-pub use describe::explain::explain;
-pub use error::UnpackError;
+use error::UnpackError;
 use shape::{Kind, Shape};
 
 use crate::storage::integer::Integer;

@@ -3,8 +3,8 @@
 //!
 //! The functions are `#[inline]` so that only a program that calls them has them compiled.
 
-pub(super) mod diagram;
-pub(super) mod explain;
+pub(crate) mod diagram;
+pub(crate) mod explain;
 mod segments;
 
 use core::fmt::{self, Display, Write};

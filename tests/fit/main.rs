@@ -4,6 +4,7 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod forgery;
 mod ranges;
 mod syntax;
 mod variables;

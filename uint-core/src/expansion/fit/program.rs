@@ -41,7 +41,7 @@ pub const fn prove<P: Program<O, T, N>, O: Operands, T: Target, const N: usize>(
     advice: &str,
 ) -> Proof<P, O, T> {
     if O::COUNT > 0 {
-        let format = Format { signed: T::Sign::SIGNED, bits: T::Portable::BITS };
+        let format = format_of::<T>();
         let mut formats = [Format::REPEAT; N];
         describe::<O>(&mut formats, 0);
         if let Err(failure) = analyse::<N>(P::STEPS, &formats, Some(format), &mut []) {
@@ -51,6 +51,11 @@ pub const fn prove<P: Program<O, T, N>, O: Operands, T: Target, const N: usize>(
         }
     }
     Token(PhantomData)
+}
+
+/// What a target holds on every platform.
+const fn format_of<T: Target>() -> Format {
+    Format { signed: T::Sign::SIGNED, bits: T::Portable::BITS }
 }
 
 /// What `cargo check` can prove, by the type that [`Probed`] gives a literal.
@@ -110,7 +115,9 @@ impl<P: Program<O, T, N>, O: Operands, T: Target, const N: usize> Site<P, O, T, 
         let mut formats = [Format::REPEAT; N];
         describe::<O>(&mut formats, 0);
         let mut needs = [Need::NONE; N];
-        match analyse::<N>(P::STEPS, &formats, None, &mut needs) {
+        assert!(P::STEPS.len() == N);
+        // The target is checked again, since a manual impl could borrow another's `Proof`.
+        match analyse::<N>(P::STEPS, &formats, Some(format_of::<T>()), &mut needs) {
             Ok(()) => Plan::new(P::STEPS, &formats, &needs),
             // `prove` reports it.
             Err(_) => Plan::EMPTY,

@@ -72,7 +72,7 @@ where
             for_each_index!(i in K, W => filled.take(i, reader)?);
             forget(filled);
         }
-        // SAFETY: either branch has written every element.
+        // SAFETY: either branch has written every element. For a `Dense` one, any bytes are a `T`.
         Ok(unsafe { array.assume_init() })
     }
 }

@@ -154,7 +154,7 @@ impl<'a, W: Width, const MSB_FIRST: bool> Reader<'a, W, MSB_FIRST> {
         field.normalize()
     }
 
-    /// Fills each of the bytes from a field.
+    /// Fills each of the bytes from a field, or panics. `unsafe` code relies on that.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) const fn take_bytes(&mut self, bytes: &mut [MaybeUninit<u8>]) {
         let (words, rest) = bytes.as_chunks_mut();

@@ -131,7 +131,8 @@ pub(super) const fn deposit<const MSB_FIRST: bool>(
     }
 }
 
-/// Fills `words` with the bytes of the number that starts at `offset`.
+/// Fills all of `words` with the bytes of the number that starts at `offset`, or panics. `unsafe`
+/// code relies on that.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) const fn extract<const MSB_FIRST: bool>(
     limbs: &[u64],

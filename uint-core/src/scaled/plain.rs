@@ -78,6 +78,7 @@ pub(super) fn show<P: Scale>(
     text[start - 1] = if negative { b'-' } else { b'+' };
     let text = &text[start - usize::from(negative || f.sign_plus())..];
     // SAFETY: each byte is a zero, a sign, a point, or a digit that `as_text` made from a remainder
-    // by 10,000. All of those are ASCII.
+    // by 10,000, for which its quotients are exact. A power that the table lacks exceeds any `u64`,
+    // so its quotient is rightly 0. All of those bytes are ASCII.
     f.write_str(unsafe { str::from_utf8_unchecked(text) })
 }

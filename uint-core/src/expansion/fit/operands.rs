@@ -39,9 +39,12 @@ unsafe impl Operands for () {
     type Leaf = bool;
 }
 
-// SAFETY: each side counts at least 1, and `Self` is that pair.
+// SAFETY: each side counts at least 1, as is checked, and `Self` is that pair.
 unsafe impl<A: Operands, B: Operands> Operands for (A, B) {
-    const COUNT: usize = A::COUNT + B::COUNT;
+    const COUNT: usize = {
+        assert!(A::COUNT > 0 && B::COUNT > 0);
+        A::COUNT + B::COUNT
+    };
     const LIMBS: usize = A::LIMBS + B::LIMBS;
     type First = A;
     type Second = B;

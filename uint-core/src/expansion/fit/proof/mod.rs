@@ -104,6 +104,7 @@ impl Problem<'_> {
                 }
                 Step::Read(own, first) => {
                     let format = self.formats[source(self.formats, own, first)];
+                    assert!(format.bits > 0, "a step reads an operand that has no value");
                     if format.bits as usize / 64 + SPARE > L {
                         return Err(Failure::TooLarge);
                     }

@@ -64,8 +64,8 @@ pub use uint_core::{
     BitPack, Bits, Bool, Complement, ComplementOf, Decimal, DisplayRadix, False, Fits, Fixed,
     FromBits, Int, Integer, NegOf, NotOf, Operand, OutOfRange, ParseError, ParseReason, Positive,
     PositiveOf, Progression, RoundMode, Saturating, Scaled, Sign, Signed, Source, Target, True,
-    UInt, UnpackError, Unsigned, Width, Wrapping, array, diagram, explain, packed, scaled, slice,
-    width,
+    UInt, UnpackError, Unsigned, Width, Wrapping, array, bounds, diagram, explain, packed, scaled,
+    slice, width,
 };
 
 #[cfg(feature = "serde")]

@@ -34,6 +34,7 @@ mod wrappers;
 mod pack;
 
 mod integrations;
+mod signatures;
 
 #[doc(hidden)]
 pub mod expansion;
@@ -49,6 +50,7 @@ pub use pack::describe::explain::explain;
 pub use pack::error::UnpackError;
 pub use pack::{BitPack, FromBits, packed};
 pub use scaled::value::{Decimal, Fixed, Scaled};
+pub use signatures::{bounds, width};
 pub use storage::integer::{Int, Integer, UInt};
 pub use storage::operand::{Fits, Operand, Source, Target};
 pub use storage::range_error::OutOfRange;
@@ -56,5 +58,5 @@ pub use text::error::{ParseError, ParseReason};
 pub use text::format::DisplayRadix;
 pub use typelevel::logic::{Bool, False, True};
 pub use typelevel::sign::{Sign, Signed, Unsigned};
-pub use typelevel::{Bits, Width, width};
+pub use typelevel::{Bits, Width};
 pub use wrappers::{Saturating, Wrapping};

@@ -32,7 +32,13 @@ pub struct Progression<S: Sign, W: Width> {
     done: bool,
 }
 
-/// `T` itself or a primitive. Other widths are left out so that `uint!(_; 1)` finds its type.
+/// An end of a progression of `T`: a `T`, or a primitive. Other widths are left out so that
+/// `uint!(_; 1)` finds its type.
+///
+/// ```
+/// use widint::{UInt, uint};
+/// assert!(UInt::<4>::progression(uint!(_; 1), 5, 2).eq([1, 3, 5]));
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be an end of a progression of `{T}`",
     label = "expected that type or a primitive; convert with `.widen()` or `.narrow()`"
@@ -44,13 +50,24 @@ impl<S: Sign, W: Width> End<Self> for Integer<S, W> {}
 #[diagnostic::do_not_recommend]
 impl<T, P: Builtin> End<T> for P {}
 
-/// Bounds of the type `T` or of a primitive. `Kind` keeps the two sets of impls apart.
+/// Any `RangeBounds` of `T`, or a range of primitives. `Kind` tells which, and is inferred.
+///
+/// ```
+/// use widint::{UInt, bounds::Span};
+///
+/// fn count<Kind>(range: impl Span<UInt<4>, Kind>) -> usize {
+///     UInt::range(range).count()
+/// }
+/// assert_eq!((count(..), count(3..5)), (16, 2));
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a range of `{T}`",
     label = "expected bounds of that type or of a primitive; convert with `.widen()` or `.narrow()`"
 )]
 pub trait Span<T, Kind> {
+    #[doc(hidden)]
     type End: Operand;
+    #[doc(hidden)]
     fn ends(&self) -> (Bound<&Self::End>, Bound<&Self::End>);
 }
 

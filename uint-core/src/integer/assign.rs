@@ -19,16 +19,31 @@ type Covers<S, W, R> = Contained<SignOf<R>, WidthOf<R>, S, W>;
 // The conditions are stated on the operands and not on the result type, so that generic code can
 // meet them whenever the signs alone decide, or both sides are the same type.
 
+/// A right side of `|=` and `^=`: one whose type fits `Left`.
+///
+/// ```
+/// let mut x = widint::uint!(12; 0x100);
+/// x |= 1u8;
+/// assert_eq!(x, 0x101);
+/// ```
 #[diagnostic::on_unimplemented(
     message = "the result of this assignment may not fit in `{Left}`",
     label = "`{Self}` is wider than the left side, or adds a sign",
-    note = "convert the right side with `.wrap()` or `.narrow()`, or the result: `x = (x | y).wrap()`"
+    note = "a bare literal is an `i32`: give it a suffix, as in `1u8 << 3`, or write `x = fit!(x | 1 << 3)`",
+    note = "for a value that may not fit, convert the right side with `.narrow()` or `.wrap()`"
 )]
 pub trait OrInto<Left>: Operand {}
 
 #[diagnostic::do_not_recommend]
 impl<S: Sign, W: Width, R: Operand> OrInto<Integer<S, W>> for R where Covers<S, W, R>: IsTrue {}
 
+/// A right side of `&=`: any if `Left` is unsigned, and otherwise one whose type fits it.
+///
+/// ```
+/// let mut x = widint::uint!(12; 0x123);
+/// x &= -16;
+/// assert_eq!(x, 0x120);
+/// ```
 #[diagnostic::on_unimplemented(
     message = "the result of `&=` may not fit in `{Left}`",
     label = "a negative left side keeps every high bit of this `{Self}`",
@@ -42,10 +57,17 @@ impl<S: Sign, W: Width, R: Operand> AndInto<Integer<S, W>> for R where
 {
 }
 
+/// The sign of the right side of `/=`: only [`Unsigned`], since -1 could need one more bit.
+///
+/// ```
+/// let mut x = widint::int!(8; -100);
+/// x /= 3u8;
+/// assert_eq!(x, -33);
+/// ```
 #[diagnostic::on_unimplemented(
     message = "the result of `/=` may not fit in `{Left}`",
     label = "the divisor is signed, and dividing by -1 needs one more bit",
-    note = "divide by an unsigned value, as in `x /= 2u8`, or use `checked_div`, `wrapping_div` or `saturating_div`"
+    note = "a bare literal is an `i32`: give it a suffix, as in `x /= 10u8`; for a signed divisor, use `checked_div`, `wrapping_div` or `saturating_div`"
 )]
 pub trait DivideInto<Left> {}
 

@@ -1,12 +1,18 @@
 //! Bit fields and single bits.
 
+use super::results::Results;
 use crate::limbs::{bits, shift, unsigned};
 use crate::storage::integer::{Buffer, Integer};
 use crate::storage::operand::{Operand, lift};
-use crate::typelevel::bounds::{HasBits, Span};
+use crate::typelevel::bounds::HasBits;
 use crate::typelevel::sign::{Sign, Signed, Unsigned};
 use crate::typelevel::{Bits, Count, Plus, Width};
 
+/// The sign of a mask: only [`Unsigned`].
+///
+/// ```
+/// assert_eq!(widint::uint!(8; 0xFF).and_not(1u32 << 7), 0x7F);
+/// ```
 #[diagnostic::on_unimplemented(
     message = "the mask of `and_not` must be unsigned",
     label = "this is signed, and a negative mask would clear every bit above its own",
@@ -31,7 +37,9 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// assert_eq!(middle, 0xB);
     /// ```
     #[inline]
-    pub const fn bits<const HI: usize, const LO: usize>(self) -> Integer<Unsigned, Span<HI, LO>>
+    pub const fn bits<const HI: usize, const LO: usize>(
+        self,
+    ) -> <Self as Results>::Field<Bits<HI>, Bits<LO>>
     where
         W: HasBits<HI, LO>,
         Bits<HI>: Count,
@@ -49,7 +57,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     pub const fn with_bits<const HI: usize, const LO: usize>(
         self,
-        field: Integer<Unsigned, Span<HI, LO>>,
+        field: <Self as Results>::Field<Bits<HI>, Bits<LO>>,
     ) -> Self
     where
         W: HasBits<HI, LO>,
@@ -66,7 +74,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// assert_eq!(uint!(4; 0xA).concat(int!(8; -1)), 0xAFF);
     /// ```
     #[inline]
-    pub const fn concat<R: Operand>(self, low: R) -> Integer<Unsigned, Plus<W, R::Width>> {
+    pub const fn concat<R: Operand>(self, low: R) -> <Self as Results>::Joined<R> {
         let low: Integer<Unsigned, Plus<W, R::Width>> = lift(low).cast_unsigned().resize();
         low.raw_deposit(&self.cast_unsigned(), R::Width::BITS)
     }

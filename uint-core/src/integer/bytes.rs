@@ -1,5 +1,6 @@
 //! Conversions to and from bytes, the same on every host.
 
+use super::results::Results;
 use crate::limbs::min;
 use crate::storage::integer::{Buffer, Integer};
 use crate::storage::range_error::OutOfRange;
@@ -55,7 +56,8 @@ const fn read(limbs: &mut [u64], bytes: &[u8], fill: u8, big_endian: bool) -> bo
 /// # Bytes
 ///
 /// The bytes are two's complement: spare bits hold the sign of a signed value, and a signed type
-/// reads the top bit of the highest byte as the sign.
+/// reads the top bit of the highest byte as the sign. So bytes keep their value in a wider type only
+/// if it has the same sign.
 impl<S: Sign, W: Width> Integer<S, W> {
     /// The value as `ceil(N / 8)` bytes, lowest first.
     ///
@@ -64,7 +66,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// ```
     #[inline]
     #[must_use]
-    pub const fn to_le_bytes(self) -> Bytes<W> {
+    pub const fn to_le_bytes(self) -> <Self as Results>::Bytes {
         self.to_bytes(false)
     }
 
@@ -75,7 +77,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// ```
     #[inline]
     #[must_use]
-    pub const fn to_be_bytes(self) -> Bytes<W> {
+    pub const fn to_be_bytes(self) -> <Self as Results>::Bytes {
         self.to_bytes(true)
     }
 
@@ -116,7 +118,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// assert_eq!(widint::Int::<24>::from_le_bytes([0xFE, 0xFF, 0xFF]), -2);
     /// ```
     #[inline]
-    pub const fn from_le_bytes(bytes: Bytes<W>) -> Self
+    pub const fn from_le_bytes(bytes: <Self as Results>::Bytes) -> Self
     where
         W: WholeBytes,
     {
@@ -129,7 +131,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// assert_eq!(widint::UInt::<24>::from_be_bytes([1, 2, 3]), 0x010203);
     /// ```
     #[inline]
-    pub const fn from_be_bytes(bytes: Bytes<W>) -> Self
+    pub const fn from_be_bytes(bytes: <Self as Results>::Bytes) -> Self
     where
         W: WholeBytes,
     {

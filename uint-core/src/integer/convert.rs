@@ -1,6 +1,7 @@
 //! Conversions between integers, primitives included.
 
 use super::float::Float;
+use super::results::Results;
 use crate::limbs;
 use crate::storage::integer::Integer;
 use crate::storage::operand::{Fits, Native, Source, Target, lower, raw};
@@ -8,7 +9,7 @@ use crate::storage::range_error::OutOfRange;
 use crate::support::message::Message;
 use crate::typelevel::Width;
 use crate::typelevel::bounds::HasPrimitive;
-use crate::typelevel::sign::{Primitive, Sign, Signed, Unsigned};
+use crate::typelevel::sign::{Sign, Signed, Unsigned};
 
 /// Whether `(T, V)` holds every value of `(S, W)`.
 pub(super) const fn holds<S: Sign, W: Width, T: Sign, V: Width>() -> bool {
@@ -185,7 +186,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// ```
     #[inline]
     #[must_use]
-    pub const fn get(self) -> Primitive<S, W>
+    pub const fn get(self) -> <Self as Results>::Primitive
     where
         W: HasPrimitive,
     {

@@ -2,7 +2,7 @@
 
 use core::ops::{Div, Rem};
 
-use super::rules::Modulus;
+use super::results::Results;
 use crate::storage::integer::{Int, Integer, UInt};
 use crate::storage::operand::{Operand, lift};
 use crate::typelevel::sign::{Sign, Signed};
@@ -54,7 +54,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// ```
     #[inline]
     #[track_caller]
-    pub const fn rem_euclid<R: Operand>(self, rhs: R) -> Modulus<S, W, R> {
+    pub const fn rem_euclid<R: Operand>(self, rhs: R) -> <Self as Results>::Modulus<R> {
         let remainder = self.wrapping_rem(rhs);
         if remainder.is_negative() {
             remainder.raw_add(&lift(rhs).abs())

@@ -17,12 +17,17 @@ where
     }
 }
 
-/// `A: Fits<T>`, stated about neither type. The compiler drops the message of a bound on the type
+/// `A` [`Fits`] `T`, stated about `()`. The compiler would drop the message of a bound on the type
 /// that `from` or `into` was called on.
+///
+/// ```
+/// assert_eq!(u16::from(widint::uint!(12; 300)), 300);
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{A}` does not always fit in `{T}`, so there is no `From` conversion",
     label = "this could lose bits or the sign",
-    note = "from an integer, use `.narrow()`, `.wrap()` or `.saturate()`; from a primitive, `new`, `try_from`, `wrapping_from` or `saturating_from`; for a literal, `uint!(_; 5)` or `int!(_; 5)`"
+    note = "from an integer, `try_from` and `try_into` are spelled `.narrow()`, and `fit!` proves that a result fits; there are also `.strict()`, `.wrap()` and `.saturate()`",
+    note = "from a primitive, `new`, `try_from`, `wrapping_from` or `saturating_from`; for a literal, `uint!(_; 5)` or `int!(_; 5)`"
 )]
 pub trait Lossless<A, T> {}
 

@@ -47,11 +47,11 @@ mod same_type;
 
 mod power;
 
-mod number_theory;
+pub(crate) mod number_theory;
 
 mod shifts;
 
-mod bits;
+pub(crate) mod bits;
 
 mod bit_counts;
 
@@ -59,10 +59,10 @@ mod bytes;
 
 #[cfg(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)))]
 mod adx_mul;
-mod assign;
+pub(crate) mod assign;
 mod compare;
 mod fast;
-mod from;
+pub(crate) mod from;
 mod index;
 mod operators;
 mod overflow;
@@ -70,5 +70,6 @@ pub(crate) mod prefix;
 mod raw;
 mod raw_div;
 pub(crate) mod refusals;
+pub(crate) mod results;
 pub(crate) mod rules;
 mod try_from;

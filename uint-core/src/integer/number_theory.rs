@@ -1,12 +1,18 @@
 //! Common divisors, and arithmetic modulo any `m`.
 
+use super::results::Results;
 use super::rules::{Difference, Product, Sum, Union};
 use crate::limbs::{div, gcd, pow_mod, significant};
 use crate::storage::integer::{Buffer, Integer, UInt};
 use crate::storage::operand::{Operand, lift};
+use crate::typelevel::Width;
 use crate::typelevel::sign::{Sign, Unsigned};
-use crate::typelevel::{Max, Plus, Width};
 
+/// The sign of a modulus: only [`Unsigned`].
+///
+/// ```
+/// assert_eq!(widint::int!(8; -1).add_mod(0, 7u8), 6);
+/// ```
 #[diagnostic::on_unimplemented(
     message = "a modulus must be unsigned",
     label = "this is signed",
@@ -17,6 +23,11 @@ pub trait UnsignedModulus {}
 #[diagnostic::do_not_recommend]
 impl UnsignedModulus for Unsigned {}
 
+/// The sign of a modular exponent: only [`Unsigned`].
+///
+/// ```
+/// assert_eq!(widint::uint!(8; 2).pow_mod(10u8, 1000u16), 24);
+/// ```
 #[diagnostic::on_unimplemented(
     message = "the exponent of `pow_mod` must be unsigned",
     label = "this is signed",
@@ -54,7 +65,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// assert_eq!(common, 4);
     /// ```
     #[inline]
-    pub const fn gcd<R: Operand>(self, rhs: R) -> Integer<Unsigned, Max<W, R::Width>> {
+    pub const fn gcd<R: Operand>(self, rhs: R) -> <Self as Results>::Wider<R> {
         Integer::common_divisor(&self.abs().resize(), &lift(rhs).abs().resize())
     }
 
@@ -67,7 +78,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// assert_eq!(period, 6000);
     /// ```
     #[inline]
-    pub const fn lcm<R: Operand>(self, rhs: R) -> Integer<Unsigned, Plus<W, R::Width>> {
+    pub const fn lcm<R: Operand>(self, rhs: R) -> <Self as Results>::Joined<R> {
         if self.is_zero() {
             return Integer::ZERO;
         }

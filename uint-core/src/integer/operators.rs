@@ -6,9 +6,8 @@
 use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Neg, Not, Rem, Shl, Shr, Sub};
 
 use super::raw_div::zero_divisor;
-use super::rules::{
-    Difference, Intersection, Negation, Product, Quotient, Remainder, Shifted, Sum, Union, WithSign,
-};
+use super::results::Results;
+use super::rules::{Difference, Intersection, Product, Quotient, Remainder, Shifted, Sum, Union};
 use super::shifts::negative_count;
 use crate::integer::prefix::{Complement, Positive};
 use crate::integer::refusals::NoShiftLeft;
@@ -74,7 +73,7 @@ macro_rules! binary {
     ($Op:ident $op:ident $Output:ident, |$x:ident, $y:ident| $body:expr, $applies:expr => $narrow:expr) => {
         /// Exact. The [operator table](Integer#operators) gives the result type.
         impl<S: Sign, W: Width, R: Operand> $Op<R> for Integer<S, W> {
-            type Output = $Output<S, W, R>;
+            type Output = <Self as Results>::$Output<R>;
             #[inline]
             #[track_caller]
             fn $op(self, rhs: R) -> Self::Output {
@@ -88,7 +87,7 @@ macro_rules! binary {
         }
 
         impl<S: Sign, W: Width, R: Operand> $Op<R> for &Integer<S, W> {
-            type Output = $Output<S, W, R>;
+            type Output = <Integer<S, W> as Results>::$Output<R>;
             #[inline]
             #[track_caller]
             fn $op(self, rhs: R) -> Self::Output {
@@ -138,7 +137,7 @@ impl<S: Sign, W: Width, R: Operand<Sign: NoShiftLeft<Self>>> Shl<R> for Integer<
 macro_rules! prefix {
     ($($operand:ty),*) => {$(
         impl<S: Sign, W: Width> Neg for $operand {
-            type Output = Negation<W>;
+            type Output = <Integer<S, W> as Results>::Negation;
             #[inline]
             fn neg(self) -> Self::Output {
                 self.raw_neg()
@@ -155,7 +154,7 @@ macro_rules! prefix {
 
         #[diagnostic::do_not_recommend]
         impl<S: Sign, W: Width> Complement for $operand {
-            type Output = WithSign<S, W>;
+            type Output = <Integer<S, W> as Results>::WithSign;
             #[inline]
             fn complement(self) -> Self::Output {
                 self.raw_not()

@@ -1,10 +1,10 @@
 //! Exact operations that have no operator.
 
-use super::rules::{Common, WithSign};
+use super::results::Results;
 use crate::storage::integer::Integer;
 use crate::storage::operand::{Operand, lift};
 use crate::typelevel::sign::{Sign, Unsigned};
-use crate::typelevel::{Bits, Constant, Count, Plus, Shortened, Width};
+use crate::typelevel::{Bits, Count, Width};
 
 /// # Exact arithmetic
 ///
@@ -33,7 +33,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// assert_eq!(span, 255);
     /// ```
     #[inline]
-    pub const fn abs_diff<R: Operand>(self, rhs: R) -> Integer<Unsigned, Common<S, W, R>> {
+    pub const fn abs_diff<R: Operand>(self, rhs: R) -> <Self as Results>::Distance<R> {
         let rhs = lift(rhs);
         if self.is_below(&rhs) { rhs.raw_sub(&self) } else { self.raw_sub(&rhs) }
     }
@@ -49,7 +49,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// assert_eq!(!x, 10);
     /// ```
     #[inline]
-    pub const fn complement(self) -> WithSign<S, W> {
+    pub const fn complement(self) -> <Self as Results>::WithSign {
         self.raw_not()
     }
 
@@ -62,7 +62,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// assert_eq!(scaled, -64);
     /// ```
     #[inline]
-    pub const fn shift_left<const K: usize>(self) -> Integer<S, Plus<W, Constant<K>>>
+    pub const fn shift_left<const K: usize>(self) -> <Self as Results>::ShiftedLeft<Bits<K>>
     where
         Bits<K>: Count,
     {
@@ -78,7 +78,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// assert_eq!(scaled, -13);
     /// ```
     #[inline]
-    pub const fn shift_right<const K: usize>(self) -> Integer<S, Shortened<W, Constant<K>>>
+    pub const fn shift_right<const K: usize>(self) -> <Self as Results>::ShiftedRight<Bits<K>>
     where
         Bits<K>: Count,
     {

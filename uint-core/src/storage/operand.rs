@@ -26,7 +26,7 @@ use crate::typelevel::{Bits, Width};
     message = "`{Self}` is not an integer operand",
     label = "expected a `UInt`, an `Int`, a primitive integer or a `bool`",
     note = "convert a float with `new`, `wrapping_from` or `saturating_from`, and take the `.0` of a `Wrapping` or `Saturating`",
-    note = "a `Fixed` or `Decimal` stands on the left of `+`, `-`, `*` and comparisons; it has `div_round`, `scale_up` and `scale_down` for `/`, `<<` and `>>`, and `to_integer` or `raw` for an integer"
+    note = "a `Fixed` or `Decimal` stands on the left of `+`, `-`, `*` and comparisons, or on either side in `exact!`; it has `div_round`, `scale_up` and `scale_down` for `/`, `<<` and `>>`, and `to_integer` or `raw` for an integer"
 )]
 pub trait Operand: Copy + Memory {
     /// The sign of the integer that this type counts as.
@@ -60,7 +60,7 @@ pub unsafe trait Memory {
 #[diagnostic::on_unimplemented(
     message = "cannot convert an integer to `{Self}` this way",
     label = "expected a `UInt`, an `Int` or a primitive integer",
-    note = "for a float, use `to_f32` or `to_f64`; for a `bool`, compare with zero"
+    note = "for a float, use `to_f32` or `to_f64`; for a `bool`, compare with zero; for a `Fixed` or `Decimal`, use its `from_integer` or `from_raw`"
 )]
 pub trait Target: Operand + Writable {}
 

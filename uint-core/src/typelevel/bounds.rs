@@ -2,7 +2,7 @@
 
 use super::logic::{And, IsTrue};
 use super::numeral::{ByteCount, Numeral};
-use super::{AtMost, Below, Bits, Constant, Count, Minus, Plus, Same, Times, Width};
+use super::{AtMost, Below, Bits, Constant, Count, Same, Times, Width};
 
 /// The width has the bits from `HI` down to `LO`: `LO <= HI < N`. Sealed.
 ///
@@ -24,10 +24,6 @@ use super::{AtMost, Below, Bits, Constant, Count, Minus, Plus, Same, Times, Widt
     note = "in generic code, add `where {Self}: width::HasBits<{HI}, {LO}>`"
 )]
 pub trait HasBits<const HI: usize, const LO: usize>: Width + sealed::HasBits<HI, LO> {}
-
-/// The width `HI - LO + 1`.
-pub(crate) type Span<const HI: usize, const LO: usize> =
-    Minus<Plus<Constant<HI>, Bits<1>>, Constant<LO>>;
 
 /// The width is at most 128, so the value is stored in a primitive. Sealed.
 ///

@@ -74,14 +74,18 @@ pub type Lookup<T, D> = <D as Digit>::In<T>;
 pub type Above<Base, H, L> = <Lookup<<H as Digit>::Line, L> as Numeral>::OnTopOf<Base>;
 type DigitTimes<D, R> = <D as Digit>::Times<R>;
 
-/// `Self` is less than `W`.
+/// The width `Self` is less than `W`, and at most 256.
 ///
-/// `From` between widths must provably not overlap `impl<T> From<T> for T`. With one impl per
+/// `From` between widths must provably not overlap `impl<T> From<T> for T`. With one impl for each
 /// source width, the compiler can refute "N is less than N" row by row.
+///
+/// ```
+/// assert_eq!(widint::UInt::<13>::from(widint::uint!(12; 300)), 300);
+/// ```
 #[diagnostic::on_unimplemented(
     message = "no `From` conversion from `{Self}` to `{W}`",
     label = "`From` needs a wider target, and a source of at most 256 bits",
-    note = "`.widen()` is lossless at every width; to lose bits, use `.narrow()`, `.wrap()` or `.saturate()`"
+    note = "`.widen()` is lossless at every width; `try_from` and `try_into` are spelled `.narrow()`, and `.wrap()` or `.saturate()` lose bits"
 )]
 pub trait Narrower<W> {}
 

@@ -25,7 +25,6 @@ pub(crate) mod scale;
 pub(crate) mod sign;
 #[cfg(test)]
 mod tests;
-pub mod width;
 
 use core::fmt::Debug;
 use core::hash::Hash;

@@ -9,10 +9,11 @@ use core::ops::Div;
 
 use mode::RoundMode;
 
+use crate::integer::results::Results;
 use crate::storage::integer::Integer;
 use crate::storage::operand::{Operand, lift};
 use crate::typelevel::sign::Sign;
-use crate::typelevel::{Bits, Constant, Count, Plus, Shortened, Width};
+use crate::typelevel::{Bits, Count, Width};
 
 /// # Rounding
 impl<S: Sign, W: Width> Integer<S, W> {
@@ -49,7 +50,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     pub const fn shift_right_round<const K: usize>(
         self,
         mode: RoundMode,
-    ) -> Integer<S, Plus<Shortened<W, Constant<K>>, Bits<1>>>
+    ) -> <Self as Results>::Rounded<Bits<K>>
     where
         Bits<K>: Count,
     {

@@ -13,6 +13,7 @@
 //! assert_eq!(square(int!(4; -8)), 64);
 //! ```
 
+pub use crate::integer::results::Results;
 pub use crate::typelevel::bounds::{HasBits, HasPrimitive, MachineWidth, WholeBytes};
 pub use crate::typelevel::sign::Primitive;
 pub use crate::typelevel::{Bytes, CeilLog2, Count, Max, Min, Minus, Plus, Times};

@@ -88,18 +88,6 @@ const fn limb<const MSB_FIRST: bool>(words: &[[u8; 8]], index: usize) -> u64 {
     }
 }
 
-#[inline(always)]
-const fn set_limb<const MSB_FIRST: bool>(
-    words: &mut [[MaybeUninit<u8>; 8]],
-    index: usize,
-    limb: u64,
-) {
-    match MSB_FIRST {
-        true => words[words.len() - 1 - index].write_copy_of_slice(&limb.to_be_bytes()),
-        false => words[index].write_copy_of_slice(&limb.to_le_bytes()),
-    };
-}
-
 /// Sets the bits from `offset` on, which are zero, to the number whose bytes are `words`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) const fn deposit<const MSB_FIRST: bool>(
@@ -140,19 +128,30 @@ pub(super) const fn extract<const MSB_FIRST: bool>(
     words: &mut [[MaybeUninit<u8>; 8]],
 ) {
     let (count, skip, shift) = (words.len(), offset as usize / 64, offset % 64);
+    // It writes upwards whatever the order, since unaligned stores are slow on the way down.
+    macro_rules! fill {
+        ($i:ident => $limb:expr) => {
+            each!(word in 0..count => {
+                let $i = if MSB_FIRST { count - 1 - word } else { word };
+                let limb: u64 = $limb;
+                let bytes = if MSB_FIRST { limb.to_be_bytes() } else { limb.to_le_bytes() };
+                words[word].write_copy_of_slice(&bytes);
+            })
+        };
+    }
     if is_aligned(offset) {
         // SAFETY: limbs have no padding.
         let bytes = unsafe { slice::from_raw_parts(limbs.as_ptr().cast(), size_of_val(limbs)) };
         let covered = part(bytes, offset as usize / 8, 8 * count);
         if MSB_FIRST {
-            each!(i in 0..count => set_limb::<true>(words, i, limb::<false>(covered.as_chunks().0, i)));
+            fill!(i => limb::<false>(covered.as_chunks().0, i));
         } else {
             words.as_flattened_mut().write_copy_of_slice(covered);
         }
     } else if shift == 0 {
-        each!(i in 0..count => set_limb::<MSB_FIRST>(words, i, limbs[skip + i]));
+        fill!(i => limbs[skip + i]);
     } else {
         let covered = part(limbs, skip, count + 1);
-        each!(i in 0..count => set_limb::<MSB_FIRST>(words, i, covered[i] >> shift | covered[i + 1] << (64 - shift)));
+        fill!(i => covered[i] >> shift | covered[i + 1] << (64 - shift));
     }
 }

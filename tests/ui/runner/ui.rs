@@ -1,6 +1,6 @@
-//! Each file in `ui/` makes one mistake, and its `.stderr` is the error that a user sees.
+//! Each case makes one mistake, and its `.stderr` is the error that a user sees.
 //!
-//! To rewrite the expected errors: `TRYBUILD=overwrite cargo test --all-features --test ui`. Then
+//! To rewrite the expected errors: `TRYBUILD=overwrite cargo test -p error-messages`. Then
 //! read each changed one as a newcomer would.
 
 use std::path::PathBuf;
@@ -24,8 +24,8 @@ fn can_compare() -> bool {
 fn caught_by_cargo_check() {
     if can_compare() {
         let cases = trybuild::TestCases::new();
-        cases.compile_fail("tests/ui/*.rs");
-        cases.compile_fail("tests/ui/manual/*.rs");
+        cases.compile_fail("*.rs");
+        cases.compile_fail("manual/*.rs");
     }
 }
 
@@ -34,8 +34,8 @@ fn caught_by_cargo_check() {
 fn caught_when_instantiated() {
     if can_compare() {
         let cases = trybuild::TestCases::new();
-        cases.pass("tests/ui/build/pass/*.rs");
-        cases.compile_fail("tests/ui/build/*.rs");
+        cases.pass("build/pass/*.rs");
+        cases.compile_fail("build/*.rs");
     }
 }
 
@@ -50,7 +50,7 @@ fn expected(folders: &[&str]) -> Vec<(PathBuf, String)> {
 /// The cases in `manual/` are left out: for some, the compiler's own error comes in two parts.
 #[test]
 fn one_mistake_is_one_error() {
-    let cases = expected(&["tests/ui", "tests/ui/build"]);
+    let cases = expected(&[".", "build"]);
     assert!(!cases.is_empty());
     for (path, text) in cases {
         let reports =
@@ -61,8 +61,8 @@ fn one_mistake_is_one_error() {
 
 #[test]
 fn the_manual_quotes_real_errors() {
-    let cases = expected(&["tests/ui/manual"]);
-    let blocks = include_str!("../docs/first-mistakes.md").split("```text\n").skip(1);
+    let cases = expected(&["manual"]);
+    let blocks = include_str!("../../../docs/first-mistakes.md").split("```text\n").skip(1);
     let quotes: Vec<_> = blocks.map(|block| block.lines().next().unwrap()).collect();
     assert_eq!(quotes.len(), cases.len());
     for quote in quotes {

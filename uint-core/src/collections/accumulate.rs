@@ -6,6 +6,7 @@
 
 use core::iter::Sum;
 
+use crate::integer::results::Results;
 use crate::scaled::arithmetic::ProductPoint;
 use crate::scaled::results::TermResults;
 use crate::scaled::term::{PointOf, Term, raw_slice, with_point};
@@ -158,7 +159,7 @@ macro_rules! iterator_sum {
         /// let total: UInt<68> = UInt::<4>::range(..).sum();
         /// assert_eq!(total, 120);
         /// ```
-        impl<'a, S: Sign, W: Width> Sum<$item> for Integer<S, Plus<W, Bits<64>>> {
+        impl<'a, S: Sign, W: Width> Sum<$item> for Integer<S, <Integer<S, W> as Results>::TotalWidth> {
             #[inline]
             fn sum<I: Iterator<Item = $item>>(terms: I) -> Self {
                 let step = |(sum, count): (Self, u64), term| {
@@ -182,7 +183,7 @@ macro_rules! scaled_sum {
         /// let prices = fixed!(Decimal<UInt<16>, 2>; [0.10, 0.20]);
         /// assert_eq!(prices.iter().sum::<Decimal<UInt<80>, 2>>().to_string(), "0.30");
         /// ```
-        impl<'a, S: Sign, W: Width, R: Radix, P: Scale> Sum<$item> for Scaled<Integer<S, Plus<W, Bits<64>>>, R, P> {
+        impl<'a, S: Sign, W: Width, R: Radix, P: Scale> Sum<$item> for Scaled<Integer<S, <Integer<S, W> as Results>::TotalWidth>, R, P> {
             #[inline]
             fn sum<I: Iterator<Item = $item>>(terms: I) -> Self {
                 Self::from_raw(terms.map(|term| term.raw()).sum())

@@ -9,13 +9,14 @@
 //! ```
 
 use super::accumulate;
+use crate::integer::results::Results;
 use crate::scaled::results::TermResults;
 use crate::scaled::term::{Combines, Term};
 use crate::storage::integer::Integer;
 use crate::storage::operand::{FixedSize, Lifted};
 use crate::typelevel::Bits;
 use crate::typelevel::bounds::MachineWidth;
-use crate::typelevel::sign::{Primitive, Sign, Signed, Unsigned};
+use crate::typelevel::sign::{Sign, Signed, Unsigned};
 
 /// The sum of values of N bits, in `N + 64` bits. They are integers or fixed-point values.
 ///
@@ -86,7 +87,7 @@ views! {
         [S: Sign, W: MachineWidth] Integer<S, W> => Integer<Unsigned, W>,
         "int!(8; [-1])" => "[255]";
     "integers as the primitives that store them", as_primitives as_primitives_mut
-        [S: Sign, W: MachineWidth] Integer<S, W> => Primitive<S, W>,
+        [S: Sign, W: MachineWidth] Integer<S, W> => <Integer<S, W> as Results>::Primitive,
         "int!(16; [-300])" => "[-300i16]";
     "primitives as integers of their sign and width", from_primitives from_primitives_mut
         [P: FixedSize] P => Lifted<P>,

@@ -35,6 +35,7 @@ type Covers<S, W, R> = Contained<SignOf<R>, WidthOf<R>, S, W>;
 pub trait OrInto<Left>: Operand {}
 
 #[diagnostic::do_not_recommend]
+#[doc(hidden)]
 impl<S: Sign, W: Width, R: Operand> OrInto<Integer<S, W>> for R where Covers<S, W, R>: IsTrue {}
 
 /// A right side of `&=`: any if `Left` is unsigned, and otherwise one whose type fits it.

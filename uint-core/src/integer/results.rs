@@ -59,8 +59,11 @@ pub trait Results: Operand {
     type Bytes;
     /// The smallest primitive of the same sign that has N bits.
     type Primitive;
+    /// The width of an iterator's exact sum: N + 64.
+    type TotalWidth: Width;
 }
 
+#[doc(hidden)]
 impl<S: Sign, W: Width> Results for Integer<S, W> {
     type Sum<R: Operand> = rules::Sum<S, W, R>;
     type Difference<R: Operand> = rules::Difference<S, W, R>;
@@ -83,4 +86,5 @@ impl<S: Sign, W: Width> Results for Integer<S, W> {
         Integer<Unsigned, Minus<Plus<HI::Value, Bits<1>>, LO::Value>>;
     type Bytes = Bytes<W>;
     type Primitive = Primitive<S, W>;
+    type TotalWidth = Plus<W, Bits<64>>;
 }

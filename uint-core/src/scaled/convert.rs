@@ -108,6 +108,7 @@ where
 }
 
 #[diagnostic::do_not_recommend]
+#[doc(hidden)]
 impl<T, Target: Format + Proven<T>> Holds<T> for Target {}
 
 /// # Conversions

@@ -48,6 +48,7 @@ type Rescaled<R, W, P, G> = <R as Radix>::Rescaled<W, P, G>;
 /// The places that a dividend needs for its quotient by `B` to have `G`.
 pub(super) type Dividend<B, G> = <PointOf<B> as Point>::AddedTo<G>;
 
+#[doc(hidden)]
 impl<T: Term> TermResults for T {
     type Sum<B: Term> = arithmetic::Sum<T, B>;
     type Difference<B: Term> = arithmetic::Difference<T, B>;

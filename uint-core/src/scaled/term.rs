@@ -96,6 +96,7 @@ blamed_when_no_term! {
     pub trait Combines<Other: Term>: Term {}
 }
 
+#[doc(hidden)]
 impl<T: Term, Other: Term> Combines<Other> for T where T::Point: OneRadix<Other::Point> {}
 
 #[diagnostic::on_unimplemented(

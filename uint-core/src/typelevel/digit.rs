@@ -161,6 +161,7 @@ macro_rules! rows {
 macro_rules! narrower {
     ($($source:ident)*) => {$(
         #[diagnostic::do_not_recommend]
+        #[doc(hidden)]
         impl<W: Exceeds<Self>> Narrower<W> for $source {}
     )*};
 }

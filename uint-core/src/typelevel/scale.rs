@@ -59,6 +59,7 @@ pub trait Radix: Marker {
 impl Marker for Base2 {}
 impl Marker for Base10 {}
 
+#[doc(hidden)]
 impl Radix for Base2 {
     const RADIX: u32 = 2;
     type Rescaled<W: Width, P: Scale, G: Scale> = Moved<Self, W, P::Count, G::Count>;
@@ -67,6 +68,7 @@ impl Radix for Base2 {
     type Loss<K: Width> = K;
 }
 
+#[doc(hidden)]
 impl Radix for Base10 {
     const RADIX: u32 = 10;
     type Rescaled<W: Width, P: Scale, G: Scale> = Moved<Self, W, P::Count, G::Count>;
@@ -132,6 +134,7 @@ impl<const F: usize> Marker for Places<F> {}
 impl<W: Marker> Marker for ManyPlaces<W> {}
 
 #[diagnostic::do_not_recommend]
+#[doc(hidden)]
 impl<const F: usize> Scale for Places<F>
 where
     Bits<F>: Count,
@@ -141,6 +144,7 @@ where
 }
 
 #[diagnostic::do_not_recommend]
+#[doc(hidden)]
 impl<W: Width> Scale for ManyPlaces<W> {
     type Plus<Q: Scale> = Summed<Self, Q>;
     type Count = W;

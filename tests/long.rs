@@ -51,6 +51,23 @@ fn division() {
     }
 }
 
+/// These reach each correction of a guess, and the guess that would not fit a limb.
+#[test]
+fn three_limbs_by_two() {
+    let limbs = [0, 1, 0x1234_5678, (1 << 63) - 1, 1 << 63, (1 << 63) + 1, u64::MAX - 1, u64::MAX];
+    let numbers = |len: u32| {
+        let limb =
+            move |choice: usize, i: u32| BigInt::from(limbs[choice >> (3 * i) & 7]) << (64 * i);
+        (0..8usize.pow(len)).map(move |choice| (0..len).map(|i| limb(choice, i)).sum::<BigInt>())
+    };
+    for v in numbers(2).skip(1) {
+        for u in numbers(3) {
+            let (q, r) = make::<Unsigned, Bits<192>>(&u).div_rem(make::<Unsigned, Bits<128>>(&v));
+            assert_eq!((big(q), big(r)), (&u / &v, &u % &v), "{u:x} by {v:x}");
+        }
+    }
+}
+
 #[test]
 fn signed_division() {
     let rng = &mut rng(2);

@@ -4,7 +4,7 @@
 use super::add::{add_assign, sub_assign};
 use super::engine::Portable;
 use super::reciprocal::{Reciprocal, Reciprocal2};
-use super::word::{funnel_left, join, split};
+use super::word::{funnel_left, join, product, split};
 use super::{copy, part, part_mut, shift, significant, tail_mut, unsigned};
 
 /// The longest divisor that has a copy of the algorithm to itself.
@@ -47,6 +47,7 @@ pub(crate) const fn two_limbs(u: &[u64], v: &[u64]) -> (u128, u128) {
 pub(crate) const fn by_short(q: &mut [u64], r: &mut [u64], u: &[u64], v: &[u64]) {
     match *v {
         [a] => r[0] = by_limb(q, u, a),
+        [low, high] if u.len() == 3 => three_by_two(q, r, u, join(high, low)),
         [_, _] if q.len() <= SHORT => by_shifted::<2>(q, r, u, v, v[1].leading_zeros()),
         [_, _] => by_limbs_apart::<2>(q, r, u, v),
         [_, _, _] => by_limbs_apart::<3>(q, r, u, v),
@@ -70,6 +71,27 @@ const fn by_limb(q: &mut [u64], u: &[u64], v: u64) -> u64 {
     let mut rest = funnel_left(0, u[u.len() - 1], shift);
     each!(i in rev 0..u.len() => (q[i], rest) = divisor.divide(rest, shifted_limb(u, i, shift)));
     rest >> shift
+}
+
+/// The quotient has one or two limbs, too few to pay for a reciprocal.
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn three_by_two(q: &mut [u64], r: &mut [u64], u: &[u64], v: u128) {
+    let mut rest = join(u[2], u[1]);
+    if rest >= v {
+        (q[1], rest) = ((rest / v) as u64, rest % v);
+    }
+    let shift = v.leading_zeros() % 64;
+    let ((low, high), next) = (split(v << shift), u[0] << shift);
+    let top = rest << shift | funnel_left(0, u[0], shift) as u128;
+
+    // The guess is at most two too large.
+    let mut guess = if split(top).1 == high { u64::MAX } else { (top / high as u128) as u64 };
+    let (mut spare, mut owed) = (top - product(guess, high), product(guess, low));
+    while spare >> 64 == 0 && owed > join(spare as u64, next) {
+        (guess, spare, owed) = (guess - 1, spare + high as u128, owed - low as u128);
+    }
+    q[0] = guess;
+    (r[0], r[1]) = split(join(spare as u64, next).wrapping_sub(owed) >> shift);
 }
 
 /// Limb `i` of `x << shift`.

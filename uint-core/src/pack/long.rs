@@ -45,8 +45,8 @@ pub(super) fn put_dense<T: BitPack, W: Width, const MSB_FIRST: bool>(
     writer: &mut Writer<'_, W, MSB_FIRST>,
 ) {
     #[cfg(all(feature = "std", target_arch = "x86_64"))]
-    if avx2::suits::<T, MSB_FIRST>(writer.used) {
-        // SAFETY: `suits` has detected AVX2.
+    if is_long_and_moved::<T, MSB_FIRST>(writer.used) && std::is_x86_feature_detected!("avx2") {
+        // SAFETY: AVX2 has just been detected.
         unsafe { avx2::put::<T, W, MSB_FIRST>(value, writer.bits, writer.used) };
         return writer.skip(T::BITS);
     }
@@ -59,26 +59,54 @@ pub(super) fn take_dense<T: BitPack, W: Width, const MSB_FIRST: bool>(
     slot: &mut MaybeUninit<T>,
     reader: &mut Reader<'_, W, MSB_FIRST>,
 ) {
-    #[cfg(all(feature = "std", target_arch = "x86_64"))]
-    if avx2::suits::<T, MSB_FIRST>(reader.used) {
-        // SAFETY: `suits` has detected AVX2.
-        unsafe { avx2::take::<T, W, MSB_FIRST>(slot, reader.bits, reader.used) };
-        reader.used += T::BITS;
-        return;
+    /// With one call and no branch before the array is moved, it can be written where it belongs.
+    #[inline(never)]
+    fn fill<T: BitPack, W: Width, const MSB_FIRST: bool>(
+        slot: &mut MaybeUninit<T>,
+        bits: &Integer<Unsigned, W>,
+        used: u32,
+    ) {
+        #[cfg(all(feature = "std", target_arch = "x86_64"))]
+        if std::is_x86_feature_detected!("avx2") {
+            // SAFETY: AVX2 has just been detected.
+            return unsafe { avx2::take::<T, W, MSB_FIRST>(slot, bits, used) };
+        }
+        T::__DENSE.take(slot, &mut Reader::<W, MSB_FIRST> { bits, used });
     }
-    T::__DENSE.take(slot, reader);
+    if is_long_and_moved::<T, MSB_FIRST>(reader.used) {
+        fill::<T, W, MSB_FIRST>(slot, reader.bits, reader.used);
+        reader.used += T::BITS;
+    } else {
+        T::__DENSE.take(slot, reader);
+    }
+}
+
+/// Whether a `T` is bytes, and enough of them for [`take_bytes`].
+pub const fn is_bytes<T: BitPack>() -> bool {
+    T::__DENSE.suits::<true>()
+}
+
+/// Reads a field that [`is_bytes`]. Through a `Result`, it would be copied again, in pieces.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn take_bytes<T: BitPack, W: Width, const MSB_FIRST: bool>(
+    reader: &mut Reader<'_, W, MSB_FIRST>,
+) -> T {
+    let mut bytes = MaybeUninit::uninit();
+    take_dense(&mut bytes, reader);
+    // SAFETY: `take_dense` has initialised it, or panicked.
+    unsafe { bytes.assume_init() }
+}
+
+/// Whether a `T` is long, and its bytes must be shifted or reversed.
+#[inline(always)]
+fn is_long_and_moved<T, const MSB_FIRST: bool>(used: u32) -> bool {
+    size_of::<T>() >= LONG && (MSB_FIRST || !used.is_multiple_of(8))
 }
 
 /// The same code, compiled for wider vectors.
 #[cfg(all(feature = "std", target_arch = "x86_64"))]
 mod avx2 {
     use super::*;
-
-    #[inline(always)]
-    pub(super) fn suits<T, const MSB_FIRST: bool>(used: u32) -> bool {
-        let is_plain_copy = !MSB_FIRST && used.is_multiple_of(8);
-        size_of::<T>() >= LONG && !is_plain_copy && std::is_x86_feature_detected!("avx2")
-    }
 
     #[target_feature(enable = "avx2")]
     pub(super) fn put<T: BitPack, W: Width, const MSB_FIRST: bool>(

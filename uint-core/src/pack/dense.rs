@@ -38,6 +38,11 @@ impl<T> Dense<T> {
         Dense { unit: self.unit, of: PhantomData }
     }
 
+    /// Whether a `T` is worth copying whole in either order.
+    pub const fn is_bytes(&self) -> bool {
+        self.suits::<true>()
+    }
+
     /// Whether the bytes of a `T` are in the order of the fields, and enough to be worth copying.
     #[inline(always)]
     pub(super) const fn suits<const MSB_FIRST: bool>(&self) -> bool {

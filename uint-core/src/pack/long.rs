@@ -81,22 +81,6 @@ pub(super) fn take_dense<T: BitPack, W: Width, const MSB_FIRST: bool>(
     }
 }
 
-/// Whether a `T` is bytes, and enough of them for [`take_bytes`].
-pub const fn is_bytes<T: BitPack>() -> bool {
-    T::__DENSE.suits::<true>()
-}
-
-/// Reads a field that [`is_bytes`]. Through a `Result`, it would be copied again, in pieces.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub fn take_bytes<T: BitPack, W: Width, const MSB_FIRST: bool>(
-    reader: &mut Reader<'_, W, MSB_FIRST>,
-) -> T {
-    let mut bytes = MaybeUninit::uninit();
-    take_dense(&mut bytes, reader);
-    // SAFETY: `take_dense` has initialised it, or panicked.
-    unsafe { bytes.assume_init() }
-}
-
 /// Whether a `T` is long, and its bytes must be shifted or reversed.
 #[inline(always)]
 fn is_long_and_moved<T, const MSB_FIRST: bool>(used: u32) -> bool {

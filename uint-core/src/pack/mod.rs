@@ -106,6 +106,18 @@ pub trait BitPack: Sized {
         Self::unpack(reader.take())
     }
 
+    /// `__take` for a dense type. Through a `Result`, it would be copied again, in pieces.
+    #[doc(hidden)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn __take_dense<W: Width, const MSB_FIRST: bool>(
+        reader: &mut Reader<'_, W, MSB_FIRST>,
+    ) -> Self {
+        let mut value = core::mem::MaybeUninit::uninit();
+        long::take_dense(&mut value, reader);
+        // SAFETY: `take_dense` has initialised it, or panicked.
+        unsafe { value.assume_init() }
+    }
+
     /// `__take`, with the field's name in the error.
     #[doc(hidden)]
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -1,6 +1,6 @@
 //! The code that writes or reads one field, through its trait or in a `const fn`.
 
-use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::{DeriveInput, Lifetime, Member};
 
@@ -116,17 +116,11 @@ impl Access<'_> {
         let it = local("__it");
         if !self.is_const {
             let fail = fail(quote!(#it));
-            let field = quote! {
+            return quote! {
                 match <#ty as #root::BitPack>::__field(#reader, &#name) {
                     #private::Ok(#it) => #it,
                     #private::Err(#it) => #fail,
                 }
-            };
-            if !is_array(ty) {
-                return field;
-            }
-            return quote! {
-                if const { #private::is_bytes::<#ty>() } { #private::take_bytes::<#ty, _, _>(#reader) } else { #field }
             };
         }
         let (slots, [parts, unpack]) =
@@ -149,16 +143,5 @@ impl Access<'_> {
     pub fn give_up(&self, error: TokenStream) -> TokenStream {
         let private = &self.private;
         quote!(return #private::Err(#error))
-    }
-}
-
-/// Whether the type is written as an array.
-fn is_array(ty: &TokenStream) -> bool {
-    match ty.clone().into_iter().next() {
-        Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::None => {
-            is_array(&group.stream())
-        }
-        Some(TokenTree::Group(group)) => group.delimiter() == Delimiter::Bracket,
-        _ => false,
     }
 }

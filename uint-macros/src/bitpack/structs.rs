@@ -143,8 +143,15 @@ impl Model for Struct<'_> {
         let (start, reader) = (access.read(self.msb_first), quote!(&mut #cursor));
         // One exit for all the fields is less for the compiler to check than a `return` for each.
         let fail = label("'__fail");
-        let takes = self.fields.iter().map(|Field { member, name, ty, .. }| {
+        let takes = self.fields.iter().map(|Field { member, name, ty, is_array, .. }| {
             let value = access.take(ty, name, &reader, |error| quote!(break #fail #error));
+            if *is_array && !access.is_const {
+                let root = &self.library.0;
+                let ty = quote!(<#ty as #root::BitPack>);
+                return quote! {
+                    #member: if const { #ty::__DENSE.is_bytes() } { #ty::__take_dense(#reader) } else { #value }
+                };
+            }
             quote!(#member: #value)
         });
         let value = quote!(Self { #(#takes,)* #(#markers: #private::PhantomData,)* });

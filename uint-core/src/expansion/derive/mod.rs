@@ -21,7 +21,7 @@ pub use layouts::*;
 pub use crate::pack::constant::{ConstPack, Parts};
 pub use crate::pack::cursor::{Reader, Writer, blank};
 pub use crate::pack::error::{false_claim, in_field, mismatch};
-pub use crate::pack::long::{is_bytes, take_bytes, write_with};
+pub use crate::pack::long::write_with;
 pub use crate::pack::scalars::{Scalar, Scalars};
 pub use crate::pack::shape::{Field, Kind, Layout, Piece, Shape};
 use crate::support::message::Message;

@@ -49,6 +49,18 @@ fn sums<S: Sign, W: Width, T: Sign, V: Width>() {
 fn sums_and_dot_products_in_every_lane_size() {
     for_pairs!(sums: [12 26 32] x [1 14]);
     for_pairs!(sums: [58 64 200] x [64]);
+    for_pairs!(sums: [16] x [11 15 16]);
+}
+
+#[test]
+fn dot_products_of_16_bits_across_blocks() {
+    // A pair of the first is 2^31. The low half of the last is as large as it gets.
+    for (x, y) in [(i16::MIN, i16::MIN), (i16::MIN, i16::MAX), (0, 0)] {
+        for len in [7, 8, 32_767, 32_768, 32_777, 300_000] {
+            let product = i64::from(x) * i64::from(y);
+            assert_eq!(slice::dot(&vec![x; len], &vec![y; len]), product * len as i64);
+        }
+    }
 }
 
 #[test]

@@ -61,7 +61,12 @@ pub(crate) fn dot<A: Term, B: Term, Extra: Width>(
     a: &[A],
     b: &[B],
 ) -> <A as TermResults>::Dot<B, Extra> {
-    with_point::<ProductPoint<A, B>, _, _>(total((raw_slice(a), raw_slice(b))))
+    let (a, b) = (raw_slice(a), raw_slice(b));
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    if const { super::pairs::suits::<A::Raw, B::Raw>() } {
+        return with_point::<ProductPoint<A, B>, _, _>(super::pairs::dot(a, b));
+    }
+    with_point::<ProductPoint<A, B>, _, _>(total((a, b)))
 }
 
 impl<A: Operand, B: Operand> Terms for Products<'_, A, B> {

@@ -2,6 +2,8 @@
 
 pub(crate) mod accumulate;
 pub mod array;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+mod pairs;
 pub(crate) mod progression;
 pub mod slice;
 #[cfg(test)]

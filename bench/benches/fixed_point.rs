@@ -43,7 +43,7 @@ samples! {
 }
 
 /// Two random signals, which start with the one product that saturates.
-fn signals(bits: u32) -> [[i32; LEN]; 2] {
+fn signals<const N: usize>(bits: u32) -> [[i32; N]; 2] {
     let mut rng = rng();
     [0; 2].map(|_| {
         std::array::from_fn(|i| if i == 0 { i32::MIN } else { rng.random() } >> (32 - bits))
@@ -52,21 +52,22 @@ fn signals(bits: u32) -> [[i32; LEN]; 2] {
 
 /// Every contender's slices lie alike within their pages, so the caches treat them alike.
 #[repr(C, align(4096))]
-struct Slices<T>([[T; LEN]; 3]);
+struct Slices<T, const N: usize>([[T; N]; 3]);
 
 /// Runs `work`, which writes a slice from two others.
-fn over_slices<T: Sample>(
+fn over_slices<T: Sample, const N: usize>(
     name: &'static str,
     bits: u32,
-    work: fn(&mut [T], &[T], &[T]),
+    work: impl Fn(&mut [T], &[T], &[T]) + 'static,
 ) -> Contender<'static> {
-    let [a, b] = signals(bits).map(|signal| signal.map(T::of));
+    let [a, b] = signals::<N>(bits).map(|signal| signal.map(T::of));
     let mut out = a;
     work(&mut out, &a, &b);
     let answers = out.iter().map(|x| x.bits().to_string()).collect();
     let mut data = Box::new(Slices([out, a, b]));
-    Contender::batch(name, answers, LEN, move || {
+    Contender::batch(name, answers, N, move || {
         let [out, a, b] = &mut data.0;
+        let work: &dyn Fn(&mut [T], &[T], &[T]) = &work;
         black_box(work)(black_box(out), black_box(a), black_box(b));
     })
 }
@@ -104,7 +105,7 @@ fn products(table: &Table) {
             table.row(&[label, ", against `fixed`"].concat(), Some(1.0), vec![ours(HalfCeil), theirs]);
         };
         (@each $name:literal, $places:literal, $work:expr) => {
-            over_slices($name, $places + 1, |out, a, b| pairwise(out, a, b, $work))
+            over_slices::<_, LEN>($name, $places + 1, |out, a, b| pairwise(out, a, b, $work))
         };
     }
     rows!(Q15, I1F15 in I2F30, i16 in i32, 15);
@@ -112,7 +113,9 @@ fn products(table: &Table) {
 }
 
 /// A low-pass filter in Q14: b0, b1, b2, -a1 and -a2.
-const BIQUAD: [i16; 5] = [1105, 2210, 1105, 18727, -6763];
+const LOW_PASS: [i16; 5] = [1105, 2210, 1105, 18727, -6763];
+/// The same with a gain of eight, so that noise at full scale clips at random.
+const OVERDRIVEN: [i16; 5] = [8840, 17680, 8840, 18727, -6763];
 
 /// Direct form I. `step` makes an output from the last three inputs and two outputs.
 #[inline(always)]
@@ -124,39 +127,46 @@ fn biquad<T: Sample>(out: &mut [T], input: &[T], step: impl Fn([T; 5]) -> T) {
     }
 }
 
-fn biquads(table: &Table) {
-    let ours = || {
-        over_slices::<Q15>("widint", 16, |out, input, _| {
-            let k = black_box(BIQUAD).map(|k| Q14::from_raw(k.into()));
-            biquad(out, input, |x| {
-                let sum = k[0] * x[0] + k[1] * x[1] + k[2] * x[2] + k[3] * x[3] + k[4] * x[4];
-                sum.round(HalfCeil).saturate()
-            });
-        })
-    };
-    let plain = over_slices::<i16>("primitives", 16, |out, input, _| {
-        let k = black_box(BIQUAD).map(i64::from);
+/// widint, primitives and `fixed`, each on `N` samples.
+fn biquads<const N: usize>(k: [i16; 5]) -> [Contender<'static>; 3] {
+    let ours = over_slices::<Q15, N>("widint", 16, move |out, input, _| {
+        let k = black_box(k).map(|k| Q14::from_raw(k.into()));
+        biquad(out, input, |x| {
+            let sum = k[0] * x[0] + k[1] * x[1] + k[2] * x[2] + k[3] * x[3] + k[4] * x[4];
+            sum.round(HalfCeil).saturate()
+        });
+    });
+    let plain = over_slices::<i16, N>("primitives", 16, move |out, input, _| {
+        let k = black_box(k).map(i64::from);
         biquad(out, input, |x| {
             let x = x.map(i64::from);
             let sum = k[0] * x[0] + k[1] * x[1] + k[2] * x[2] + k[3] * x[3] + k[4] * x[4];
             ((sum + (1 << 13)) >> 14).clamp(-32768, 32767) as i16
         });
     });
-    let theirs = over_slices::<I1F15>("fixed", 16, |out, input, _| {
-        let k = black_box(BIQUAD).map(I2F14::from_bits);
+    let theirs = over_slices::<I1F15, N>("fixed", 16, move |out, input, _| {
+        let k = black_box(k).map(I2F14::from_bits);
         biquad(out, input, |x| {
             let term = |i: usize| I34F30::from(k[i].wide_mul(x[i]));
             let sum = term(0) + term(1) + term(2) + term(3) + term(4);
             I1F15::saturating_from_num(sum + I34F30::from_bits(1 << 14))
         });
     });
-    table.row("Q15 biquad", Some(1.05), vec![ours(), plain]);
-    table.row("Q15 biquad, against `fixed`", Some(1.0), vec![ours(), theirs]);
+    [ours, plain, theirs]
+}
+
+fn filters(table: &Table) {
+    let [ours, plain, _] = biquads::<LEN>(LOW_PASS);
+    table.row("Q15 biquad", Some(1.05), vec![ours, plain]);
+    let [ours, _, theirs] = biquads::<LEN>(LOW_PASS);
+    table.row("Q15 biquad, against `fixed`", Some(1.0), vec![ours, theirs]);
+    // Too many samples for the processor to learn which of them clip.
+    table.row("Q15 biquad that clips at random", None, biquads::<131_072>(OVERDRIVEN).into());
 }
 
 fn dot_products(table: &Table) {
     fn windows<T: Sample>() -> Vec<[[T; 64]; 2]> {
-        let [a, b] = signals(16).map(|signal| signal.map(T::of));
+        let [a, b] = signals::<LEN>(16).map(|signal| signal.map(T::of));
         a.as_chunks().0.iter().zip(b.as_chunks().0).map(|(&a, &b)| [a, b]).collect()
     }
     let theirs = || {
@@ -172,7 +182,7 @@ fn dot_products(table: &Table) {
 }
 
 fn floats(table: &Table) {
-    let values: Vec<f32> = signals(16)[0].iter().map(|&x| x as f32 / 30_000.0).collect();
+    let values: Vec<f32> = signals::<LEN>(16)[0].iter().map(|&x| x as f32 / 30_000.0).collect();
     let plain = |x: &f32| (x * 32768.0).round_ties_even() as i16;
     table.row(
         "Q15 from `f32`",
@@ -193,7 +203,7 @@ fn floats(table: &Table) {
             Contender::each("primitives", values, plain, |x| x),
         ],
     );
-    let bits = signals(16)[0];
+    let bits = signals::<LEN>(16)[0];
     table.row(
         "Q15 to `f32`",
         None,
@@ -207,7 +217,7 @@ fn floats(table: &Table) {
 fn main() {
     let table = &Table::start();
     products(table);
-    biquads(table);
+    filters(table);
     dot_products(table);
     floats(table);
 }

@@ -32,6 +32,8 @@ fn narrows<S: Sign, W: Width, T: Sign, V: Width, R: Radix, P: Scale>(
 fn narrowing_keeps_the_places() {
     for_formats! { narrows:
         Fixed<Int<9>, 3>, Fixed<UInt<6>, 3>;
+        Fixed<Int<9>, 3>, Fixed<UInt<5>, 3>;
+        Fixed<Int<9>, 3>, Fixed<Int<5>, 3>;
         Fixed<UInt<4>, 9>, Fixed<Int<4>, 9>;
         Decimal<Int<9>, 1>, Decimal<Int<8>, 1>;
         Decimal<Int<129>, 18>, Decimal<UInt<64>, 18>;

@@ -57,7 +57,7 @@ fn quotients_at_the_storage_boundaries() {
     for_pairs!(divisions: [8 31] x [8]);
     for_pairs!(divisions: [32 63 64] x [32]);
     for_pairs!(divisions: [127 128] x [65]);
-    for_pairs!(divisions: [129] x [128]);
+    for_pairs!(divisions: [129 191 192] x [128]);
     for_pairs!(divisions: [64 256] x [129]);
 }
 

@@ -80,9 +80,10 @@ const fn three_by_two(q: &mut [u64], r: &mut [u64], u: &[u64], v: u128) {
     if rest >= v {
         (q[1], rest) = ((rest / v) as u64, rest % v);
     }
-    let shift = v.leading_zeros() % 64;
-    let ((low, high), next) = (split(v << shift), u[0] << shift);
-    let top = rest << shift | funnel_left(0, u[0], shift) as u128;
+    let ((v0, v1), (r0, r1)) = (split(v), split(rest));
+    let shift = (v1 | 1).leading_zeros();
+    let (low, high, next) = (v0 << shift, funnel_left(v1, v0, shift), u[0] << shift);
+    let top = join(funnel_left(r1, r0, shift), funnel_left(r0, u[0], shift));
 
     // The guess is at most two too large.
     let mut guess = if split(top).1 == high { u64::MAX } else { (top / high as u128) as u64 };

@@ -101,23 +101,33 @@ static PAIRS: [[u8; 2]; 100] = {
     pairs
 };
 
-/// Writes all 19 digits of a chunk before `end`, with one multiplication for each pair.
+/// Fills `text` with the first digits of a chunk, with one multiplication for each pair.
 ///
 /// `fraction` is `chunk / 10^19` in units of 2^-64, too large by less than 1.55 units. The last digit
 /// is worth 1.84 units, so each multiplication by 100 lifts the right digits out of it.
 #[inline(always)]
-fn write_chunk(text: &mut [u8], end: usize, chunk: u64) {
+pub(crate) fn leading_digits(text: &mut [u8], chunk: u64) {
     /// 2^128 / 10^19, rounded up, without its top bit.
     const SCALE: u64 = (u128::MAX / CHUNK_RADIX as u128 + 1) as u64;
-    let fraction = chunk + split(product(chunk, SCALE)).1 + 1;
-    let (mut fraction, first) = split(product(fraction, 10));
-    let text = &mut text[end - CHUNK..end];
-    text[0] = b'0' + first as u8;
-    for pair in text[1..].as_chunks_mut().0 {
+    let mut fraction = chunk + split(product(chunk, SCALE)).1 + 1;
+    let mut lift = |by| {
         let digits;
-        (fraction, digits) = split(product(fraction, 100));
-        *pair = PAIRS[digits as usize];
+        (fraction, digits) = split(product(fraction, by));
+        digits as usize
+    };
+    let (first, pairs) = text.as_rchunks_mut();
+    if let [first] = first {
+        *first = b'0' + lift(10) as u8;
     }
+    for pair in pairs {
+        *pair = PAIRS[lift(100)];
+    }
+}
+
+/// Writes all 19 digits of a chunk before `end`.
+#[inline(always)]
+fn write_chunk(text: &mut [u8], end: usize, chunk: u64) {
+    leading_digits(&mut text[end - CHUNK..end], chunk);
 }
 
 /// Divides by 10^19 four times in one sweep, and writes the four chunks. Each division waits on its
@@ -157,12 +167,18 @@ pub(crate) fn decimal(text: &mut [u8], x: &mut [u64]) -> usize {
         start -= CHUNK;
         len -= usize::from(!over);
     }
-    let mut last = x[0];
-    while last >= 100 {
+    word(&mut text[..start], x[0])
+}
+
+/// Prints one limb in decimal. `text` needs room for an even number of digits.
+#[inline(always)]
+pub(crate) fn word(text: &mut [u8], mut x: u64) -> usize {
+    let mut start = text.len();
+    while x >= 100 {
         start -= 2;
-        text[start..start + 2].copy_from_slice(&PAIRS[(last % 100) as usize]);
-        last /= 100;
+        text[start..start + 2].copy_from_slice(&PAIRS[(x % 100) as usize]);
+        x /= 100;
     }
-    text[start - 2..start].copy_from_slice(&PAIRS[last as usize]);
-    start - 1 - usize::from(last >= 10)
+    text[start - 2..start].copy_from_slice(&PAIRS[x as usize]);
+    start - 1 - usize::from(x >= 10)
 }

@@ -62,7 +62,7 @@ const fn steps<Y: Width, V: Width>(
     }
 }
 
-/// Whether a dividend can gain a bit without moving the division to a slower instruction.
+/// Whether a dividend can gain a bit without taking a slower instruction, or another limb.
 const fn has_headroom(bits: u32) -> bool {
-    bits < 128 && bits != 64 && bits != 32
+    !bits.is_multiple_of(64) && bits != 32
 }

@@ -4,6 +4,7 @@ use super::float::Float;
 use super::results::Results;
 use crate::limbs;
 use crate::storage::integer::Integer;
+use crate::storage::narrow::Overlay;
 use crate::storage::operand::{Fits, Native, Source, Target, lower, raw};
 use crate::storage::range_error::OutOfRange;
 use crate::support::message::Message;
@@ -161,11 +162,14 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// ```
     #[inline]
     pub const fn wrap<T: Target>(self) -> T {
-        if Native::<T>::WIDE {
-            return lower(self.wrapped());
-        }
-        let x = low!(self: Self);
-        lower(narrow_from!(Native<T>, U, I => normalized!(Native<T>, U, I, x as U)))
+        // One exit, through one union, is the least that a debug build copies.
+        let out = if Native::<T>::WIDE {
+            Overlay { whole: lower(self.wrapped()) }
+        } else {
+            overlay!(T::Stored::BITS, U, I => normalized!(Native<T>, U, I, self.low() as U))
+        };
+        // SAFETY: by `Writable`, any bits of the size of its storage are a `T`.
+        unsafe { out.whole }
     }
 
     /// The value, clamped to the range of `T`.

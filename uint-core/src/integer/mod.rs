@@ -14,22 +14,6 @@ macro_rules! with_division_scratch {
     };
 }
 
-/// `$x >> $count` on the primitives `U` and `I` for the sign `S`, where `$R` has at most 32 bits.
-/// `unbounded_shr` would be a call in a debug build.
-macro_rules! shifted_right {
-    ($x:ident by $count:ident: $R:ident) => {
-        if $R::Sign::SIGNED && ($count as i32) < 0 {
-            negative_count()
-        } else if S::SIGNED {
-            ($x as I >> if ($count as u32) < I::BITS { $count as u32 } else { I::BITS - 1 }) as U
-        } else if ($count as u32) < U::BITS {
-            $x as U >> $count as u32
-        } else {
-            0
-        }
-    };
-}
-
 // Rustdoc lists methods in the order of these modules. The blank lines keep rustfmt from sorting.
 mod constants;
 

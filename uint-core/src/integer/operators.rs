@@ -12,8 +12,9 @@ use super::shifts::negative_count;
 use crate::integer::prefix::{Complement, Positive};
 use crate::integer::refusals::NoShiftLeft;
 use crate::storage::integer::Integer;
-use crate::storage::operand::{Lifted, Operand, in_place, lift};
+use crate::storage::operand::{Lifted, Memory, Operand, in_place, lift};
 use crate::typelevel::Width;
+use crate::typelevel::register::Register;
 use crate::typelevel::sign::Sign;
 
 /// The operator `Op`, with `Self` on the right of a primitive.
@@ -64,23 +65,21 @@ macro_rules! with_operands {
 }
 
 macro_rules! binary {
-    ($($Op:ident $op:ident -> $Output:ident, |$x:ident, $y:ident| $body:expr, $applies:expr => $narrow:expr;)*) => {
+    ($($Op:ident $op:ident -> $Output:ident, |$x:ident, $y:ident| $body:expr, $applies:expr;)*) => {
         mod name {
             $(pub struct $Op;)*
         }
-        $(binary!($Op $op $Output, |$x, $y| $body, $applies => $narrow);)*
+        $(binary!($Op $op $Output, |$x, $y| $body, $applies);)*
     };
-    ($Op:ident $op:ident $Output:ident, |$x:ident, $y:ident| $body:expr, $applies:expr => $narrow:expr) => {
+    ($Op:ident $op:ident $Output:ident, |$x:ident, $y:ident| $body:expr, $applies:expr) => {
         /// Exact. The [operator table](Integer#operators) gives the result type.
         impl<S: Sign, W: Width, R: Operand> $Op<R> for Integer<S, W> {
             type Output = <Self as Results>::$Output<R>;
             #[inline]
             #[track_caller]
             fn $op(self, rhs: R) -> Self::Output {
-                if const { !<$Output<S, W, R>>::WIDE && $applies } {
-                    let ($x, $y) = (low!(self: Self), low!(rhs: R));
-                    #[allow(dead_code, reason = "only a shift names `I`")]
-                    return narrow_from!($Output<S, W, R>, U, I => $narrow);
+                if const { !Self::WIDE && !Lifted::<R>::WIDE && !<$Output<S, W, R>>::WIDE && $applies } {
+                    return Integer::from_storage(in_register!($op, Self::__low(&self), R::__low(&rhs)));
                 }
                 with_operands!($x = &self, $y = rhs: R => $body)
             }
@@ -108,21 +107,51 @@ macro_rules! binary {
     };
 }
 
-// After each operation comes the one on primitives that it comes to for a narrow result, and when.
-// That spares a debug build the calls between.
+/// An operator on narrow values. It names neither, since a debug build stores every variable.
+macro_rules! in_register {
+    (add, $x:expr, $y:expr) => {
+        Register::sum($x, $y)
+    };
+    (sub, $x:expr, $y:expr) => {
+        Register::difference($x, $y)
+    };
+    (mul, $x:expr, $y:expr) => {
+        Register::product($x, $y)
+    };
+    (div, $x:expr, $y:expr) => {
+        Register::quotient($x, $y)
+    };
+    (rem, $x:expr, $y:expr) => {
+        if $y == 0 { zero_divisor() } else { Register::remainder($x, $y) }
+    };
+    (bitand, $x:expr, $y:expr) => {
+        Register::cut($x & $y)
+    };
+    (bitor, $x:expr, $y:expr) => {
+        Register::cut($x | $y)
+    };
+    (bitxor, $x:expr, $y:expr) => {
+        Register::cut($x ^ $y)
+    };
+    (shr, $x:expr, $y:expr) => {
+        match $y as i64 {
+            ..0 => negative_count(),
+            count => Register::shifted_right($x, count as u32),
+        }
+    };
+}
+
+// After each operation comes the condition on which narrow types need only `in_register!`.
 binary! {
-    Add add -> Sum, |x, y| x.raw_add(y), true => (x as U).wrapping_add(y as U);
-    Sub sub -> Difference, |x, y| x.raw_sub(y), true => (x as U).wrapping_sub(y as U);
-    Mul mul -> Product, |x, y| x.fast_mul(y), true => (x as U).wrapping_mul(y as U);
-    Div div -> Quotient, |x, y| x.fast_div(y),
-        !S::SIGNED && !R::Sign::SIGNED && R::Width::BITS <= W::BITS => x as U / y as U;
-    Rem rem -> Remainder, |x, y| x.fast_rem(y),
-        !S::SIGNED && !R::Sign::SIGNED && R::Width::BITS == W::BITS =>
-            if y == 0 { zero_divisor() } else { x as U % y as U };
-    BitAnd bitand -> Intersection, |x, y| x.raw_and(y), true => x as U & y as U;
-    BitOr bitor -> Union, |x, y| x.raw_or(y), true => x as U | y as U;
-    BitXor bitxor -> Union, |x, y| x.raw_xor(y), true => x as U ^ y as U;
-    Shr shr -> Shifted, |x, y| x.unbounded_shr(*y), R::Width::BITS <= 32 => shifted_right!(x by y: R);
+    Add add -> Sum, |x, y| x.raw_add(y), true;
+    Sub sub -> Difference, |x, y| x.raw_sub(y), true;
+    Mul mul -> Product, |x, y| x.fast_mul(y), true;
+    Div div -> Quotient, |x, y| x.fast_div(y), !S::SIGNED && !R::Sign::SIGNED && R::Width::BITS <= W::BITS;
+    Rem rem -> Remainder, |x, y| x.fast_rem(y), !S::SIGNED && !R::Sign::SIGNED && R::Width::BITS == W::BITS;
+    BitAnd bitand -> Intersection, |x, y| x.raw_and(y), true;
+    BitOr bitor -> Union, |x, y| x.raw_or(y), true;
+    BitXor bitxor -> Union, |x, y| x.raw_xor(y), true;
+    Shr shr -> Shifted, |x, y| x.unbounded_shr(*y), R::Width::BITS <= 32;
 }
 
 /// Never applies. It is here so that `x << n` gets an error that names the alternatives.

@@ -78,10 +78,6 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     #[track_caller]
     pub const fn unbounded_shr<R: Operand>(self, count: R) -> Self {
-        if const { !Self::WIDE && R::Width::BITS <= 32 } {
-            let (x, count) = (self.low(), lift(count).low());
-            return narrow_from!(Self, U, I => shifted_right!(x by count: R));
-        }
         self.raw_shr(whole(count))
     }
 

@@ -18,7 +18,7 @@ use crate::typelevel::{Bits, LimbsOf, Width};
 #[doc = include_str!("overview.md")]
 #[must_use]
 #[repr(transparent)]
-pub struct Integer<S: Sign, W: Width>(ManuallyDrop<Primitive<S, W>>, ());
+pub struct Integer<S: Sign, W: Width>(pub(super) ManuallyDrop<Primitive<S, W>>, ());
 // `ManuallyDrop` and `()` spare the compiler from working out the storage to learn that there is no
 // destructor and that the type is `Sized`. For a bad width, each would be one more error.
 
@@ -148,7 +148,6 @@ impl<S: Sign, W: Width> Integer<S, W> {
         ManuallyDrop::into_inner(self.0)
     }
 
-    #[cfg(feature = "bytemuck")]
     #[inline(always)]
     pub(crate) const fn from_storage(storage: Primitive<S, W>) -> Self {
         Self(ManuallyDrop::new(storage), ())
@@ -177,12 +176,12 @@ impl<S: Sign, W: Width> Integer<S, W> {
             self.low_limbs()
         } else {
             // SAFETY: up to 128 bits the storage is the primitive that `on_primitive!` picks, or its
-            // twin of the other sign, which has the same size and validity.
+            // twin of the other sign, which has the same layout and validity.
             unsafe {
                 on_primitive!(W::BITS, U, I => if S::SIGNED {
-                    Reinterpret::<Self, I> { from: *self }.to as u128
+                    *Reinterpret::<_, &I> { from: self }.to as u128
                 } else {
-                    Reinterpret::<Self, U> { from: *self }.to as u128
+                    *Reinterpret::<_, &U> { from: self }.to as u128
                 })
             }
         }
@@ -196,7 +195,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// Cuts `low` to the storage. Only for narrow integers.
     #[inline(always)]
     pub(crate) const fn from_low(low: u128) -> Self {
-        if Self::WIDE { unreachable!() } else { narrow_from!(Self, U => low as U) }
+        narrow_from!(Self, U, I => low as U)
     }
 
     #[inline]

@@ -1,7 +1,7 @@
 //! Reading and writing narrow integers in place.
 //!
 //! A debug build gives every call a frame, and copies the arguments even of an inlined one. So the
-//! operators use these macros, and cost it one call each.
+//! commonest `const fn`s use these macros, and cost it one call each.
 
 use crate::storage::operand::{Lifted, Operand};
 use crate::typelevel::Width;
@@ -19,38 +19,44 @@ pub(crate) const fn is_bare<T: Operand>() -> bool {
     T::REFERENCES == 0 && T::Stored::BITS == T::Width::BITS && !Lifted::<T>::WIDE
 }
 
-/// The value of the operand `$x`, whose type is `$T`, modulo 2^128.
-macro_rules! low {
-    ($x:ident: $T:ty) => {{
-        use $crate::storage::narrow::{Reinterpret, is_bare};
-        use $crate::storage::operand::{Operand, lift};
-        if const { is_bare::<$T>() } {
-            // SAFETY: by `Memory`, the operand is laid out as its narrow integer. That is the
-            // primitive that `on_primitive!` picks, or its twin of the other sign.
-            unsafe {
-                on_primitive!(<$T as Operand>::Width::BITS, U, I => if <$T as Operand>::Sign::SIGNED {
-                    Reinterpret::<$T, I> { from: $x }.to as u128
-                } else {
-                    Reinterpret::<$T, U> { from: $x }.to as u128
-                })
-            }
-        } else {
-            lift($x).low()
+/// A `T`, written as the primitive of its size.
+#[repr(C)]
+pub(crate) union Overlay<T: Copy> {
+    pub(crate) whole: T,
+    pub(crate) u8: u8,
+    pub(crate) u16: u16,
+    pub(crate) u32: u32,
+    pub(crate) u64: u64,
+    pub(crate) u128: u128,
+}
+
+/// As `on_primitive!`, for a `$body` of type `$U`, which goes into an [`Overlay`].
+macro_rules! overlay {
+    ($bits:expr, $U:ident, $I:ident => $body:expr) => {
+        overlay!($bits, $U, $I => $body; 8 u8 i8, 16 u16 i16, 32 u32 i32, 64 u64 i64, _ u128 i128)
+    };
+    ($bits:expr, $U:ident, $I:ident => $body:expr; $($size:tt $unsigned:ident $signed:ident),*) => {
+        match const { $crate::support::control::primitive_bits($bits) } {
+            $($size => {
+                type $U = $unsigned;
+                #[allow(dead_code, reason = "not every body names it")]
+                type $I = $signed;
+                $crate::storage::narrow::Overlay { $unsigned: $body }
+            })*
         }
-    }};
+    };
 }
 
 /// The narrow integer `$T` whose storage `$body` gives, as the unsigned primitive `$U`.
 macro_rules! narrow_from {
-    ($T:ty, $U:ident $(, $I:ident)? => $body:expr) => {
-        if const { 8 * size_of::<$T>() != $crate::support::control::primitive_bits(<$T>::BITS) as usize } {
+    ($T:ty, $U:ident, $I:ident => $body:expr) => {
+        if <$T>::WIDE {
             unreachable!()
         } else {
-            on_primitive!(<$T>::BITS, $U $(, $I)? => {
-                let bits = $crate::storage::narrow::Reinterpret::<$U, $T> { from: $body };
-                // SAFETY: `$U` has the size of the storage, as just checked, and any bits are valid storage.
-                unsafe { bits.to }
-            })
+            let bits: $crate::storage::narrow::Overlay<$T> = overlay!(<$T>::BITS, $U, $I => $body);
+            // SAFETY: `WIDE` has checked that `$U` has the size of the storage, and any bits are valid
+            // storage.
+            unsafe { bits.whole }
         }
     };
 }
@@ -58,12 +64,8 @@ macro_rules! narrow_from {
 /// The storage `$x`, of type `$U`, with the spare bits that the narrow integer `$T` wants.
 macro_rules! normalized {
     ($T:ty, $U:ident, $I:ident, $x:expr) => {
-        if const { <$T>::SPARE == 0 } {
-            $x
-        } else if <$T>::SIGNED {
-            (($x as $I) << <$T>::SPARE >> <$T>::SPARE) as $U
-        } else {
-            $x & const { $U::MAX.unbounded_shr(<$T>::SPARE) }
-        }
+        (($x as $I) << const { <$T>::SPARE * <$T>::SIGNED as u32 }
+            >> const { <$T>::SPARE * <$T>::SIGNED as u32 }) as $U
+            & const { $U::MAX.unbounded_shr(<$T>::SPARE * !<$T>::SIGNED as u32) }
     };
 }

@@ -6,6 +6,7 @@
 use crate::storage::integer::Integer;
 use crate::storage::narrow::{Reinterpret, is_bare};
 use crate::typelevel::logic::IsTrue;
+use crate::typelevel::register::Register;
 use crate::typelevel::sign::{Contained, Sign, Signed, Unsigned};
 use crate::typelevel::{Bits, Width};
 
@@ -44,6 +45,8 @@ pub trait Operand: Copy + Memory {
 pub unsafe trait Memory {
     const REFERENCES: usize = 0;
     type Stored: Width;
+    /// A narrow value modulo 2^128, for code that is not `const`.
+    fn __low(operand: &Self) -> u128;
 }
 
 /// What a conversion can produce: an [`Integer`] or a primitive integer. Sealed.
@@ -146,6 +149,10 @@ impl<S: Sign, W: Width> Operand for Integer<S, W> {
 // SAFETY: it is that integer, and its storage is `Plain`.
 unsafe impl<S: Sign, W: Width> Memory for Integer<S, W> {
     type Stored = W;
+    #[inline(always)]
+    fn __low(x: &Self) -> u128 {
+        Register::low(&*x.0)
+    }
 }
 
 #[diagnostic::do_not_recommend]
@@ -166,6 +173,10 @@ impl<T: Operand> Operand for &T {
 unsafe impl<T: Operand> Memory for &T {
     const REFERENCES: usize = T::REFERENCES + 1;
     type Stored = T::Stored;
+    #[inline(always)]
+    fn __low(x: &Self) -> u128 {
+        T::__low(*x)
+    }
 }
 
 #[diagnostic::do_not_recommend]
@@ -177,6 +188,10 @@ impl Operand for bool {
 // SAFETY: a `bool` is one byte that holds 0 or 1, as a `UInt<1>` is.
 unsafe impl Memory for bool {
     type Stored = Bits<1>;
+    #[inline(always)]
+    fn __low(x: &Self) -> u128 {
+        *x as u128
+    }
 }
 
 /// A primitive integer.
@@ -224,6 +239,10 @@ macro_rules! primitive {
         // `usize` and `isize` have the layout of theirs.
         unsafe impl Memory for $t {
             type Stored = Bits<{ <$t>::BITS as usize }>;
+            #[inline(always)]
+            fn __low(x: &Self) -> u128 {
+                *x as u128
+            }
         }
 
         #[diagnostic::do_not_recommend]

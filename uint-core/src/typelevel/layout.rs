@@ -7,6 +7,7 @@ use core::ops::{Deref, DerefMut};
 use core::panic::{RefUnwindSafe, UnwindSafe};
 
 use super::numeral::Numeral;
+use super::register::Register;
 
 /// Data that is nothing but its bytes.
 ///
@@ -14,7 +15,7 @@ use super::numeral::Numeral;
 ///
 /// The type has no padding, and every bit pattern is a value of it.
 pub unsafe trait Plain:
-    Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'static
+    Register + Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'static
 {
 }
 
@@ -37,6 +38,8 @@ pub struct Chain<A, B>(A, B);
 // SAFETY: `Chain` is only ever formed from (nested) arrays of a single element type, so both halves
 // have one alignment, their sizes are multiples of it, and `repr(C)` adds no padding.
 unsafe impl<A: Plain, B: Plain> Plain for Chain<A, B> {}
+
+impl<A, B> Register for Chain<A, B> {}
 
 /// What generic code may do with the bytes of an integer.
 pub trait ByteArray: Plain + AsRef<[u8]> + AsMut<[u8]> + Debug + Eq + Hash {}
@@ -102,6 +105,8 @@ pub struct ManyBytes<T>(T);
 
 // SAFETY: `repr(transparent)` over a `Plain` type.
 unsafe impl<T: Plain> Plain for ManyBytes<T> {}
+
+impl<T> Register for ManyBytes<T> {}
 
 impl<T: Plain> ByteArray for ManyBytes<T> {}
 

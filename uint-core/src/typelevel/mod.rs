@@ -21,6 +21,7 @@ pub(crate) mod layout;
 pub(crate) mod logic;
 mod number;
 pub(crate) mod numeral;
+pub(crate) mod register;
 pub(crate) mod scale;
 pub(crate) mod sign;
 #[cfg(test)]

@@ -1,13 +1,17 @@
 //! Iterating over integers. `core`'s ranges cannot, as `Step` is unstable.
 
+use core::hint::cold_path;
 use core::iter::FusedIterator;
 use core::ops::{Bound, Range, RangeBounds, RangeFrom, RangeInclusive, RangeTo, RangeToInclusive};
 
 use crate::integer::rules::Sum;
-use crate::storage::integer::Integer;
+use crate::storage::integer::{Buffer, Integer};
 use crate::storage::operand::{Builtin, Fits, Operand, lift};
 use crate::typelevel::Width;
 use crate::typelevel::sign::{Sign, Unsigned};
+
+/// The most limbs that a loop keeps in registers.
+const SHORT: usize = 4;
 
 /// Evenly spaced integers, from [`Integer::range`] or [`Integer::progression`].
 ///
@@ -194,8 +198,27 @@ impl<S: Sign, W: Width> Integer<S, W> {
 
     /// `==`, for values that differ in their low bits if they are near.
     #[inline]
-    const fn meets(&self, other: &Self) -> bool {
-        (!Self::WIDE || self.low() as u64 == other.low() as u64) && self.equals(other)
+    fn meets(&self, other: &Self) -> bool {
+        if const { W::BITS <= 64 } {
+            return self.equals(other);
+        } else if self.low() as u64 != other.low() as u64 {
+            return false;
+        }
+        cold_path();
+        self.equals(other)
+    }
+
+    /// A copy of a value whose lowest limb may just have been written. Read together with the next,
+    /// that limb would stall the processor.
+    #[inline(always)]
+    fn copied(&self) -> Self {
+        if const { Self::LIMBS <= SHORT } {
+            return *self;
+        }
+        let (mut copy, view) = (Buffer::new(), self.view());
+        copy.get_mut()[1..].copy_from_slice(&view.limbs()[1..]);
+        copy.get_mut()[0] = view.limbs()[0];
+        Self::from_buffer(&copy)
     }
 
     /// The value moved up or down, to a place that is in range.
@@ -217,21 +240,28 @@ impl<S: Sign, W: Width> Progression<S, W> {
     fn step(&mut self, from_back: bool) {
         let (end, down) =
             if from_back { (&mut self.back, !self.down) } else { (&mut self.front, self.down) };
-        if const { Integer::<S, W>::LIMBS > 4 } && self.is_short {
-            let (low, step) = (end.lowest_limb_mut(), self.stride.low() as u64);
-            if let Some(next) = if down { low.checked_sub(step) } else { low.checked_add(step) } {
-                *low = next;
-                return;
-            }
+        if const { Integer::<S, W>::LIMBS <= SHORT } {
+            *end = end.moved(&self.stride, down);
+            return;
         }
-        *end = end.moved(&self.stride, down);
+        let (low, step) = (end.lowest_limb_mut(), self.stride.low() as u64);
+        match if down { low.checked_sub(step) } else { low.checked_add(step) } {
+            Some(next) if self.is_short => *low = next,
+            _ => Self::step_whole(end, &self.stride, down),
+        }
+    }
+
+    /// Out of line, so that the ends stay in memory and are not spread over every register.
+    #[inline(never)]
+    fn step_whole(end: &mut Integer<S, W>, stride: &Integer<Unsigned, W>, down: bool) {
+        *end = end.moved(stride, down);
     }
 
     /// Once the ends have met. Only then is `done` read, so a loop has one test.
     #[inline]
     fn take_last(&mut self) -> Option<Integer<S, W>> {
-        core::hint::cold_path();
-        (!core::mem::replace(&mut self.done, true)).then_some(self.back)
+        cold_path();
+        (!core::mem::replace(&mut self.done, true)).then(|| self.back.copied())
     }
 
     /// The distance of `n` steps. If the values end before that, it ends the progression instead.
@@ -250,10 +280,10 @@ impl<S: Sign, W: Width> Iterator for Progression<S, W> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let value = self.front;
-        if value.meets(&self.back) {
+        if self.front.meets(&self.back) {
             return self.take_last();
         }
+        let value = self.front.copied();
         self.step(false);
         Some(value)
     }
@@ -289,7 +319,7 @@ impl<S: Sign, W: Width> Iterator for Progression<S, W> {
             return all;
         }
         while !self.front.meets(&self.back) {
-            all = f(all, self.front);
+            all = f(all, self.front.copied());
             self.step(false);
         }
         f(all, self.back)
@@ -299,10 +329,10 @@ impl<S: Sign, W: Width> Iterator for Progression<S, W> {
 impl<S: Sign, W: Width> DoubleEndedIterator for Progression<S, W> {
     #[inline]
     fn next_back(&mut self) -> Option<Self::Item> {
-        let value = self.back;
-        if value.meets(&self.front) {
+        if self.back.meets(&self.front) {
             return self.take_last();
         }
+        let value = self.back.copied();
         self.step(true);
         Some(value)
     }

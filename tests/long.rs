@@ -53,7 +53,7 @@ fn division() {
 
 /// These reach each correction of a guess, and the guess that would not fit a limb.
 #[test]
-fn three_limbs_by_two() {
+fn up_to_four_limbs_by_two() {
     let limbs = [0, 1, 0x1234_5678, (1 << 63) - 1, 1 << 63, (1 << 63) + 1, u64::MAX - 1, u64::MAX];
     let numbers = |len: u32| {
         let limb =
@@ -61,8 +61,8 @@ fn three_limbs_by_two() {
         (0..8usize.pow(len)).map(move |choice| (0..len).map(|i| limb(choice, i)).sum::<BigInt>())
     };
     for v in numbers(2).skip(1) {
-        for u in numbers(3) {
-            let (q, r) = make::<Unsigned, Bits<192>>(&u).div_rem(make::<Unsigned, Bits<128>>(&v));
+        for u in numbers(3).chain(numbers(4).step_by(11)) {
+            let (q, r) = make::<Unsigned, Bits<256>>(&u).div_rem(make::<Unsigned, Bits<128>>(&v));
             assert_eq!((big(q), big(r)), (&u / &v, &u % &v), "{u:x} by {v:x}");
         }
     }

@@ -5,8 +5,8 @@ use core::ops::{Div, Rem};
 use super::results::Results;
 use crate::storage::integer::{Int, Integer, UInt};
 use crate::storage::operand::{Operand, lift};
-use crate::typelevel::sign::{Sign, Signed};
-use crate::typelevel::{Bits, Width};
+use crate::typelevel::Width;
+use crate::typelevel::sign::Sign;
 
 /// # Division
 ///
@@ -36,12 +36,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     #[track_caller]
     pub const fn div_euclid<R: Operand>(self, rhs: R) -> <Self as Div<R>>::Output {
-        let (quotient, remainder) = self.div_rem(rhs);
-        if remainder.is_negative() {
-            quotient.raw_sub(&lift(rhs).signum().resize::<Signed, Bits<2>>())
-        } else {
-            quotient
-        }
+        self.euclid_quotient(&lift(rhs))
     }
 
     /// The remainder from 0 up to `|rhs| - 1`, in the smallest unsigned type that always holds it.
@@ -110,12 +105,13 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     #[must_use]
     pub const fn checked_div<R: Operand>(self, rhs: R) -> Option<Self> {
-        let rhs = lift(rhs);
-        if rhs.is_zero() {
+        if lift(rhs).is_zero() {
             return None;
         }
-        let (quotient, _): (<Self as Div<R>>::Output, Self) = self.raw_div_rem(&rhs);
-        quotient.checked()
+        match self.overflowing_div(rhs) {
+            (quotient, false) => Some(quotient),
+            (_, true) => None,
+        }
     }
 
     /// `self / rhs`, modulo 2<sup>N</sup>.
@@ -138,7 +134,10 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     #[track_caller]
     pub const fn saturating_div<R: Operand>(self, rhs: R) -> Self {
-        self.div_rem(rhs).0.clamped()
+        match self.overflowing_div(rhs) {
+            (quotient, false) => quotient,
+            (_, true) => Self::limit(!S::SIGNED),
+        }
     }
 
     /// The wrapped quotient, and whether it wrapped.
@@ -150,7 +149,13 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     #[track_caller]
     pub const fn overflowing_div<R: Operand>(self, rhs: R) -> (Self, bool) {
-        self.div_rem(rhs).0.overflowed()
+        if const { !S::SIGNED && R::Sign::SIGNED } {
+            self.div_rem(rhs).0.overflowed()
+        } else if self.is_min_by_minus_one(rhs) {
+            (self, true)
+        } else {
+            (self.raw_div_rem::<_, _, S, W, W>(&lift(rhs)).0, false)
+        }
     }
 
     /// `self % rhs`, or `None` if `rhs` is zero or this is `MIN % -1`.
@@ -199,7 +204,13 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     #[must_use]
     pub const fn checked_div_euclid<R: Operand>(self, rhs: R) -> Option<Self> {
-        if lift(rhs).is_zero() { None } else { self.div_euclid(rhs).checked() }
+        if lift(rhs).is_zero() {
+            return None;
+        }
+        match self.overflowing_div_euclid(rhs) {
+            (quotient, false) => Some(quotient),
+            (_, true) => None,
+        }
     }
 
     /// [`div_euclid`](Self::div_euclid), modulo 2<sup>N</sup>.
@@ -210,7 +221,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     #[track_caller]
     pub const fn wrapping_div_euclid<R: Operand>(self, rhs: R) -> Self {
-        self.div_euclid(rhs).wrapped()
+        self.overflowing_div_euclid(rhs).0
     }
 
     /// The wrapped [`div_euclid`](Self::div_euclid), and whether it wrapped.
@@ -221,7 +232,13 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     #[track_caller]
     pub const fn overflowing_div_euclid<R: Operand>(self, rhs: R) -> (Self, bool) {
-        self.div_euclid(rhs).overflowed()
+        if const { !S::SIGNED || W::BITS == 1 } {
+            self.div_euclid(rhs).overflowed()
+        } else if self.is_min_by_minus_one(rhs) {
+            (self, true)
+        } else {
+            (self.euclid_quotient(&lift(rhs)), false)
+        }
     }
 
     /// [`rem_euclid`](Self::rem_euclid), or `None` if `rhs` is zero, the result is out of range or
@@ -262,8 +279,29 @@ impl<S: Sign, W: Width> Integer<S, W> {
         (value, wrapped || self.is_min_by_minus_one(rhs))
     }
 
+    /// The Euclidean quotient, in a type that holds it.
+    #[inline]
+    #[track_caller]
+    const fn euclid_quotient<T: Sign, V: Width, Q: Sign, X: Width>(
+        &self,
+        rhs: &Integer<T, V>,
+    ) -> Integer<Q, X> {
+        let (quotient, remainder): (Integer<Q, X>, Self) = self.raw_div_rem(rhs);
+        if !remainder.is_negative() {
+            quotient
+        } else if rhs.is_negative() {
+            quotient.raw_add(&UInt::<1>::MAX)
+        } else {
+            quotient.raw_sub(&UInt::<1>::MAX)
+        }
+    }
+
     #[inline]
     const fn is_min_by_minus_one<R: Operand>(self, rhs: R) -> bool {
-        S::SIGNED && self.equals(&Self::MIN) && lift(rhs).equals(&Int::<1>::MIN)
+        if !S::SIGNED || !lift(rhs).equals(&Int::<1>::MIN) {
+            return false;
+        }
+        core::hint::cold_path();
+        self.equals(&Self::MIN)
     }
 }

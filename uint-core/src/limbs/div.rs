@@ -47,8 +47,7 @@ pub(crate) const fn two_limbs(u: &[u64], v: &[u64]) -> (u128, u128) {
 pub(crate) const fn by_short(q: &mut [u64], r: &mut [u64], u: &[u64], v: &[u64]) {
     match *v {
         [a] => r[0] = by_limb(q, u, a),
-        [low, high] if u.len() == 3 => three_by_two(q, r, u, join(high, low)),
-        [_, _] if q.len() <= SHORT => by_shifted::<2>(q, r, u, v, v[1].leading_zeros()),
+        [low, high] if u.len() <= SHORT => few_by_two(q, r, u, low, high),
         [_, _] => by_limbs_apart::<2>(q, r, u, v),
         [_, _, _] => by_limbs_apart::<3>(q, r, u, v),
         _ => by_limbs_apart::<SHORT>(q, r, u, v),
@@ -73,26 +72,28 @@ const fn by_limb(q: &mut [u64], u: &[u64], v: u64) -> u64 {
     rest >> shift
 }
 
-/// The quotient has one or two limbs, too few to pay for a reciprocal.
+/// The quotient has too few limbs to pay for a reciprocal.
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn three_by_two(q: &mut [u64], r: &mut [u64], u: &[u64], v: u128) {
-    let mut rest = join(u[2], u[1]);
+const fn few_by_two(q: &mut [u64], r: &mut [u64], u: &[u64], low: u64, high: u64) {
+    let (steps, v) = (u.len() - 2, join(high, low));
+    let mut rest = join(u[steps + 1], u[steps]);
     if rest >= v {
-        (q[1], rest) = ((rest / v) as u64, rest % v);
+        (q[steps], rest) = if rest - v < v { (1, rest - v) } else { ((rest / v) as u64, rest % v) };
     }
-    let ((v0, v1), (r0, r1)) = (split(v), split(rest));
-    let shift = (v1 | 1).leading_zeros();
-    let (low, high, next) = (v0 << shift, funnel_left(v1, v0, shift), u[0] << shift);
-    let top = join(funnel_left(r1, r0, shift), funnel_left(r0, u[0], shift));
-
-    // The guess is at most two too large.
-    let mut guess = if split(top).1 == high { u64::MAX } else { (top / high as u128) as u64 };
-    let (mut spare, mut owed) = (top - product(guess, high), product(guess, low));
-    while spare >> 64 == 0 && owed > join(spare as u64, next) {
-        (guess, spare, owed) = (guess - 1, spare + high as u128, owed - low as u128);
-    }
-    q[0] = guess;
-    (r[0], r[1]) = split(join(spare as u64, next).wrapping_sub(owed) >> shift);
+    let shift = (high | 1).leading_zeros();
+    let (low, high) = (low << shift, funnel_left(high, low, shift));
+    rest = rest << shift | if steps > 0 { funnel_left(0, u[steps - 1], shift) as u128 } else { 0 };
+    each!(i in rev 0..steps => {
+        // The guess is at most two too large.
+        let next = shifted_limb(u, i, shift);
+        let mut guess = if split(rest).1 == high { u64::MAX } else { (rest / high as u128) as u64 };
+        let (mut spare, mut owed) = (rest - product(guess, high), product(guess, low));
+        while spare >> 64 == 0 && owed > join(spare as u64, next) {
+            (guess, spare, owed) = (guess - 1, spare + high as u128, owed - low as u128);
+        }
+        (q[i], rest) = (guess, join(spare as u64, next).wrapping_sub(owed));
+    });
+    (r[0], r[1]) = split(rest >> shift);
 }
 
 /// Limb `i` of `x << shift`.

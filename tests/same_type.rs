@@ -62,6 +62,9 @@ fn binary<S: Sign, W: Width, T: Sign, V: Width>() {
             (quotient.clone(), remainder.clone())
         );
         assert_eq!(a.checked_div_euclid(b).map(big), ty.checked(&quotient));
+        let wrapped = make(&ty.wrap(&quotient));
+        assert_eq!(a.overflowing_div_euclid(b), (wrapped, !ty.holds(&quotient)));
+        assert_eq!(a.wrapping_div_euclid(b), wrapped);
         assert_eq!(
             a.checked_rem_euclid(b).map(big),
             ty.checked(&remainder).filter(|_| !min_by_minus_one)
@@ -77,6 +80,8 @@ fn binary<S: Sign, W: Width, T: Sign, V: Width>() {
 fn with_any_operand() {
     for_pairs!(binary: [1 4 64 127 192] x [1 4 64 129]);
     for_pairs!(binary: [33 2049] x [8 2049]);
+    for_pairs!(binary: [2 16 128] x [16 128]);
+    for_pairs!(binary: [130 256] x [130 256]);
 }
 
 fn powers<S: Sign, W: Width>() {
@@ -149,7 +154,7 @@ fn bits<S: Sign, W: Width>() {
         );
         assert_eq!(big(a.reverse_bits()), from_text(&text.chars().rev().collect::<String>()));
 
-        for k in [0, 1, 63, 64, 65, n / 2, n - 1, n, n + 1, 3 * n + 2] {
+        for k in [0, 1, 63, 64, 65, 130, 192, n / 2, n - 1, n, n + 1, 3 * n + 2] {
             let (reduced, within) = (k % n, k < n);
             assert_eq!(big(a.unbounded_shl(k)), ty.wrap(&(x << k)));
             assert_eq!(big(a.unsigned_shr(k)), ty.wrap(&(&pattern >> k)));
@@ -184,6 +189,7 @@ fn bits<S: Sign, W: Width>() {
 #[test]
 fn bit_counts_shifts_and_rotations() {
     for_types!(bits);
+    for_types!(bits: 256 257);
 }
 
 #[test]

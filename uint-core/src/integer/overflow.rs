@@ -1,7 +1,9 @@
 //! Ways to learn that a result left its type, without working it out exactly.
 
+use core::hint::cold_path;
+
 use super::raw::tiny_product;
-use crate::limbs::{mul, significant};
+use crate::limbs::{less, mul, part, significant, unsigned};
 use crate::storage::integer::Integer;
 use crate::storage::operand::Operand;
 use crate::typelevel::sign::{Sign, Unsigned};
@@ -30,7 +32,27 @@ impl<S: Sign, W: Width> Integer<S, W> {
         }
     }
 
-    /// For an `rhs` that this type holds. The top limbs then decide, without one more above them.
+    /// Whether `self - rhs` is out of range, for an `rhs` that this type holds.
+    ///
+    /// It is decided before the difference is taken. A branch after a chain of borrows makes the
+    /// compiler take each borrow out of the flags.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn difference_overflows<T: Sign, V: Width>(&self, rhs: &Integer<T, V>) -> bool {
+        if !S::SIGNED {
+            return self.is_below(rhs);
+        }
+        // The top limbs decide, unless a borrow into them would.
+        let (x, y, last) = (self.view(), rhs.buffered::<W>(), Self::LIMBS - 1);
+        let (x, y) = (x.limbs(), y.get());
+        let (top, overflows) = ((x[last] << (Self::SPARE % 64)) as i64)
+            .overflowing_sub((y[last] << (Self::SPARE % 64)) as i64);
+        if top == i64::MIN {
+            cold_path();
+            return overflows != less(unsigned(part(x, 0, last)), unsigned(part(y, 0, last)));
+        }
+        overflows
+    }
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) const fn overflowed_difference<T: Sign, V: Width>(
         &self,
@@ -53,18 +75,22 @@ impl<S: Sign, W: Width> Integer<S, W> {
         &self,
         rhs: &Integer<T, V>,
     ) -> Option<Self> {
-        match self.overflowed_difference(rhs) {
-            (difference, false) => Some(difference),
-            (_, true) => None,
-        }
+        if self.difference_overflows(rhs) { None } else { Some(self.raw_sub(rhs)) }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) const fn clamped_difference<T: Sign, V: Width>(&self, rhs: &Integer<T, V>) -> Self {
-        match self.overflowed_difference(rhs) {
-            (difference, false) => difference,
-            (_, true) => Self::limit(!rhs.is_negative()),
+        if self.difference_overflows(rhs) {
+            Self::limit(!rhs.is_negative())
+        } else {
+            self.raw_sub(rhs)
         }
+    }
+
+    /// Whether this is a signed type's `MIN`, the one value whose negation the type lacks.
+    #[inline]
+    pub(super) const fn is_most_negative(&self) -> bool {
+        S::SIGNED && (W::BITS <= 64 || self.low() as u64 == 0) && self.equals(&Self::MIN)
     }
 
     /// Whether the factors' lengths alone put their product more than a limb past this type.

@@ -116,9 +116,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
 
     #[inline]
     pub(crate) const fn raw_neg<Q: Sign, X: Width>(&self) -> Integer<Q, X> {
-        if const { Integer::<Q, X>::WIDE && !S::SIGNED } {
-            UInt::<1>::ZERO.raw_sub(self)
-        } else if Integer::<Q, X>::WIDE {
+        if Integer::<Q, X>::WIDE {
             from_kernel!(out => add::negate(out, self.view().value()))
         } else {
             Integer::from_low(on_primitive!(X::BITS, U => (self.low() as U).wrapping_neg() as u128))

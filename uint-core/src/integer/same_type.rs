@@ -110,7 +110,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     family! {
         "`self - rhs`": checked_sub wrapping_sub saturating_sub overflowing_sub,
         |x, rhs: R| x.raw_sub(&rhs) => Difference<S, W, R>,
-        if Self::LIMBS > 4 && holds::<R::Sign, R::Width, S, W>() =>
+        if Self::WIDE && holds::<R::Sign, R::Width, S, W>() =>
             x.checked_difference(&rhs), x.clamped_difference(&rhs), x.overflowed_difference(&rhs),
         int!(4; "-7") with "3" wraps to "6", clamps to "-8"
     }
@@ -125,14 +125,20 @@ impl<S: Sign, W: Width> Integer<S, W> {
     family! {
         "`-self`": checked_neg wrapping_neg saturating_neg overflowing_neg,
         |x| x.raw_neg() => Negation<W>,
-        if W::BITS >= 64 && S::SIGNED && !Self::WIDE =>
-            Self::ZERO.checked_sub(x), Self::ZERO.saturating_sub(x), Self::ZERO.overflowing_sub(x),
+        if W::BITS >= 64 && S::SIGNED =>
+            if x.is_most_negative() { None } else { Some(x.raw_neg()) },
+            if !Self::WIDE { Self::ZERO.saturating_sub(x) } else if x.is_most_negative() { Self::MAX } else { x.raw_neg() },
+            (x.wrapping_neg(), x.is_most_negative()),
         int!(4; "-8") with "" wraps to "-8", clamps to "7"
     }
 
     family! {
         "The absolute value": checked_abs wrapping_abs saturating_abs overflowing_abs,
         |x| x.raw_neg_if(x.is_negative()) => Integer<Unsigned, W>,
+        if Self::WIDE && S::SIGNED =>
+            if x.is_negative() { x.checked_neg() } else { Some(x) },
+            if x.is_negative() { x.saturating_neg() } else { x },
+            if x.is_negative() { x.overflowing_neg() } else { (x, false) },
         int!(4; "-8") with "" wraps to "-8", clamps to "7"
     }
 }

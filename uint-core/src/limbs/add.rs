@@ -75,23 +75,10 @@ const fn reversed_sub(a: u64, b: u64, borrow: bool) -> (u64, bool) {
     sub_borrow(b, a, borrow)
 }
 
-/// `out = -a`. For a long value that is `!a + 1`, whose carry nearly always stops in the first limb.
+/// `out = -a`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn negate(out: &mut [u64], a: Value<'_>) {
-    if out.len() <= 8 {
-        return sub(out, unsigned(&[]), a);
-    }
-    each!(i in 0..out.len() => out[i] = !a.at(i));
-    out[0] = a.limbs[0].wrapping_neg();
-    if a.limbs[0] == 0 {
-        increment(out.split_at_mut(1).1);
-    }
-}
-
-#[cold]
-#[inline(never)]
-const fn increment(x: &mut [u64]) {
-    add_assign(x, &[1]);
+    sub(out, unsigned(&[]), a);
 }
 
 /// `x = -x` if `negate`.

@@ -175,11 +175,10 @@ impl<S: Sign, W: Width> Integer<S, W> {
         }
         match Self::from_any_length(bytes, big_endian) {
             Some(value) => Ok(value),
-            None => Err(OutOfRange::of::<S, W>()),
+            None => const { Err(OutOfRange::of::<S, W>()) },
         }
     }
 
-    #[inline]
     const fn from_any_length(bytes: &[u8], big_endian: bool) -> Option<Self> {
         let len = bytes.len();
         let negative = S::SIGNED && len > 0 && bytes[place(len - 1, len, big_endian)] >= 0x80;

@@ -106,8 +106,12 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// ```
     #[inline]
     pub const fn signum(self) -> Self {
-        if Self::WIDE && self.is_negative() {
-            return Int::<1>::MIN.resize();
+        if Self::WIDE {
+            return match self.is_negative() {
+                true => const { Int::<1>::MIN.resize() },
+                false if self.is_zero() => Self::ZERO,
+                false => const { UInt::<1>::MAX.resize() },
+            };
         }
         Int::<2>::from_low((self.is_positive() as i8 - self.is_negative() as i8) as u128).resize()
     }

@@ -1,8 +1,9 @@
 //! Conversions to and from floats.
 
+use crate::limbs::bits;
 use crate::storage::integer::{Int, Integer, UInt};
 use crate::storage::operand::{Source, raw};
-use crate::typelevel::sign::{Sign, Unsigned};
+use crate::typelevel::sign::Sign;
 use crate::typelevel::{Bits, Width};
 
 /// A float, truncated toward zero to `±significand * 2^shift`.
@@ -90,19 +91,20 @@ macro_rules! to_float {
                     if S::SIGNED { x as I as $float } else { x as U as $float }
                 });
             }
-            let size = self.abs();
-            if size.fits_limbs(1) {
-                let size = size.low() as u64 as $float;
-                return if self.is_negative() { -size } else { size };
-            } else if size.bit_length() > $float::MAX_EXP as u32 {
-                return if self.is_negative() { $float::NEG_INFINITY } else { $float::INFINITY };
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            const fn nearest(size: &[u64]) -> $float {
+                match bits::highest_one(size) {
+                    None | Some(..64) => size[0] as $float,
+                    Some(position) if position >= $float::MAX_EXP as u32 => $float::INFINITY,
+                    Some(position) => {
+                        // Scaling by a power of two is exact, or overflows where the rounded value does.
+                        let exponent = (position - 62 + $float::MAX_EXP as u32 - 1) as $bits;
+                        let scale = $float::from_bits(exponent << ($float::MANTISSA_DIGITS - 1));
+                        bits::significand(size, position) as i64 as $float * scale
+                    }
+                }
             }
-            let (top, shift) = size.leading_limb();
-            let bias = $float::MAX_EXP as u32 - 1;
-            // Scaling by a power of two is exact, or overflows where the rounded value does.
-            let scale = $float::from_bits(((shift + bias) as $bits) << ($float::MANTISSA_DIGITS - 1));
-            let magnitude = top as $float * scale;
-            if self.is_negative() { -magnitude } else { magnitude }
+            if self.is_negative() { -nearest(self.magnitude().get()) } else { nearest(self.view().limbs()) }
         }
     };
 }
@@ -147,16 +149,5 @@ impl<S: Sign, W: Width> Integer<S, W> {
             };
             Integer::<S, Bits<{ U::BITS as usize }>>::from_low(whole).clamped()
         })
-    }
-}
-
-impl<W: Width> Integer<Unsigned, W> {
-    /// The highest 64 significant bits, and how many lie below them. If any of those is set, so is
-    /// the lowest bit returned, which makes the limb round to a float as the whole value would.
-    #[inline]
-    const fn leading_limb(self) -> (u64, u32) {
-        let shift = (W::BITS - self.leading_zeros()).saturating_sub(64);
-        let top: UInt<64> = self.raw_shr(shift);
-        (top.low() as u64 | (self.trailing_zeros() < shift) as u64, shift)
     }
 }

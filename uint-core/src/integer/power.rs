@@ -1,6 +1,6 @@
 //! Powers, roots and logarithms.
 
-use crate::limbs::sqrt;
+use crate::limbs::{bits, sqrt};
 use crate::storage::integer::{Buffer, Integer, UInt};
 use crate::storage::operand::{Operand, lift};
 use crate::typelevel::Width;
@@ -167,8 +167,8 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     #[must_use]
     pub const fn checked_ilog2(self) -> Option<u32> {
-        if Self::WIDE {
-            return if self.is_negative() { None } else { self.bit_length().checked_sub(1) };
+        if const { W::BITS > 64 } {
+            return if self.is_negative() { None } else { bits::highest_one(self.view().limbs()) };
         }
         let x = self.low();
         on_storage!(S, W, P => (x as P).checked_ilog2())

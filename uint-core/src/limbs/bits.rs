@@ -1,5 +1,6 @@
 //! Counting and reversing bits.
 
+use super::word::funnel_left;
 use super::{ends_within, unsigned};
 
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -9,13 +10,38 @@ pub(crate) const fn count_ones(x: &[u64]) -> u32 {
     ones
 }
 
+/// The position of the highest one, if there is any.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) const fn highest_one(x: &[u64]) -> Option<u32> {
+    // Most values that fill their type end here. In the loop, all exits would share one tail.
+    if let [.., top @ 1..=u64::MAX] = x {
+        return Some((x.len() as u32 - 1) * 64 + top.ilog2());
+    }
+    each!(i in rev 0..x.len().saturating_sub(1) => if x[i] != 0 {
+        return Some(i as u32 * 64 + x[i].ilog2());
+    });
+    None
+}
+
 /// The position of the highest one, plus one; 0 for zero.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn length(x: &[u64]) -> u32 {
-    each!(i in rev 0..x.len() => if x[i] != 0 {
-        return i as u32 * 64 + x[i].ilog2() + 1;
-    });
-    0
+    match highest_one(x) {
+        Some(position) => position + 1,
+        None => 0,
+    }
+}
+
+/// The highest 63 bits from the highest one, which is at `position`, at least 64. If any bit below them
+/// is set and could decide a tie, so is the lowest. They then round to a float as the whole would.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) const fn significand(x: &[u64], position: u32) -> u64 {
+    let limb = (position / 64) as usize;
+    let top = funnel_left(x[limb], x[limb - 1], !position) >> 1;
+    if top.trailing_zeros() < 62 - f64::MANTISSA_DIGITS {
+        return top;
+    }
+    top | matches!(lowest_one(x), Some(lowest) if lowest + 62 < position) as u64
 }
 
 /// The position of the lowest one, if there is any.
@@ -46,6 +72,11 @@ pub(crate) const fn leading_ones(x: &[u64]) -> u32 {
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn has_single_one(x: &[u64]) -> bool {
+    // Nearly every value has two ones in its lowest limb.
+    if x[0] & x[0].wrapping_sub(1) != 0 {
+        return false;
+    }
+    core::hint::cold_path();
     each!(i in 0..x.len() => if x[i] != 0 {
         return x[i].is_power_of_two() && ends_within(unsigned(x), i + 1);
     });
@@ -55,12 +86,12 @@ pub(crate) const fn has_single_one(x: &[u64]) -> bool {
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn set(x: &mut [u64], index: u32, value: bool) {
     let (limb, bit) = ((index / 64) as usize, 1 << (index % 64));
-    let change = (x[limb] ^ (value as u64).wrapping_neg()) & bit;
+    let new = (value as u64).wrapping_neg();
     if x.len() <= 8 {
         // A store to one limb would stall the copy of the whole that follows.
-        each!(i in 0..x.len() => x[i] ^= if i == limb { change } else { 0 });
+        each!(i in 0..x.len() => x[i] ^= (x[i] ^ new) & if i == limb { bit } else { 0 });
     } else {
-        x[limb] ^= change;
+        x[limb] ^= (x[limb] ^ new) & bit;
     }
 }
 

@@ -1,12 +1,26 @@
 //! Shifts, modulo the length of the output.
 
-use super::Value;
 use super::word::{funnel_left, funnel_right};
+use super::{Value, fill};
+
+/// The most limbs that are moved by selection, in registers, and not by an index.
+const SHORT: usize = 4;
 
 /// `out = a << count`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn left(out: &mut [u64], a: Value<'_>, count: u32) {
     let skip = (count / 64) as usize;
+    if out.len() <= SHORT {
+        if skip >= out.len() {
+            return fill(out, 0);
+        }
+        each!(i in 0..out.len() => out[i] = funnel_left(a.at(i), if i > 0 { a.at(i - 1) } else { 0 }, count));
+        each!(step in 1..3 => each!(i in rev 0..out.len() => {
+            let moved = if i < step { 0 } else { out[i - step] };
+            out[i] = if skip & step != 0 { moved } else { out[i] };
+        }));
+        return;
+    }
     let mut below = 0;
     each!(i in 0..out.len() => {
         let limb = if i < skip { 0 } else { a.at(i - skip) };
@@ -19,6 +33,17 @@ pub(crate) const fn left(out: &mut [u64], a: Value<'_>, count: u32) {
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn right(out: &mut [u64], a: Value<'_>, count: u32) {
     let skip = (count / 64) as usize;
+    if out.len() <= SHORT && a.limbs.len() == out.len() {
+        if skip >= out.len() {
+            return fill(out, a.fill);
+        }
+        each!(i in 0..out.len() => out[i] = funnel_right(a.at(i + 1), a.at(i), count));
+        each!(step in 1..3 => each!(i in 0..out.len() => {
+            let moved = if i + step < out.len() { out[i + step] } else { a.fill };
+            out[i] = if skip & step != 0 { moved } else { out[i] };
+        }));
+        return;
+    }
     each!(i in 0..out.len() => out[i] = funnel_right(a.at(i + skip + 1), a.at(i + skip), count));
 }
 

@@ -103,13 +103,24 @@ fn measure_at(pace: Pace, contenders: &mut [Contender<'_>]) -> Vec<f64> {
     let turn = |c: &mut Contender<'_>| (0..).map(|k| 1 << k).find(|&n| fills(c, n)).unwrap();
     let repeats: Vec<u32> = contenders.iter_mut().map(turn).collect();
     let mut times = vec![Vec::new(); contenders.len()];
-    for _ in 0..pace.rounds {
+    for round in 0..pace.rounds {
         for ((contender, &repeats), times) in contenders.iter_mut().zip(&repeats).zip(&mut times) {
             let operations = f64::from(repeats) * contender.operations as f64;
-            times.push(contender.time(repeats).as_secs_f64() * 1e9 / operations);
+            let time = deeper(round % 60, &mut || contender.time(repeats));
+            times.push(time.as_secs_f64() * 1e9 / operations);
         }
     }
     times.into_iter().map(median).collect()
+}
+
+/// Runs `work` further down the stack. Where a result lies, within its cache line and against the
+/// inputs' pages, can change its time by half. So each round has another place.
+#[inline(never)]
+fn deeper(frames: usize, work: &mut dyn FnMut() -> Duration) -> Duration {
+    let padding = black_box([0u8; 56]);
+    let time = if frames == 0 { work() } else { deeper(frames - 1, work) };
+    black_box(&padding);
+    time
 }
 
 pub fn median(mut times: Vec<f64>) -> f64 {

@@ -4,7 +4,7 @@
 mod common;
 
 use std::cmp::Ordering;
-use std::hash::{BuildHasher, RandomState};
+use std::hash::{BuildHasher, Hash, Hasher, RandomState};
 
 use common::{Type, big, i, make, panic_of, rng, two_to, typed, u};
 use num_bigint::BigInt;
@@ -253,6 +253,26 @@ fn equal_values_hash_alike_and_others_do_not() {
     }
     let hashes: std::collections::HashSet<_> = seen.iter().map(|(hash, _)| hash).collect();
     assert_eq!(hashes.len(), seen.len());
+}
+
+/// A hasher may tell words from bytes. The order of a user's map then rests on these calls.
+#[test]
+fn a_hasher_is_given_one_word_at_a_time() {
+    struct Words(Vec<u64>);
+    impl Hasher for Words {
+        fn write(&mut self, _: &[u8]) {
+            panic!("bytes were hashed");
+        }
+        fn write_u64(&mut self, word: u64) {
+            self.0.push(word);
+        }
+        fn finish(&self) -> u64 {
+            0
+        }
+    }
+    let mut words = Words(Vec::new());
+    (uint!(200; 5), uint!(200; 0x3_0000_0000_0000_0004)).hash(&mut words);
+    assert_eq!(words.0, [5, 1 << 63, 2, 4, 3]);
 }
 
 #[test]

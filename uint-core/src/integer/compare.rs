@@ -84,10 +84,8 @@ impl<S: Sign, W: Width> Hash for Integer<S, W> {
                     value.limbs.iter().rposition(|&limb| limb != value.fill).map_or(0, |i| i + 1);
                 state.write_i64(i64::MIN);
                 state.write_u64(len as u64 ^ value.fill);
-                match value.limbs[..len] {
-                    [limb] => state.write_u64(limb),
-                    ref limbs => u64::hash_slice(limbs, state),
-                }
+                // Not `hash_slice`: many hashers would give another result, and so another order.
+                value.limbs[..len].iter().for_each(|&limb| state.write_u64(limb));
             }
         }
     }

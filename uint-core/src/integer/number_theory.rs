@@ -268,7 +268,12 @@ impl<W: Width> Integer<Unsigned, W> {
         if const { W::BITS > 64 } && !m.fits_limbs(1) {
             let (mut x, mut scratch) =
                 (self.buffered(), Buffer::<W, { gcd::INVERT_SCRATCH }>::new());
-            let exists = gcd::invert(x.get_mut(), m.view().limbs(), scratch.get_mut());
+            let (m, scratch) = (m.view(), scratch.get_mut());
+            let exists = if const { Self::LIMBS <= 4 } && m.limbs()[Self::LIMBS - 1] != 0 {
+                gcd::inlined_invert(x.get_mut(), m.limbs(), scratch)
+            } else {
+                gcd::invert(x.get_mut(), m.limbs(), scratch)
+            };
             return if exists { Some(Self::from_buffer(&x)) } else { None };
         }
         Some(lift(some!(gcd::invert_word(self.low() as u64, m.low() as u64))).resize())

@@ -21,31 +21,58 @@ struct Steps {
     bb: u64,
 }
 
+/// `yes` if the mask is all ones, and `no` if it is zero. A branch would be as good as random.
+#[inline(always)]
+const fn pick<const K: usize>(mask: u64, yes: [u64; K], mut no: [u64; K]) -> [u64; K] {
+    each!(i in 0..K => no[i] ^= (yes[i] ^ no[i]) & mask);
+    no
+}
+
+/// Euclid's steps for as long as both values stay at `floor` or above. Each value is followed by its
+/// cofactors, whose signs are opposite to the other's, so that their sizes add.
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn euclid<const K: usize>(floor: u64, a: [u64; K], b: [u64; K]) -> ([u64; K], [u64; K]) {
+    if a[0] < floor || b[0] < floor {
+        return (a, b);
+    }
+    // `x` is the larger. It stands for `b` if `swapped` is all ones.
+    let mut swapped = ((a[0] < b[0]) as u64).wrapping_neg();
+    let (mut x, mut y) = (pick(swapped, b, a), pick(swapped, a, b));
+    let (mut dividend, mut skipped) = (x[0], 0u64);
+    loop {
+        let (q, rest) = ((dividend / y[0]).wrapping_add(skipped), dividend % y[0]);
+        // This step, and the next if its quotient is 1.
+        let (mut first, mut second) = ([rest; K], [y[0] - rest; K]);
+        each!(i in 1..K => {
+            first[i] = x[i].wrapping_add(q.wrapping_mul(y[i]));
+            second[i] = y[i].wrapping_add(first[i]);
+        });
+        let least = if second[0] < rest { second[0] } else { rest };
+        if least < floor {
+            x = pick(((rest < floor) as u64).wrapping_neg(), x, first);
+            return (pick(swapped, y, x), pick(swapped, x, y));
+        }
+        // Two quotients in five are 1. Taking those at once saves their divisions, which are what
+        // each turn waits for. The next dividend is then too large by its divisor.
+        (dividend, skipped) = (y[0], ((y[0] >> 1).wrapping_sub(rest) as i64 >> 63) as u64);
+        (x, y) = (pick(skipped, first, y), pick(skipped, second, first));
+        (y[0], swapped) = (least, swapped ^ !skipped);
+    }
+}
+
 impl Steps {
-    /// Euclid's steps for as long as both values stay at `floor` or above, and those values.
-    ///
-    /// Each entry is then at most `2^64 / floor`.
+    /// The steps until one value divides the other, and those values.
     #[inline(always)]
-    const fn down_to(floor: u64, mut a: u64, mut b: u64) -> (Self, u64, u64) {
-        let mut m = Self { aa: 1, ab: 0, ba: 0, bb: 1 };
-        if a < floor || b < floor {
-            return (m, a, b);
-        }
-        let mut skip = a < b;
-        loop {
-            if !skip {
-                let (q, rest) = (a / b, a % b);
-                if rest < floor {
-                    return (m, a, b);
-                }
-                (a, m.aa, m.ab) = (rest, m.aa + q * m.ba, m.ab + q * m.bb);
-            }
-            let (q, rest) = (b / a, b % a);
-            if rest < floor {
-                return (m, a, b);
-            }
-            (b, m.ba, m.bb, skip) = (rest, m.ba + q * m.aa, m.bb + q * m.ab, false);
-        }
+    const fn to_the_end(a: u64, b: u64) -> (Self, u64, u64) {
+        let ([a, aa, ab], [b, ba, bb]) = euclid(1, [a, 1, 0], [b, 0, 1]);
+        (Self { aa, ab, ba, bb }, a, b)
+    }
+
+    /// The steps down to 2^33. Each entry is then at most 2^31, so two share a word.
+    #[inline(always)]
+    const fn round(a: u64, b: u64) -> Self {
+        let ([_, x], [_, y]) = euclid(1 << 33, [a, 1], [b, 1 << 32]);
+        Self { aa: x as u32 as u64, ab: x >> 32, ba: y as u32 as u64, bb: y >> 32 }
     }
 
     /// Steps that suit any values with these top 128 bits, if there are any.
@@ -54,18 +81,19 @@ impl Steps {
     /// result by less than a quarter. Both results end above 2^65, and so each entry below 2^63.
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
-    const fn of_tops(a: u128, b: u128) -> Option<Self> {
-        const FLOOR: u64 = 1 << 33;
-        let m = Self::down_to(FLOOR, split(a).1, split(b).1).0;
+    const fn of_tops(a: u128, b: u128, once: bool) -> Option<Self> {
+        let m = Self::round(split(a).1, split(b).1);
         if m.ab | m.ba == 0 {
             return None;
+        } else if once {
+            return Some(m);
         }
         let (a, b) = (
             a.wrapping_mul(m.aa as u128).wrapping_sub(b.wrapping_mul(m.ab as u128)),
             b.wrapping_mul(m.bb as u128).wrapping_sub(a.wrapping_mul(m.ba as u128)),
         );
         let shift = 64 - (split(a | b).1 | 1 << 32).leading_zeros();
-        let n = Self::down_to(FLOOR, (a >> shift) as u64, (b >> shift) as u64).0;
+        let n = Self::round((a >> shift) as u64, (b >> shift) as u64);
         Some(Self {
             aa: n.aa * m.aa + n.ab * m.ba,
             ab: n.aa * m.ab + n.ab * m.bb,
@@ -75,10 +103,12 @@ impl Steps {
     }
 
     /// Steps for operands of one length, which is at least two limbs and has a top bit in one.
-    #[inline]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     const fn of(a: &[u64], b: &[u64]) -> Option<Self> {
         let shift = (a[a.len() - 1] | b[a.len() - 1]).leading_zeros();
-        Self::of_tops(top_bits(a, shift), top_bits(b, shift))
+        // One round takes 90 bits down to a limb, whose steps need no rounds.
+        Self::of_tops(top_bits(a, shift), top_bits(b, shift), a.len() == 2 && shift >= 38)
     }
 
     #[inline]
@@ -182,7 +212,7 @@ pub(crate) const fn gcd(a: &mut [u64], b: &mut [u64], scratch: &mut [u64]) {
 /// The inverse of `x` modulo `m`, where `0 < x < m`.
 #[inline]
 pub(crate) const fn invert_word(x: u64, m: u64) -> Option<u64> {
-    match Steps::down_to(1, m, x) {
+    match Steps::to_the_end(m, x) {
         (steps, _, 1) => Some(steps.bb),
         (steps, 1, _) => Some(m - steps.ab),
         _ => None,
@@ -196,8 +226,14 @@ pub(crate) const INVERT_SCRATCH: usize = 3 + SCRATCH + 1;
 /// `m` is above 1, and `x` is below it.
 #[cfg_attr(debug_assertions, inline)]
 pub(crate) const fn invert(x: &mut [u64], m: &[u64], scratch: &mut [u64]) -> bool {
+    inlined_invert(x, trimmed(m), scratch)
+}
+
+/// The same, for where the length is a constant. `m` has no leading zero limb.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) const fn inlined_invert(x: &mut [u64], m: &[u64], scratch: &mut [u64]) -> bool {
     // Modulo m, `a = -s x` and `b = t x`. Also `a t + b s = m`, which bounds the cofactors.
-    let m = trimmed(m);
     let (a, scratch) = scratch.split_at_mut(m.len());
     let (b, scratch) = scratch.split_at_mut(m.len());
     let (s, scratch) = scratch.split_at_mut(m.len());
@@ -214,7 +250,7 @@ pub(crate) const fn invert(x: &mut [u64], m: &[u64], scratch: &mut [u64]) -> boo
         if len == 1 && a_len == b_len {
             // Only the cofactor of a 1 is read, and its entries are below 2^63.
             let steps;
-            (steps, a[0], b[0]) = Steps::down_to(1, a[0], b[0]);
+            (steps, a[0], b[0]) = Steps::to_the_end(a[0], b[0]);
             steps.grow(s, t);
         }
         if len == 1 || a_len == 0 || b_len == 0 {

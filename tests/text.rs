@@ -60,6 +60,24 @@ fn printing_and_parsing_agree_with_the_oracle() {
 }
 
 #[test]
+fn decimal_text_of_every_length_with_a_fault_in_every_place() {
+    fn check<S: Sign, W: Width>() {
+        let ty = Type::of::<S, W>();
+        for len in 1..100 {
+            for digits in ["9".repeat(len), format!("{:0>len$}", 7)] {
+                let expected = ty.checked(&digits.parse().unwrap());
+                assert_eq!(digits.parse::<Integer<S, W>>().ok().map(big), expected, "{digits}");
+            }
+            for at in 0..len {
+                let text = format!("{}:{}", "0".repeat(at), "0".repeat(len - at - 1));
+                assert_eq!(text.parse::<Integer<S, W>>().unwrap_err().position(), at, "{text}");
+            }
+        }
+    }
+    for_types!(check: 65 128 192 256 257);
+}
+
+#[test]
 fn parsing_takes_what_people_type() {
     let cases = [
         ("+5", 5),

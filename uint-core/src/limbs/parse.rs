@@ -202,6 +202,30 @@ const fn append(x: &mut [u64], len: &mut usize, weight: u64, chunk: u64) -> bool
     true
 }
 
+/// Reads a text that is decimal digits alone into `out`, which starts as zero. Returns whether it was
+/// such a text, and its value fits.
+#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(debug_assertions, inline)]
+pub(crate) const fn plain_decimal(out: &mut [u64], text: &[u8]) -> bool {
+    let (head, chunks) = text.as_rchunks();
+    match short(head, 10, true) {
+        Some(value) if chunks.len() <= out.len() => out[0] = value,
+        None if head.is_empty() && !text.is_empty() && chunks.len() <= out.len() => {}
+        _ => return false,
+    }
+    // Each chunk adds at most a limb, so every length here is a constant.
+    each!(i in 0..out.len() => if i < chunks.len() {
+        let Some(chunk) = nineteen_digits(&chunks[i]) else { return false };
+        let carry = scale(part_mut(out, 0, i + 1), 10u64.pow(19), chunk);
+        if i + 1 < out.len() {
+            out[i + 1] = carry;
+        } else if carry != 0 {
+            return false;
+        }
+    });
+    true
+}
+
 /// Reads as many digits as `text` starts with into `out`, which starts as zero.
 ///
 /// Digits gather in one limb, which is then multiplied into the limbs in use. Leading zeros use

@@ -98,6 +98,15 @@ impl<S: Sign, W: Width> Integer<S, W> {
         Some(size.raw_neg_if(negative))
     }
 
+    /// The same for decimal digits that fit a few limbs.
+    #[inline]
+    fn read_plain(text: &[u8]) -> Option<Self> {
+        let (negative, digits) = if S::SIGNED { split_sign(text) } else { (false, text) };
+        let mut limbs = Buffer::new();
+        parse::plain_decimal(limbs.get_mut(), digits)
+            .then(|| Self::from_digits(&limbs, negative, false))?
+    }
+
     const fn read(text: &[u8], radix: u32, literal: bool) -> Result<Self, ParseError> {
         let (parts, mut limbs) = (Parts::of(text, radix, literal), Buffer::new());
         let read = if parts.radix.is_power_of_two() {
@@ -173,6 +182,10 @@ impl<S: Sign, W: Width> FromStr for Integer<S, W> {
     #[inline]
     fn from_str(text: &str) -> Result<Self, ParseError> {
         if let Some(value) = Self::read_short(text.as_bytes(), 10) {
+            return Ok(value);
+        } else if const { matches!(Self::LIMBS, 2..=4) }
+            && let Some(value) = Self::read_plain(text.as_bytes())
+        {
             return Ok(value);
         }
         if const { Self::LIMBS >= long_text::PARSE_THRESHOLD } {

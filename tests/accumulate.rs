@@ -178,6 +178,13 @@ fn ranges_at_the_edges() {
 }
 
 #[test]
+fn a_progression_shows_its_front_and_steps() {
+    let mut down = Int::<8>::progression(10, -3, -4);
+    down.next();
+    assert_eq!(format!("{down:?}"), "Progression { front: 6, step: -4, steps: Some(2) }");
+}
+
+#[test]
 fn views_share_memory() {
     macro_rules! check {
         ($($u:ident $i:ident),*) => {$(
@@ -217,4 +224,5 @@ fn progressions_across_limbs() {
     }
     check::<Unsigned, Bits<256>>();
     check::<Signed, Bits<257>>();
+    check::<Unsigned, Bits<1024>>();
 }

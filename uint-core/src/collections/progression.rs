@@ -1,5 +1,6 @@
 //! Iterating over integers. `core`'s ranges cannot, as `Step` is unstable.
 
+use core::fmt;
 use core::hint::cold_path;
 use core::iter::FusedIterator;
 use core::ops::{Bound, Range, RangeBounds, RangeFrom, RangeInclusive, RangeTo, RangeToInclusive};
@@ -22,7 +23,7 @@ const SHORT: usize = 4;
 /// assert_eq!(all.nth(1_000_000_000).unwrap(), 1_000_000_000);
 /// assert_eq!(all.next_back(), Some(widint::UInt::MAX));
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 #[must_use]
 pub struct Progression<S: Sign, W: Width> {
     front: Integer<S, W>,
@@ -205,6 +206,11 @@ impl<S: Sign, W: Width> Integer<S, W> {
             return false;
         }
         cold_path();
+        if const { Self::LIMBS <= SHORT } { self.equals(other) } else { self.equals_apart(other) }
+    }
+
+    #[inline(never)]
+    fn equals_apart(&self, other: &Self) -> bool {
         self.equals(other)
     }
 
@@ -257,11 +263,20 @@ impl<S: Sign, W: Width> Progression<S, W> {
         *end = end.moved(stride, down);
     }
 
-    /// Once the ends have met. Only then is `done` read, so a loop has one test.
-    #[inline]
-    fn take_last(&mut self) -> Option<Integer<S, W>> {
-        cold_path();
-        (!core::mem::replace(&mut self.done, true)).then(|| self.back.copied())
+    /// The value at one end, which then moves on. `done` is read only once the ends have met, so a
+    /// loop has one test.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn pop(&mut self, from_back: bool) -> Option<Integer<S, W>> {
+        let value = if from_back { self.back.copied() } else { self.front.copied() };
+        if !self.front.meets(&self.back) {
+            self.step(from_back);
+        } else {
+            cold_path();
+            if core::mem::replace(&mut self.done, true) {
+                return None;
+            }
+        }
+        Some(value)
     }
 
     /// The distance of `n` steps. If the values end before that, it ends the progression instead.
@@ -275,17 +290,23 @@ impl<S: Sign, W: Width> Progression<S, W> {
     }
 }
 
+/// Shows the next value, the step modulo 2<sup>N</sup>, and the number of steps to the last value.
+impl<S: Sign, W: Width> fmt::Debug for Progression<S, W> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Progression")
+            .field("front", &self.front)
+            .field("step", &self.stride.raw_neg_if::<S, W>(self.down).normalize())
+            .field("steps", &(!self.done).then(|| self.span() / self.stride))
+            .finish()
+    }
+}
+
 impl<S: Sign, W: Width> Iterator for Progression<S, W> {
     type Item = Integer<S, W>;
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        if self.front.meets(&self.back) {
-            return self.take_last();
-        }
-        let value = self.front.copied();
-        self.step(false);
-        Some(value)
+        self.pop(false)
     }
 
     #[inline]
@@ -329,12 +350,7 @@ impl<S: Sign, W: Width> Iterator for Progression<S, W> {
 impl<S: Sign, W: Width> DoubleEndedIterator for Progression<S, W> {
     #[inline]
     fn next_back(&mut self) -> Option<Self::Item> {
-        if self.back.meets(&self.front) {
-            return self.take_last();
-        }
-        let value = self.back.copied();
-        self.step(true);
-        Some(value)
+        self.pop(true)
     }
 
     #[inline]

@@ -120,6 +120,7 @@ fn powers<S: Sign, W: Width>() {
 #[test]
 fn powers_roots_and_logarithms() {
     for_types!(powers);
+    for_types!(powers: 512 513 1024);
     let huge = UInt::<200>::MAX;
     assert_eq!(
         (int!(8; -1).checked_pow(huge), uint!(8; 2).checked_pow(huge)),
@@ -189,7 +190,7 @@ fn bits<S: Sign, W: Width>() {
 #[test]
 fn bit_counts_shifts_and_rotations() {
     for_types!(bits);
-    for_types!(bits: 256 257);
+    for_types!(bits: 256 257 320 512 513);
 }
 
 #[test]

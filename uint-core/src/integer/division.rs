@@ -298,7 +298,10 @@ impl<S: Sign, W: Width> Integer<S, W> {
 
     #[inline]
     const fn is_min_by_minus_one<R: Operand>(self, rhs: R) -> bool {
-        if !S::SIGNED || !lift(rhs).equals(&Int::<1>::MIN) {
+        let by_minus_one = S::SIGNED && lift(rhs).equals(&Int::<1>::MIN);
+        if const { W::BITS <= 32 } {
+            return by_minus_one & self.equals(&Self::MIN);
+        } else if !by_minus_one {
             return false;
         }
         core::hint::cold_path();

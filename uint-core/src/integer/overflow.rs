@@ -5,7 +5,7 @@ use core::hint::cold_path;
 use super::raw::tiny_product;
 use crate::limbs::{less, mul, part, significant, unsigned};
 use crate::storage::integer::Integer;
-use crate::storage::operand::Operand;
+use crate::storage::operand::{Operand, lift};
 use crate::typelevel::sign::{Sign, Unsigned};
 use crate::typelevel::{Bits, Plus, Width};
 
@@ -91,6 +91,20 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     pub(super) const fn is_most_negative(&self) -> bool {
         S::SIGNED && (W::BITS <= 64 || self.low() as u64 == 0) && self.equals(&Self::MIN)
+    }
+
+    /// For a signed type. `-x` is `!x + 1`, and for `MIN` the one is left out.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) const fn clamped_neg_if(&self, negate: bool) -> Self {
+        let flipped: Self = self.raw_xor(&lift(-(negate as i8)));
+        flipped.raw_add(&lift(negate & !self.is_most_negative()))
+    }
+
+    /// For a signed type.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) const fn overflowed_neg_if(&self, negate: bool) -> (Self, bool) {
+        let value = self.raw_neg_if::<S, W>(negate).normalize();
+        (value, negate & self.is_negative() & value.is_negative())
     }
 
     /// Whether the factors' lengths alone put their product more than a limb past this type.

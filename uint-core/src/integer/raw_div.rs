@@ -14,12 +14,6 @@ const fn divides_directly(bits: u32, operand_bits: u32) -> bool {
     bits <= 64 || (bits <= 128 && operand_bits > 64)
 }
 
-/// Up to 32 bits a signed division takes as long, and has room for `MIN / -1`. On x86, a shorter one
-/// also waits for the last value of the registers that it writes in part.
-const fn division_bits(bits: u32, signed: bool) -> u32 {
-    if signed && usize::BITS >= 32 { larger(bits, 32) } else { bits }
-}
-
 #[cold]
 #[track_caller]
 pub(super) const fn zero_divisor() -> ! {
@@ -42,12 +36,12 @@ impl<S: Sign, W: Width> Integer<S, W> {
             zero_divisor();
         }
         if const { divides_directly(common::<S, W, T, V>(), larger(W::BITS, V::BITS)) } {
-            let (q, r) = on_primitive!(division_bits(common::<S, W, T, V>(), S::SIGNED || T::SIGNED), U, I => if const { S::SIGNED || T::SIGNED } {
+            let (q, r) = on_primitive!(common::<S, W, T, V>(), U, I => if const { S::SIGNED || T::SIGNED } {
                 let (x, y) = (x as I, y as I);
                 if const { !S::SIGNED || !T::SIGNED || W::BITS < I::BITS } {
                     (x.wrapping_div(y) as u128, x.wrapping_rem(y) as u128)
-                } else if y == -1 {
-                    // The primitive lacks one of these quotients.
+                } else if (y == -1) & (I::BITS > 32 || x == I::MIN) {
+                    // The primitive lacks `MIN / -1`. In a long one, a test of `y` alone is quicker.
                     core::hint::cold_path();
                     return (self.raw_neg(), Integer::ZERO);
                 } else {

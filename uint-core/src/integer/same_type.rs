@@ -127,8 +127,8 @@ impl<S: Sign, W: Width> Integer<S, W> {
         |x| x.raw_neg() => Negation<W>,
         if W::BITS >= 64 && S::SIGNED =>
             if x.is_most_negative() { None } else { Some(x.raw_neg()) },
-            if !Self::WIDE { Self::ZERO.saturating_sub(x) } else if x.is_most_negative() { Self::MAX } else { x.raw_neg() },
-            (x.wrapping_neg(), x.is_most_negative()),
+            if Self::WIDE { x.clamped_neg_if(true) } else { Self::ZERO.saturating_sub(x) },
+            x.overflowed_neg_if(true),
         int!(4; "-8") with "" wraps to "-8", clamps to "7"
     }
 
@@ -137,8 +137,8 @@ impl<S: Sign, W: Width> Integer<S, W> {
         |x| x.raw_neg_if(x.is_negative()) => Integer<Unsigned, W>,
         if Self::WIDE && S::SIGNED =>
             if x.is_negative() { x.checked_neg() } else { Some(x) },
-            if x.is_negative() { x.saturating_neg() } else { x },
-            if x.is_negative() { x.overflowing_neg() } else { (x, false) },
+            x.clamped_neg_if(x.is_negative()),
+            x.overflowed_neg_if(x.is_negative()),
         int!(4; "-8") with "" wraps to "-8", clamps to "7"
     }
 }

@@ -1,6 +1,7 @@
 //! Shifts and rotations by a count known only at run time.
 
-use crate::storage::integer::Integer;
+use crate::limbs::shift;
+use crate::storage::integer::{Buffer, Integer};
 use crate::storage::operand::{Operand, lift};
 use crate::typelevel::Width;
 use crate::typelevel::sign::Sign;
@@ -113,6 +114,11 @@ impl<S: Sign, W: Width> Integer<S, W> {
                 (if Self::SPARE == 0 { x.rotate_left(count) } else { x << count | x >> (W::BITS - count) }) as u128
             });
             return Self::from_low(rotated).normalize();
+        }
+        if const { Self::SPARE == 0 && Self::LIMBS > shift::SHORT } {
+            let mut out = Buffer::new();
+            shift::rotate(out.get_mut(), self.view().limbs(), count);
+            return Self::from_buffer(&out);
         }
         let wrapped_round: Self = bits.raw_shr((W::BITS - count) % W::BITS);
         let rotated: Self = bits.raw_shl::<S, W>(count).raw_or(&wrapped_round);

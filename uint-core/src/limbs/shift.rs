@@ -1,10 +1,10 @@
 //! Shifts, modulo the length of the output.
 
 use super::word::{funnel_left, funnel_right};
-use super::{Value, fill};
+use super::{Value, fill, tail_mut};
 
 /// The most limbs that are moved by selection, in registers, and not by an index.
-const SHORT: usize = 4;
+pub(crate) const SHORT: usize = 4;
 
 /// `out = a << count`.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -44,7 +44,27 @@ pub(crate) const fn right(out: &mut [u64], a: Value<'_>, count: u32) {
         }));
         return;
     }
+    if out.len() > 2 * SHORT && a.limbs.len() == out.len() && skip < out.len() {
+        // As two plain shifts, the loop is vectorised.
+        each!(i in 0..out.len() => out[i] = a.at(i).wrapping_shr(count) | (a.at(i + 1) << 1).wrapping_shl(!count));
+        if skip > 0 {
+            each!(i in skip..out.len() => out[i - skip] = out[i]);
+            fill(tail_mut(out, out.len() - skip), a.fill);
+        }
+        return;
+    }
     each!(i in 0..out.len() => out[i] = funnel_right(a.at(i + skip + 1), a.at(i + skip), count));
+}
+
+/// Rotates all the bits of `a` left into `out`, which is as long, by a count below their number.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) const fn rotate(out: &mut [u64], a: &[u64], count: u32) {
+    let (len, skip) = (out.len(), (count / 64) as usize);
+    let mut below = a[len - 1 - skip];
+    each!(i in 0..len => {
+        let limb = a[if i < skip { i + len - skip } else { i - skip }];
+        (out[i], below) = (funnel_left(limb, below, count), limb);
+    });
 }
 
 /// `acc |= field << offset`, touching only the limbs that a field of `bits` bits covers.

@@ -65,11 +65,13 @@ macro_rules! scalar {
             const __KIND: Kind = Kind::$kind::<Self>();
             const __DENSE: Dense<Self> = Scalars::dense();
 
+            #[cfg_attr(debug_assertions, inline)]
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn pack(&self) -> Integer<Unsigned, $width> {
                 Scalars::pack(self)
             }
 
+            #[cfg_attr(debug_assertions, inline)]
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn unpack(bits: Integer<Unsigned, $width>) -> Result<Self, UnpackError> {
                 Scalars::unpack(bits)

@@ -164,6 +164,7 @@ fn the_widest_listed_type_fits_a_small_stack() {
         assert_eq!(x.to_string().parse(), Ok(x));
         assert_eq!(big(x.gcd(y)), two_to(1024) - 1);
         assert_eq!(big(y.pow_mod(2u8, x)), &b * &b % &a);
+        assert_eq!(big(y.pow_mod(2u8, x.wrapping_sub(1))), &b * &b % (&a - 1));
         assert_eq!(big(y.mul_mod(y, x)), &b * &b % &a);
         assert_eq!(big(UInt::<2>::MAX.wrapping_sub(1).inv_mod(x).unwrap()), two_to(65535));
     };

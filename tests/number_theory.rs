@@ -76,6 +76,28 @@ fn powers_by_short_moduli() {
 type Long = UInt<9216>;
 
 #[test]
+fn powers_by_moduli_with_every_number_of_twos() {
+    let rng = &mut rng(3);
+    for twos in (1..200).filter(|k| k % 64 < 8 || k % 64 > 61) {
+        for odd in [1.into(), 3.into(), u(200 - twos).random(rng) | BigInt::from(1)] {
+            let m = odd << twos;
+            let exponents = [twos.into(), (twos - 1).into(), two_to(twos), u(210).random(rng)];
+            for (a, e) in [2.into(), 3.into(), u(200).random(rng)]
+                .iter()
+                .flat_map(|a| exponents.iter().map(move |e| (a, e)))
+            {
+                let [x, exponent, modulus]: [UInt<210>; 3] = [a, e, &m].map(make);
+                assert_eq!(
+                    big(x.pow_mod(exponent, modulus)),
+                    a.modpow(e, &m),
+                    "{a} to {e} modulo {m}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
 fn powers_by_long_moduli_and_every_window() {
     let rng = &mut rng(1);
     let check = |a: &BigInt, e: &BigInt, m: &BigInt| {

@@ -48,6 +48,7 @@ mod compare;
 mod fast;
 pub(crate) mod from;
 mod index;
+mod modular_power;
 mod operators;
 mod overflow;
 pub(crate) mod prefix;

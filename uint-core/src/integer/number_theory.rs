@@ -2,7 +2,7 @@
 
 use super::results::Results;
 use super::rules::{Difference, Product, Sum, Union};
-use crate::limbs::{div, gcd, pow_mod, significant};
+use crate::limbs::{div, gcd};
 use crate::storage::integer::{Buffer, Integer, UInt};
 use crate::storage::operand::{Operand, lift};
 use crate::typelevel::Width;
@@ -234,7 +234,10 @@ impl<S: Sign, W: Width> Integer<S, W> {
     }
 
     #[inline]
-    const fn reduced_by<V: Width>(&self, m: &Integer<Unsigned, V>) -> Integer<Unsigned, V> {
+    pub(super) const fn reduced_by<V: Width>(
+        &self,
+        m: &Integer<Unsigned, V>,
+    ) -> Integer<Unsigned, V> {
         if !self.is_negative() && self.is_below(m) {
             self.resize()
         } else {
@@ -277,36 +280,5 @@ impl<W: Width> Integer<Unsigned, W> {
             return if exists { Some(Self::from_buffer(&x)) } else { None };
         }
         Some(lift(some!(gcd::invert_word(self.low() as u64, m.low() as u64))).resize())
-    }
-
-    /// For a value below `m`, and an exponent above zero.
-    fn raised(&self, e: &[u64], m: &Self) -> Self {
-        if const { W::BITS <= 32 } {
-            lift(pow_mod::of_u32(self.low() as u32, e, m.low() as u32)).resize()
-        } else if const { W::BITS <= 64 } || m.fits_limbs(1) {
-            lift(pow_mod::of_u64(self.low() as u64, e, m.low() as u64)).resize()
-        } else {
-            self.raised_in_limbs(e, m)
-        }
-    }
-
-    fn raised_in_limbs(&self, e: &[u64], m: &Self) -> Self {
-        let (mut power, m) = (self.buffered(), m.view());
-        let mut table = Buffer::<W, { pow_mod::TABLE }>::new();
-        let mut scratch = Buffer::<W, { pow_mod::SCRATCH }>::new();
-        let (x, m, table, scratch) =
-            (power.get_mut(), m.limbs(), table.get_mut(), scratch.get_mut());
-        let len = significant(m);
-        macro_rules! if_short {
-            ($($k:literal)*) => {$(
-                if const { Self::LIMBS == $k } && 2 * len > $k && !m[0].is_multiple_of(2) {
-                    pow_mod::short::<$k>(x, e, m, table, scratch);
-                    return Self::from_buffer(&power);
-                }
-            )*};
-        }
-        if_short!(2 3 4 5 6 7 8);
-        pow_mod::any(&mut x[..len], e, &m[..len], table, scratch);
-        Self::from_buffer(&power)
     }
 }

@@ -1,6 +1,6 @@
 //! Powers modulo `m`, by a sliding window over the exponent (TAOCP 4.6.3).
 //!
-//! An odd modulus uses Montgomery's products, and an even one divides after each.
+//! The products are Montgomery's, so a modulus of more than one limb must be odd.
 
 use super::add::sub_assign;
 use super::montgomery::{Short, word_inverse};
@@ -69,34 +69,26 @@ fn raise(ring: &mut impl Ring, x: &mut [u64], exponent: &[u64], table: &mut [u64
 /// A modulus of any length.
 struct Long<'a> {
     m: &'a [u64],
-    /// `-1 / m[0]`, if the values are in Montgomery's form.
-    inverse: Option<u64>,
+    /// `-1 / m[0]`.
+    inverse: u64,
     product: &'a mut [u64],
     scratch: &'a mut [u64],
 }
 
 impl<'a> Long<'a> {
     #[cfg_attr(debug_assertions, inline)]
-    fn new(m: &'a [u64], inverse: Option<u64>, scratch: &'a mut [u64]) -> Self {
+    fn new(m: &'a [u64], scratch: &'a mut [u64]) -> Self {
         let (product, scratch) = scratch.split_at_mut(2 * m.len());
-        Self { m, inverse, product, scratch }
+        Self { m, inverse: word_inverse(m[0]).wrapping_neg(), product, scratch }
     }
 
     /// Reduces the product into `acc`.
     #[cfg_attr(debug_assertions, inline)]
     fn finish(&mut self, acc: &mut [u64]) {
-        let n = self.m.len();
-        if let Some(inverse) = self.inverse {
-            let carry = on_fastest!(engine => engine.reduce(self.product, self.m, inverse));
-            acc.copy_from_slice(&self.product[n..]);
-            if carry {
-                sub_assign(acc, self.m);
-            }
-        } else {
-            let (q, scratch) = self.scratch.split_at_mut(2 * n);
-            acc.copy_from_slice(self.m);
-            long_div::fast_div_rem(q, self.product, acc, scratch);
-            acc.copy_from_slice(&self.product[..n]);
+        let carry = on_fastest!(engine => engine.reduce(self.product, self.m, self.inverse));
+        acc.copy_from_slice(&self.product[self.m.len()..]);
+        if carry {
+            sub_assign(acc, self.m);
         }
     }
 }
@@ -131,14 +123,11 @@ fn raise_and_leave(mut ring: impl Ring, x: &mut [u64], e: &[u64], m: &[u64], tab
 /// times that length.
 #[cfg_attr(debug_assertions, inline)]
 pub(crate) fn any(x: &mut [u64], e: &[u64], m: &[u64], table: &mut [u64], scratch: &mut [u64]) {
-    if m[0].is_multiple_of(2) {
-        return raise(&mut Long::new(m, None, scratch), x, e, table);
-    }
     enter(x, m, scratch);
-    raise_and_leave(Long::new(m, Some(word_inverse(m[0]).wrapping_neg()), scratch), x, e, m, table);
+    raise_and_leave(Long::new(m, scratch), x, e, m, table);
 }
 
-/// [`any`], for an odd modulus of `K` limbs, up to 8.
+/// [`any`], for a modulus of `K` limbs, up to 8.
 pub(crate) fn short<const K: usize>(
     x: &mut [u64],
     e: &[u64],
@@ -154,11 +143,14 @@ pub(crate) fn short<const K: usize>(
 /// Puts `x` into Montgomery's form.
 #[cfg_attr(debug_assertions, inline)]
 fn enter(x: &mut [u64], m: &[u64], scratch: &mut [u64]) {
-    let mut ring = Long::new(m, None, scratch);
-    let (low, high) = ring.product.split_at_mut(x.len());
-    low.fill(0);
-    high.copy_from_slice(x);
-    ring.finish(x);
+    let n = m.len();
+    let (raised, scratch) = scratch.split_at_mut(2 * n);
+    let (quotient, scratch) = scratch.split_at_mut(2 * n);
+    raised[..n].fill(0);
+    raised[n..].copy_from_slice(x);
+    x.copy_from_slice(m);
+    long_div::fast_div_rem(quotient, raised, x, scratch);
+    x.copy_from_slice(&raised[..n]);
 }
 
 macro_rules! in_one_word {

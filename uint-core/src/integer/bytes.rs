@@ -1,7 +1,7 @@
 //! Conversions to and from bytes, the same on every host.
 
 use super::results::Results;
-use crate::limbs::min;
+use crate::limbs::{self, min, part, part_mut, tail_mut};
 use crate::storage::integer::{Buffer, Integer};
 use crate::storage::range_error::OutOfRange;
 use crate::typelevel::bounds::WholeBytes;
@@ -24,7 +24,7 @@ const fn write(bytes: &mut [u8], limbs: &[u64], big_endian: bool) {
         } else {
             (8 * i, limbs[i].to_le_bytes())
         };
-        crate::limbs::part_mut(bytes, start, 8).copy_from_slice(&limb);
+        part_mut(bytes, start, 8).copy_from_slice(&limb);
     });
     each!(i in len / 8 * 8..len => {
         bytes[place(i, len, big_endian)] = (limbs[i / 8] >> (i % 8 * 8)) as u8;
@@ -39,14 +39,21 @@ const fn read(limbs: &mut [u64], bytes: &[u8], fill: u8, big_endian: bool) -> bo
     each!(i in 0..whole => {
         let mut limb = [0; 8];
         let start = if big_endian { len - 8 * i - 8 } else { 8 * i };
-        limb.copy_from_slice(crate::limbs::part(bytes, start, 8));
+        limb.copy_from_slice(part(bytes, start, 8));
         limbs[i] = if big_endian { u64::from_be_bytes(limb) } else { u64::from_le_bytes(limb) };
     });
-    each!(i in whole..limbs.len() => {
-        let mut limb = [fill; 8];
-        each!(j in 8 * i..min(len, 8 * i + 8) => limb[j % 8] = bytes[place(j, len, big_endian)]);
-        limbs[i] = u64::from_le_bytes(limb);
-    });
+    if whole < limbs.len() {
+        limbs::fill(tail_mut(limbs, whole), u64::from_le_bytes([fill; 8]));
+        let (mut limb, rest) = ([0; 8], len % 8);
+        part_mut(&mut limb, 0, rest).copy_from_slice(part(
+            bytes,
+            if big_endian { 0 } else { len - rest },
+            rest,
+        ));
+        let (bits, value) = (8 * rest as u32, u64::from_le_bytes(limb));
+        let value = if big_endian { value.swap_bytes().unbounded_shr(64 - bits) } else { value };
+        limbs[whole] = limbs[whole] << bits | value;
+    }
     each!(i in 8 * limbs.len()..len => if bytes[place(i, len, big_endian)] != fill {
         return false;
     });

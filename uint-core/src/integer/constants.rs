@@ -113,7 +113,10 @@ impl<S: Sign, W: Width> Integer<S, W> {
                 false => const { UInt::<1>::MAX.resize() },
             };
         }
-        Int::<2>::from_low((self.is_positive() as i8 - self.is_negative() as i8) as u128).resize()
+        let x = self.low();
+        Self::from_low(on_primitive!(W::BITS, U, I => {
+            if S::SIGNED { (x as I).signum() as u128 } else { (x as U != 0) as u128 }
+        }))
     }
 }
 

@@ -3,6 +3,7 @@
 use core::hint::cold_path;
 
 use super::raw::tiny_product;
+use crate::limbs::word::{join, product, split};
 use crate::limbs::{less, mul, part, significant, unsigned};
 use crate::storage::integer::Integer;
 use crate::storage::operand::{Operand, lift};
@@ -107,6 +108,11 @@ impl<S: Sign, W: Width> Integer<S, W> {
         (value, negate & self.is_negative() & value.is_negative())
     }
 
+    /// Whether this is an unsigned type of two limbs, and the other factor is no more.
+    pub(super) const fn has_two_limb_product<T: Sign, V: Width>() -> bool {
+        !S::SIGNED && !T::SIGNED && Self::LIMBS == 2 && matches!(V::BITS, 65..=128)
+    }
+
     /// Whether the factors' lengths alone put their product more than a limb past this type.
     #[cfg_attr(not(debug_assertions), inline(always))]
     const fn is_far_past<V: Width>(a: &Integer<Unsigned, W>, b: &Integer<Unsigned, V>) -> bool {
@@ -133,6 +139,10 @@ impl<S: Sign, W: Width> Integer<S, W> {
         &self,
         rhs: &Integer<T, V>,
     ) -> Option<Self> {
+        if const { Self::has_two_limb_product::<T, V>() } {
+            return Self::from_low(some!(checked_two_limbs(self.low(), rhs.low())))
+                .checked_storage();
+        }
         let (x, y) = (self.view(), rhs.view());
         if mul::is_tiny(x.value()) && mul::is_tiny(y.value()) {
             return tiny_product(x.value(), y.value()).checked();
@@ -168,4 +178,15 @@ impl<S: Sign, W: Width> Integer<S, W> {
         let (value, wrapped) = Self::near_product(&a, &b, self.is_negative() != rhs.is_negative());
         (value, wrapped || Self::is_far_past(&a, &b))
     }
+}
+
+/// `u128::checked_mul`, with two multiplications for its three: one of the high limbs must be zero.
+#[inline]
+const fn checked_two_limbs(x: u128, y: u128) -> Option<u128> {
+    let ((x0, x1), (y0, y1)) = (split(x), split(y));
+    if x1 != 0 && y1 != 0 {
+        return None;
+    }
+    let cross = some!((x1 | y1).checked_mul(if x1 == 0 { x0 } else { y0 }));
+    product(x0, y0).checked_add(join(cross, 0))
 }

@@ -232,6 +232,12 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     #[must_use]
     pub const fn checked_next_power_of_two(self) -> Option<Self> {
+        if const { !Self::WIDE && !S::SIGNED } {
+            let x = self.low();
+            let power =
+                on_primitive!(W::BITS, U => some!((x as U).checked_next_power_of_two()) as u128);
+            return Self::from_low(power).checked_storage();
+        }
         let log = if self.is_positive() { self.wrapping_sub(1u8).bit_length() } else { 0 };
         if log + (S::SIGNED as u32) < W::BITS { Some(UInt::<1>::MAX.raw_shl(log)) } else { None }
     }

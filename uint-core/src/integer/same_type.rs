@@ -26,13 +26,13 @@ macro_rules! family {
         #[must_use]
         pub const fn $checked<$($R: Operand)?>(self $(, $y: $R)?) -> Option<Self> {
             let ($x, $($y)?) = (self, $(lift($y))?);
+            $(if const { $applies } {
+                return $short_checked;
+            })?
             $(if const { Self::prefers_flags::<$R>(<$Exact>::BITS) } {
                 let low = on_storage!(S, W, P => some!(($x.low() as P).$checked($y.low() as P)) as u128);
                 let stored = Self::from_low(low);
                 return if const { Self::SPARE == 0 } { Some(stored) } else { stored.checked_storage() };
-            })?
-            $(if const { $applies } {
-                return $short_checked;
             })?
             let exact: $Exact = $raw;
             exact.checked()
@@ -56,13 +56,13 @@ macro_rules! family {
         #[inline]
         pub const fn $saturating<$($R: Operand)?>(self $(, $y: $R)?) -> Self {
             let ($x, $($y)?) = (self, $(lift($y))?);
+            $(if const { $applies } {
+                return $short_clamped;
+            })?
             $(if const { Self::prefers_flags::<$R>(<$Exact>::BITS) } {
                 let low = on_storage!(S, W, P => ($x.low() as P).$saturating($y.low() as P) as u128);
                 let stored = Self::from_low(low);
                 return if const { Self::SPARE == 0 } { stored } else { stored.clamped_storage() };
-            })?
-            $(if const { $applies } {
-                return $short_clamped;
             })?
             let exact: $Exact = $raw;
             exact.clamped()
@@ -73,6 +73,9 @@ macro_rules! family {
         #[inline]
         pub const fn $overflowing<$($R: Operand)?>(self $(, $y: $R)?) -> (Self, bool) {
             let ($x, $($y)?) = (self, $(lift($y))?);
+            $(if const { $applies } {
+                return $short_overflowed;
+            })?
             $(if const { Self::prefers_flags::<$R>(<$Exact>::BITS) } {
                 let (low, flag) = on_storage!(S, W, P => {
                     let (low, flag) = ($x.low() as P).$overflowing($y.low() as P);
@@ -80,9 +83,6 @@ macro_rules! family {
                 });
                 let stored = Self::from_low(low);
                 return (stored.normalize(), flag | stored.checked_storage().is_none());
-            })?
-            $(if const { $applies } {
-                return $short_overflowed;
             })?
             let exact: $Exact = $raw;
             exact.overflowed()
@@ -118,7 +118,8 @@ impl<S: Sign, W: Width> Integer<S, W> {
     family! {
         "`self * rhs`": checked_mul wrapping_mul saturating_mul overflowing_mul,
         |x, rhs: R| x.raw_mul(&rhs) => Product<S, W, R>,
-        if Self::WIDE => x.checked_product(&rhs), x.clamped_product(&rhs), x.overflowed_product(&rhs),
+        if Self::WIDE || Self::has_two_limb_product::<R::Sign, R::Width>() =>
+            x.checked_product(&rhs), x.clamped_product(&rhs), x.overflowed_product(&rhs),
         int!(4; "6") with "3" wraps to "2", clamps to "7"
     }
 

@@ -107,6 +107,8 @@ impl<S: Sign, W: Width> Integer<S, W> {
             .then(|| Self::from_digits(&limbs, negative, false))?
     }
 
+    /// Out of line, so that the short cuts before it save no registers.
+    #[inline(never)]
     const fn read(text: &[u8], radix: u32, literal: bool) -> Result<Self, ParseError> {
         let (parts, mut limbs) = (Parts::of(text, radix, literal), Buffer::new());
         let read = if parts.radix.is_power_of_two() {

@@ -15,7 +15,7 @@ const TEN_19: Reciprocal = Reciprocal::new(CHUNK_RADIX);
 #[cfg_attr(debug_assertions, inline)]
 pub(crate) fn power_of_two(text: &mut [u8], x: &[u64], step: u32) -> usize {
     let start = text.len() - bits::length(x).div_ceil(step).max(1) as usize;
-    if matches!(step, 1 | 4) && x.len() * 64 / step as usize <= text.len() {
+    if matches!(step, 1 | 4) && x.len() * (64 / step) as usize <= text.len() {
         by_eights(text, &x[..significant(x).max(1)], step);
         return start;
     }

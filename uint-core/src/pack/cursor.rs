@@ -113,7 +113,7 @@ impl<W: Width> Writer<'_, W, true> {
         let head = (len - 1) % 64 + 1;
         self.fixed(head, source.peek(used, head));
         if const { V::BITS > 64 && W::BITS > 64 } {
-            each!(i in 0..(len - head) as usize / 64 => {
+            each!(i in 0..((len - head) / 64) as usize => {
                 self.fixed(64, source.peek(used + head + 64 * i as u32, 64));
             });
         }

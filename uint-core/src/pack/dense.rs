@@ -100,12 +100,12 @@ pub(super) const fn deposit<const MSB_FIRST: bool>(
     offset: u32,
     words: &[[u8; 8]],
 ) {
-    let (count, skip, shift) = (words.len(), offset as usize / 64, offset % 64);
+    let (count, skip, shift) = (words.len(), (offset / 64) as usize, offset % 64);
     if is_aligned(offset) {
         // SAFETY: any bytes are valid limbs.
         let bytes =
             unsafe { slice::from_raw_parts_mut(limbs.as_mut_ptr().cast(), size_of_val(limbs)) };
-        let covered = part_mut(bytes, offset as usize / 8, 8 * count).as_chunks_mut().0;
+        let covered = part_mut(bytes, (offset / 8) as usize, 8 * count).as_chunks_mut().0;
         if MSB_FIRST {
             each!(i in 0..count => covered[i] = limb::<true>(words, i).to_le_bytes());
         } else {
@@ -132,7 +132,7 @@ pub(super) const fn extract<const MSB_FIRST: bool>(
     offset: u32,
     words: &mut [[MaybeUninit<u8>; 8]],
 ) {
-    let (count, skip, shift) = (words.len(), offset as usize / 64, offset % 64);
+    let (count, skip, shift) = (words.len(), (offset / 64) as usize, offset % 64);
     // It writes upwards whatever the order, since unaligned stores are slow on the way down.
     macro_rules! fill {
         ($i:ident => $limb:expr) => {
@@ -147,7 +147,7 @@ pub(super) const fn extract<const MSB_FIRST: bool>(
     if is_aligned(offset) {
         // SAFETY: limbs have no padding.
         let bytes = unsafe { slice::from_raw_parts(limbs.as_ptr().cast(), size_of_val(limbs)) };
-        let covered = part(bytes, offset as usize / 8, 8 * count);
+        let covered = part(bytes, (offset / 8) as usize, 8 * count);
         if MSB_FIRST {
             fill!(i => limb::<false>(covered.as_chunks().0, i));
         } else {

@@ -26,7 +26,7 @@ pub fn write_with<W: Width, const MSB_FIRST: bool>(
     ) {
         puts(Writer::start(bits.write(blank())));
     }
-    if const { W::BITS as usize >= 8 * LONG } {
+    if const { W::BITS >= 8 * LONG as u32 } {
         let mut bits = MaybeUninit::uninit();
         fill(&mut bits, puts);
         // SAFETY: `fill` has written it.

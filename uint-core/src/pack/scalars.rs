@@ -51,7 +51,7 @@ impl Scalars {
     const fn dense<T: Scalar>() -> Dense<T> {
         // SAFETY: an integer without spare bits has no padding, and any bytes are one.
         unsafe {
-            Dense::whole(T::BITS == T::Stored::BITS && T::BITS as usize == 8 * size_of::<T>())
+            Dense::whole(T::BITS == T::Stored::BITS && T::BITS as u64 == 8 * size_of::<T>() as u64)
         }
     }
 }

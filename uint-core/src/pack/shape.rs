@@ -110,7 +110,7 @@ impl Kind {
 fn gather<T: BitPack>(bits: Source<'_>) -> Integer<Unsigned, T::Width> {
     let mut limbs = Buffer::new();
     for bit in 0..T::BITS {
-        limbs.get_mut()[bit as usize / 64] |= u64::from(bits(bit)) << (bit % 64);
+        limbs.get_mut()[(bit / 64) as usize] |= u64::from(bits(bit)) << (bit % 64);
     }
     Integer::from_buffer(&limbs)
 }

@@ -83,13 +83,13 @@ impl<W: Width> Space<W> {
 impl Word<'_> {
     #[inline]
     const fn get(&self, bit: u32) -> Option<bool> {
-        let (limb, mask) = (bit as usize / 64, 1 << (bit % 64));
+        let (limb, mask) = ((bit / 64) as usize, 1 << (bit % 64));
         if self.known[limb] & mask == 0 { None } else { Some(self.ones[limb] & mask != 0) }
     }
 
     #[inline]
     const fn set(&mut self, bit: u32, value: Option<bool>) {
-        let (limb, shift) = (bit as usize / 64, bit % 64);
+        let (limb, shift) = ((bit / 64) as usize, bit % 64);
         let (known, one) = if let Some(one) = value { (1, one as u64) } else { (0, 0) };
         self.known[limb] = self.known[limb] & !(1 << shift) | known << shift;
         self.ones[limb] = self.ones[limb] & !(1 << shift) | one << shift;

@@ -56,14 +56,14 @@ impl<const L: usize> Bound<L> {
 
     /// 2<sup>`exponent`</sup> - 1.
     pub(super) const fn ones(exponent: u32) -> Self {
-        let (mut limbs, top) = ([u64::MAX; L], exponent as usize / 64);
+        let (mut limbs, top) = ([u64::MAX; L], (exponent / 64) as usize);
         (limbs[top], limbs[top + 1]) = ((1 << (exponent % 64)) - 1, 0);
         Self::trimmed(limbs, top + 2)
     }
 
     /// 2<sup>`exponent`</sup>.
     pub(super) const fn power(exponent: u32) -> Self {
-        let (mut limbs, top) = ([0; L], exponent as usize / 64);
+        let (mut limbs, top) = ([0; L], (exponent / 64) as usize);
         limbs[top] = 1 << (exponent % 64);
         Self::trimmed(limbs, top + 2)
     }
@@ -219,7 +219,7 @@ impl<const L: usize> Bound<L> {
     }
 
     pub(super) const fn shr(&self, count: u32) -> Self {
-        let skip = count as usize / 64;
+        let skip = (count / 64) as usize;
         if skip >= self.len {
             let count = if self.len == 0 && count < 127 { count } else { 127 };
             return Self { near: self.near >> count, len: 0, limbs: self.limbs };

@@ -105,7 +105,7 @@ impl Problem<'_> {
                 Step::Read(own, first) => {
                     let format = self.formats[source(self.formats, own, first)];
                     assert!(format.bits > 0, "a step reads an operand that has no value");
-                    if format.bits as usize / 64 + SPARE > L {
+                    if (format.bits / 64) as usize + SPARE > L {
                         return Err(Failure::TooLarge);
                     }
                     stack[depth] = Interval::of(format);
@@ -176,7 +176,7 @@ const fn check_room<const L: usize>(
             if b.lo.near < 0 || b.hi.near > most {
                 return Err(Failure::Count(Figure::of(&b.lo), Figure::of(&b.hi)));
             }
-            left + b.hi.near as usize / 64
+            left + (b.hi.near / 64) as usize
         }
         Op::Mul => left + right,
         _ if left < right => right,

@@ -291,6 +291,7 @@ impl<S: Sign, W: Width> Progression<S, W> {
 }
 
 /// Shows the next value, the step modulo 2<sup>N</sup>, and the number of steps to the last value.
+/// A step too large for the type shows as one. Once no value is left, only `steps` has a meaning.
 impl<S: Sign, W: Width> fmt::Debug for Progression<S, W> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Progression")

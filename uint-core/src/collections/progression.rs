@@ -340,7 +340,11 @@ impl<S: Sign, W: Width> Iterator for Progression<S, W> {
         if self.done {
             return all;
         }
-        while !self.front.meets(&self.back) {
+        while if Integer::<S, W>::WIDE {
+            !self.front.meets(&self.back)
+        } else {
+            self.front != self.back
+        } {
             all = f(all, self.front.copied());
             self.step(false);
         }

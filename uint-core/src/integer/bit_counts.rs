@@ -104,7 +104,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     #[must_use]
     pub const fn is_power_of_two(self) -> bool {
-        if Self::WIDE {
+        if const { W::BITS > 64 } {
             return !self.is_negative() && bits::has_single_one(self.view().limbs());
         }
         !self.is_negative() && on_primitive!(W::BITS, U => (self.low() as U).is_power_of_two())

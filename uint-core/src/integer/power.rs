@@ -76,6 +76,11 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[track_caller]
     pub const fn saturating_pow<R: Operand>(self, exponent: R) -> Self {
         let exponent = natural(exponent);
+        if const { !Self::WIDE && R::Width::BITS <= 32 } {
+            let (x, n) = (self.low(), exponent.low() as u32);
+            return Self::from_low(on_storage!(S, W, P => (x as P).saturating_pow(n) as u128))
+                .clamped_storage();
+        }
         match self.checked_pow(exponent) {
             Some(power) => power,
             None => Self::limit(self.is_negative() && exponent.bit(0)),

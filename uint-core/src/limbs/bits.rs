@@ -1,7 +1,6 @@
 //! Counting and reversing bits.
 
 use super::word::funnel_left;
-use super::{ends_within, unsigned};
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn count_ones(x: &[u64]) -> u32 {
@@ -76,11 +75,12 @@ pub(crate) const fn has_single_one(x: &[u64]) -> bool {
     if x[0] & x[0].wrapping_sub(1) != 0 {
         return false;
     }
-    core::hint::cold_path();
-    each!(i in 0..x.len() => if x[i] != 0 {
-        return x[i].is_power_of_two() && ends_within(unsigned(x), i + 1);
+    let (mut seen, mut extra) = (x[0] != 0, 0);
+    each!(i in 1..x.len() => {
+        extra |= x[i] & if seen { u64::MAX } else { x[i].wrapping_sub(1) };
+        seen |= x[i] != 0;
     });
-    false
+    seen && extra == 0
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]

@@ -1,7 +1,7 @@
 //! Shifts, modulo the length of the output.
 
 use super::word::{funnel_left, funnel_right};
-use super::{Value, fill, tail_mut};
+use super::{Value, fill, part_mut, tail_mut};
 
 /// The most limbs that are moved by selection, in registers, and not by an index.
 pub(crate) const SHORT: usize = 4;
@@ -19,6 +19,16 @@ pub(crate) const fn left(out: &mut [u64], a: Value<'_>, count: u32) {
             let moved = if i < step { 0 } else { out[i - step] };
             out[i] = if skip & step != 0 { moved } else { out[i] };
         }));
+        return;
+    }
+    if out.len() > 2 * SHORT && a.limbs.len() == out.len() && skip < out.len() {
+        // As two plain shifts, the loop is vectorised.
+        out[0] = a.limbs[0].wrapping_shl(count);
+        each!(i in 1..out.len() => out[i] = a.at(i).wrapping_shl(count) | (a.at(i - 1) >> 1).wrapping_shr(!count));
+        if skip > 0 {
+            each!(i in rev 0..out.len() - skip => out[i + skip] = out[i]);
+            fill(part_mut(out, 0, skip), 0);
+        }
         return;
     }
     let mut below = 0;

@@ -195,7 +195,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// Cuts `low` to the storage. Only for narrow integers.
     #[inline(always)]
     pub(crate) const fn from_low(low: u128) -> Self {
-        narrow_from!(Self, U, I => low as U)
+        if Self::WIDE { unreachable!() } else { narrow_from!(Self, U, I => low as U) }
     }
 
     #[inline]

@@ -50,12 +50,11 @@ macro_rules! overlay {
 /// The narrow integer `$T` whose storage `$body` gives, as the unsigned primitive `$U`.
 macro_rules! narrow_from {
     ($T:ty, $U:ident, $I:ident => $body:expr) => {
-        if <$T>::WIDE {
+        if const { 8 * size_of::<$T>() != $crate::support::control::primitive_bits(<$T>::BITS) as usize } {
             unreachable!()
         } else {
             let bits: $crate::storage::narrow::Overlay<$T> = overlay!(<$T>::BITS, $U, $I => $body);
-            // SAFETY: `WIDE` has checked that `$U` has the size of the storage, and any bits are valid
-            // storage.
+            // SAFETY: `$U` has the size of the storage, as just checked, and any bits are valid storage.
             unsafe { bits.whole }
         }
     };

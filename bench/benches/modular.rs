@@ -72,9 +72,10 @@ where
     #[cfg(feature = "gmp")]
     if bits == N {
         let even: Vec<_> = few.iter().map(|[a, e, m]| [a.clone(), e.clone(), m - 1u8]).collect();
-        for (work, target, inputs) in
-            [("GMP: `pow_mod`", Some(1.3), few), ("GMP: `pow_mod` by an even modulus", Some(1.3), even)]
-        {
+        for (work, target, inputs) in [
+            ("GMP: `pow_mod`", Some(1.3), few),
+            ("GMP: `pow_mod` by an even modulus", Some(1.3), even),
+        ] {
             let ours = three("widint", &inputs, |a: &UInt<N>, e, m: &UInt<N>| a.pow_mod(e, m));
             let theirs = gmp::arithmetic(&inputs, |out, [a, e, m]| gmp::powm(out, a, e, m));
             table.row(&label(work), target, vec![ours, theirs]);

@@ -54,6 +54,8 @@ fn signals<const N: usize>(bits: u32) -> [[i32; N]; 2] {
 #[repr(C, align(4096))]
 struct Slices<T, const N: usize>([[T; N]; 3]);
 
+type Work<T> = dyn Fn(&mut [T], &[T], &[T]);
+
 /// Runs `work`, which writes a slice from two others.
 fn over_slices<T: Sample, const N: usize>(
     name: &'static str,
@@ -67,7 +69,7 @@ fn over_slices<T: Sample, const N: usize>(
     let mut data = Box::new(Slices([out, a, b]));
     Contender::batch(name, answers, N, move || {
         let [out, a, b] = &mut data.0;
-        let work: &dyn Fn(&mut [T], &[T], &[T]) = &work;
+        let work: &Work<T> = &work;
         black_box(work)(black_box(out), black_box(a), black_box(b));
     })
 }

@@ -340,11 +340,9 @@ impl<S: Sign, W: Width> Iterator for Progression<S, W> {
         if self.done {
             return all;
         }
-        while if Integer::<S, W>::WIDE {
-            !self.front.meets(&self.back)
-        } else {
-            self.front != self.back
-        } {
+        // The branch in `meets` would keep a loop over 128 bits from being counted beforehand.
+        let meet = if Integer::<S, W>::WIDE { Integer::meets } else { Integer::<S, W>::equals };
+        while !meet(&self.front, &self.back) {
             all = f(all, self.front.copied());
             self.step(false);
         }

@@ -1,5 +1,7 @@
 //! Conversions between integers, primitives included.
 
+use core::hint::cold_path;
+
 use super::float::Float;
 use super::results::Results;
 use crate::limbs;
@@ -245,11 +247,11 @@ impl<S: Sign, W: Width> Integer<S, W> {
         if const { holds::<S, W, T, V>() } {
             self.resize()
         } else if const { W::BITS > 64 || V::BITS > 128 } {
-            self.nearest()
+            self.nearest::<T, V, false>()
         } else {
             // As `max` and `min` in the source's own primitive, which vectorise.
-            let low = const { Integer::<T, V>::MIN.nearest::<S, W>().low() };
-            let high = const { Integer::<T, V>::MAX.nearest::<S, W>().low() };
+            let low = const { Integer::<T, V>::MIN.nearest::<S, W, false>().low() };
+            let high = const { Integer::<T, V>::MAX.nearest::<S, W, false>().low() };
             let may_pass_top = const { W::BITS - S::SIGNED as u32 > V::BITS - T::SIGNED as u32 };
             let x = self.low();
             Integer::from_low(on_storage!(S, W, P => {
@@ -259,10 +261,15 @@ impl<S: Sign, W: Width> Integer<S, W> {
         }
     }
 
-    /// [`clamped`](Self::clamped), by one test of the range.
+    /// [`clamped`](Self::clamped), by one test of the range. If it `SELDOM` fails, that is a branch.
     #[inline]
-    const fn nearest<T: Sign, V: Width>(&self) -> Integer<T, V> {
-        if self.is_within::<T, V>() { self.resize() } else { Integer::limit(self.is_negative()) }
+    pub(crate) const fn nearest<T: Sign, V: Width, const SELDOM: bool>(&self) -> Integer<T, V> {
+        if self.is_within::<T, V>() {
+            return self.resize();
+        } else if SELDOM {
+            cold_path();
+        }
+        Integer::limit(self.is_negative())
     }
 
     /// Whether `(T, V)` has this value: whether its bits from that type's top up are all the sign.

@@ -44,8 +44,8 @@ macro_rules! primitive_left {
             type Output = <$right as RightOf<$left, name::$Op>>::Output;
             #[inline]
             #[track_caller]
-            fn $op(self, rhs: $right) -> Self::Output {
-                <$right as RightOf<$left, name::$Op>>::apply(self, rhs)
+            fn $op(self, rhs: $right) -> <$right as RightOf<$left, name::$Op>>::Output {
+                RightOf::apply(self, rhs)
             }
         }
     };

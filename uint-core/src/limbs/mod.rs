@@ -126,7 +126,12 @@ pub(crate) const fn fill(out: &mut [u64], limb: u64) {
 pub(crate) const fn copy(out: &mut [u64], a: Value<'_>) {
     let (shared, rest) = out.split_at_mut(min(out.len(), a.limbs.len()));
     shared.copy_from_slice(part(a.limbs, 0, shared.len()));
-    each!(i in 0..rest.len() => rest[i] = a.fill);
+    if rest.len() > 4 {
+        // SAFETY: the slice is borrowed whole, and any bytes are valid limbs.
+        unsafe { rest.as_mut_ptr().write_bytes(a.fill as u8, rest.len()) };
+    } else {
+        fill(rest, a.fill);
+    }
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]

@@ -208,10 +208,11 @@ const fn append(x: &mut [u64], len: &mut usize, weight: u64, chunk: u64) -> bool
 #[cfg_attr(debug_assertions, inline)]
 pub(crate) const fn plain_decimal(out: &mut [u64], text: &[u8]) -> bool {
     let (head, chunks) = text.as_rchunks();
-    match short(head, 10, true) {
-        Some(value) if chunks.len() <= out.len() => out[0] = value,
-        None if head.is_empty() && !text.is_empty() && chunks.len() <= out.len() => {}
-        _ => return false,
+    if text.is_empty() || chunks.len() > out.len() {
+        return false;
+    } else if !head.is_empty() {
+        let Some(value) = short(head, 10, true) else { return false };
+        out[0] = value;
     }
     // Each chunk adds at most a limb, so every length here is a constant.
     each!(i in 0..out.len() => if i < chunks.len() {

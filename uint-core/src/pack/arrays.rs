@@ -6,7 +6,7 @@ use core::mem::{MaybeUninit, forget, needs_drop};
 use super::cursor::{Reader, Writer};
 use super::dense::Dense;
 use super::error::UnpackError;
-use super::long::{put_dense, take_dense, write_with};
+use super::long::{put_dense, write_with};
 use super::shape::Kind;
 use super::{BitPack, FromBits};
 use crate::storage::integer::Integer;
@@ -64,15 +64,14 @@ where
     fn __take<W: Width, const MSB_FIRST: bool>(
         reader: &mut Reader<'_, W, MSB_FIRST>,
     ) -> Result<Self, UnpackError> {
-        let mut array = MaybeUninit::<Self>::uninit();
         if const { Self::__DENSE.suits::<MSB_FIRST>() } {
-            take_dense(&mut array, reader);
-        } else {
-            let mut filled = Filled::<T, K> { slots: array.as_mut(), len: 0 };
-            for_each_index!(i in K, W => filled.take(i, reader)?);
-            forget(filled);
+            return Ok(Self::__take_dense(reader));
         }
-        // SAFETY: either branch has written every element. For a `Dense` one, any bytes are a `T`.
+        let mut array = MaybeUninit::<Self>::uninit();
+        let mut filled = Filled::<T, K> { slots: array.as_mut(), len: 0 };
+        for_each_index!(i in K, W => filled.take(i, reader)?);
+        forget(filled);
+        // SAFETY: every element has been written.
         Ok(unsafe { array.assume_init() })
     }
 }

@@ -1,6 +1,5 @@
 //! Conversions that keep the places, or add some.
 
-use core::hint::cold_path;
 use core::mem::transmute_copy;
 
 use super::rescale::{raise, raise_by};
@@ -242,11 +241,7 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
         // Several spare bits mark a sum of products, which seldom clips. Behind a branch, a filter's
         // next sample need not wait for the test. Small cores predict nothing, and may have `ssat`.
         if const { W::BITS > T::Width::BITS + 3 && cfg!(target_pointer_width = "64") } {
-            let Some(within) = raw.checked() else {
-                cold_path();
-                return make(Integer::limit(raw.is_negative()));
-            };
-            return make(within);
+            return make(raw.nearest::<_, _, true>());
         }
         make(raw.saturate())
     }

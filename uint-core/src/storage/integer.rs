@@ -224,16 +224,8 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// The value, cut or extended to the limbs of width `V`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn buffered<V: Width>(&self) -> Buffer<V> {
-        let (mut buffer, view) = (Buffer::new(), self.view());
-        let shared = limbs::min(Self::LIMBS, Buffer::<V>::LEN);
-        let (low, high) = buffer.get_mut().split_at_mut(shared);
-        low.copy_from_slice(limbs::part(view.limbs(), 0, shared));
-        if const { S::SIGNED && Buffer::<V>::LEN > Self::LIMBS + 4 } {
-            // SAFETY: the slice is borrowed whole, and any bytes are valid limbs.
-            unsafe { high.as_mut_ptr().write_bytes(view.fill as u8, high.len()) };
-        } else if S::SIGNED {
-            limbs::fill(high, view.fill);
-        }
+        let mut buffer = Buffer::new();
+        limbs::copy(buffer.get_mut(), self.view().value());
         buffer
     }
 

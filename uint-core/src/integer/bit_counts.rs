@@ -113,9 +113,10 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// The position of the highest one among the N bits, plus one.
     #[inline]
     pub(crate) const fn bit_length(self) -> u32 {
-        if Self::WIDE {
-            return if self.is_negative() { W::BITS } else { bits::length(self.view().limbs()) };
+        let x = self.cast_unsigned();
+        if const { W::BITS > 64 } {
+            return bits::length(x.view().limbs());
         }
-        on_primitive!(W::BITS, U => U::BITS - (self.cast_unsigned().low() as U).leading_zeros())
+        on_primitive!(W::BITS, U => U::BITS - (x.low() as U).leading_zeros())
     }
 }

@@ -1,5 +1,7 @@
 //! Bit fields and single bits.
 
+use core::hint::cold_path;
+
 use super::results::Results;
 use crate::limbs::{bits, shift, unsigned};
 use crate::storage::integer::{Buffer, Integer};
@@ -150,15 +152,18 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     #[track_caller]
     pub const fn low_bits(self, count: u32) -> Integer<Unsigned, W> {
-        assert!(count <= W::BITS, "bit count is above the width");
-        if Self::WIDE {
+        if count >= W::BITS {
+            cold_path();
+            assert!(count == W::BITS, "bit count is above the width");
+            return self.cast_unsigned();
+        } else if Self::WIDE {
             let mut out = self.buffered();
-            bits::fill_from(out.get_mut(), count, 0);
+            bits::clear_from(out.get_mut(), count);
             return Integer::from_buffer(&out);
         }
         let x = self.low();
         Integer::from_low(
-            on_primitive!(W::BITS, U => (x as U & !U::MAX.unbounded_shl(count)) as u128),
+            on_primitive!(W::BITS, U => (x as U & !U::MAX.wrapping_shl(count)) as u128),
         )
     }
 
@@ -175,9 +180,9 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[track_caller]
     pub const fn sign_extend(self, count: u32) -> Integer<Signed, W> {
         assert!(count >= 1 && count <= W::BITS, "bit count is zero or above the width");
-        if Self::WIDE {
+        if const { W::BITS > 64 } {
             let mut out = self.buffered();
-            bits::fill_from(out.get_mut(), count, (self.bit(count - 1) as u64).wrapping_neg());
+            bits::extend_sign(out.get_mut(), count);
             return Integer::from_buffer(&out);
         }
         let above = W::BITS + Self::SPARE - count;
@@ -193,7 +198,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// ```
     #[inline]
     pub const fn reverse_bits(self) -> Self {
-        if const { !Self::WIDE } {
+        if const { W::BITS <= 64 } {
             let x = self.low();
             return Self::from_low(
                 on_storage!(S, W, P => ((x as P).reverse_bits() >> Self::SPARE) as u128),

@@ -1,7 +1,7 @@
 //! Conversions to and from bytes, the same on every host.
 
 use super::results::Results;
-use crate::limbs::{self, min, part, part_mut, tail_mut};
+use crate::limbs::{self, min, part, part_mut, tail, tail_mut};
 use crate::storage::integer::{Buffer, Integer};
 use crate::storage::range_error::OutOfRange;
 use crate::typelevel::bounds::WholeBytes;
@@ -26,9 +26,12 @@ const fn write(bytes: &mut [u8], limbs: &[u64], big_endian: bool) {
         };
         part_mut(bytes, start, 8).copy_from_slice(&limb);
     });
-    each!(i in len / 8 * 8..len => {
-        bytes[place(i, len, big_endian)] = (limbs[i / 8] >> (i % 8 * 8)) as u8;
-    });
+    let rest = len % 8;
+    if rest > 0 && big_endian {
+        part_mut(bytes, 0, rest).copy_from_slice(tail(&limbs[len / 8].to_be_bytes(), 8 - rest));
+    } else if rest > 0 {
+        tail_mut(bytes, len - rest).copy_from_slice(part(&limbs[len / 8].to_le_bytes(), 0, rest));
+    }
 }
 
 /// Fills `limbs` from the bytes and then from `fill`. Returns whether the bytes left over are `fill`.

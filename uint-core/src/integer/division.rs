@@ -105,13 +105,10 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     #[must_use]
     pub const fn checked_div<R: Operand>(self, rhs: R) -> Option<Self> {
-        if lift(rhs).is_zero() {
+        if lift(rhs).is_zero() || self.is_min_by_minus_one(rhs) {
             return None;
         }
-        match self.overflowing_div(rhs) {
-            (quotient, false) => Some(quotient),
-            (_, true) => None,
-        }
+        Self::unless_wrapped(self.overflowing_div(rhs))
     }
 
     /// `self / rhs`, modulo 2<sup>N</sup>.
@@ -204,13 +201,10 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     #[must_use]
     pub const fn checked_div_euclid<R: Operand>(self, rhs: R) -> Option<Self> {
-        if lift(rhs).is_zero() {
+        if lift(rhs).is_zero() || self.is_min_by_minus_one(rhs) {
             return None;
         }
-        match self.overflowing_div_euclid(rhs) {
-            (quotient, false) => Some(quotient),
-            (_, true) => None,
-        }
+        Self::unless_wrapped(self.overflowing_div_euclid(rhs))
     }
 
     /// [`div_euclid`](Self::div_euclid), modulo 2<sup>N</sup>.
@@ -300,11 +294,11 @@ impl<S: Sign, W: Width> Integer<S, W> {
     const fn is_min_by_minus_one<R: Operand>(self, rhs: R) -> bool {
         let by_minus_one = S::SIGNED && lift(rhs).equals(&Int::<1>::MIN);
         if const { W::BITS <= 32 } {
-            return by_minus_one & self.equals(&Self::MIN);
+            return by_minus_one & self.is_most_negative();
         } else if !by_minus_one {
             return false;
         }
         core::hint::cold_path();
-        self.equals(&Self::MIN)
+        self.is_most_negative()
     }
 }

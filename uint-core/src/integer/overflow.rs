@@ -3,10 +3,10 @@
 use core::hint::cold_path;
 
 use super::raw::tiny_product;
-use crate::limbs::word::{join, product, split};
-use crate::limbs::{less, mul, part, significant, unsigned};
+use crate::limbs::word::{join, mul_add, product, split};
+use crate::limbs::{mul, significant};
 use crate::storage::integer::Integer;
-use crate::storage::operand::{Operand, lift};
+use crate::storage::operand::Operand;
 use crate::typelevel::sign::{Sign, Unsigned};
 use crate::typelevel::{Bits, Plus, Width};
 
@@ -17,6 +17,26 @@ impl<S: Sign, W: Width> Integer<S, W> {
         let holds =
             (S::SIGNED || !signed) && R::Width::BITS + (S::SIGNED && !signed) as u32 <= storage;
         !Self::WIDE && holds && exact > storage && (Self::SPARE == 0 || exact > 64)
+    }
+
+    /// The checked form of an overflowing result. The value is written in either case: a branch
+    /// after a chain of carries makes the compiler take each carry out of the flags.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) const fn unless_wrapped((value, wrapped): (Self, bool)) -> Option<Self> {
+        let mut result = Some(value);
+        if wrapped {
+            result = None;
+        }
+        result
+    }
+
+    /// The saturating form of an overflowing result, likewise.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) const fn or_limit((value, wrapped): (Self, bool), negative: bool) -> Self {
+        let (mut out, limit) = (value.buffered::<W>(), Self::limit(negative).buffered::<W>());
+        let (limbs, limit) = (out.get_mut(), limit.get());
+        each!(i in 0..limbs.len() => limbs[i] = if wrapped { limit[i] } else { limbs[i] });
+        Self::from_buffer(&out)
     }
 
     /// For narrow storage whose spare bits may be in use: the value, if they are not.
@@ -33,27 +53,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
         }
     }
 
-    /// Whether `self - rhs` is out of range, for an `rhs` that this type holds.
-    ///
-    /// It is decided before the difference is taken. A branch after a chain of borrows makes the
-    /// compiler take each borrow out of the flags.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    const fn difference_overflows<T: Sign, V: Width>(&self, rhs: &Integer<T, V>) -> bool {
-        if !S::SIGNED {
-            return self.is_below(rhs);
-        }
-        // The top limbs decide, unless a borrow into them would.
-        let (x, y, last) = (self.view(), rhs.buffered::<W>(), Self::LIMBS - 1);
-        let (x, y) = (x.limbs(), y.get());
-        let (top, overflows) = ((x[last] << (Self::SPARE % 64)) as i64)
-            .overflowing_sub((y[last] << (Self::SPARE % 64)) as i64);
-        if top == i64::MIN {
-            cold_path();
-            return overflows != less(unsigned(part(x, 0, last)), unsigned(part(y, 0, last)));
-        }
-        overflows
-    }
-
+    /// For an `rhs` that this type holds. The top limbs tell whether it wrapped.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) const fn overflowed_difference<T: Sign, V: Width>(
         &self,
@@ -71,41 +71,29 @@ impl<S: Sign, W: Width> Integer<S, W> {
         (difference, wrapped)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) const fn checked_difference<T: Sign, V: Width>(
-        &self,
-        rhs: &Integer<T, V>,
-    ) -> Option<Self> {
-        if self.difference_overflows(rhs) { None } else { Some(self.raw_sub(rhs)) }
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) const fn clamped_difference<T: Sign, V: Width>(&self, rhs: &Integer<T, V>) -> Self {
-        if self.difference_overflows(rhs) {
-            Self::limit(!rhs.is_negative())
-        } else {
-            self.raw_sub(rhs)
-        }
-    }
-
     /// Whether this is a signed type's `MIN`, the one value whose negation the type lacks.
     #[inline]
     pub(super) const fn is_most_negative(&self) -> bool {
         S::SIGNED && (W::BITS <= 64 || self.low() as u64 == 0) && self.equals(&Self::MIN)
     }
 
-    /// For a signed type. `-x` is `!x + 1`, and for `MIN` the one is left out.
+    /// For a signed type.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) const fn clamped_neg_if(&self, negate: bool) -> Self {
-        let flipped: Self = self.raw_xor(&lift(-(negate as i8)));
-        flipped.raw_add(&lift(negate & !self.is_most_negative()))
+        let (value, wrapped) = self.overflowed_neg_if(negate);
+        if wrapped {
+            cold_path();
+            return Self::MAX;
+        }
+        value
     }
 
-    /// For a signed type.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) const fn overflowed_neg_if(&self, negate: bool) -> (Self, bool) {
         let value = self.raw_neg_if::<S, W>(negate).normalize();
-        (value, negate & self.is_negative() & value.is_negative())
+        let wrapped =
+            if S::SIGNED { self.is_negative() & value.is_negative() } else { !value.is_zero() };
+        (value, negate & wrapped)
     }
 
     /// Whether this is an unsigned type of two limbs, and the other factor is no more.
@@ -151,10 +139,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
         if Self::is_far_past(&a, &b) {
             return None;
         }
-        match Self::near_product(&a, &b, self.is_negative() != rhs.is_negative()) {
-            (value, false) => Some(value),
-            (_, true) => None,
-        }
+        Self::unless_wrapped(Self::near_product(&a, &b, self.is_negative() != rhs.is_negative()))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -170,13 +155,20 @@ impl<S: Sign, W: Width> Integer<S, W> {
         &self,
         rhs: &Integer<T, V>,
     ) -> (Self, bool) {
+        if const { Self::has_two_limb_product::<T, V>() } {
+            let (low, wrapped) = overflowing_two_limbs(self.low(), rhs.low());
+            let stored = Self::from_low(low);
+            return (stored.normalize(), wrapped | stored.checked_storage().is_none());
+        }
         let (x, y) = (self.view(), rhs.view());
         if mul::is_tiny(x.value()) && mul::is_tiny(y.value()) {
             return tiny_product(x.value(), y.value()).overflowed();
         }
         let (a, b) = (self.abs(), rhs.abs());
-        let (value, wrapped) = Self::near_product(&a, &b, self.is_negative() != rhs.is_negative());
-        (value, wrapped || Self::is_far_past(&a, &b))
+        if Self::is_far_past(&a, &b) {
+            return (self.raw_mul::<T, V, S, W>(rhs).normalize(), true);
+        }
+        Self::near_product(&a, &b, self.is_negative() != rhs.is_negative())
     }
 }
 
@@ -189,4 +181,14 @@ const fn checked_two_limbs(x: u128, y: u128) -> Option<u128> {
     }
     let cross = some!((x1 | y1).checked_mul(if x1 == 0 { x0 } else { y0 }));
     product(x0, y0).checked_add(join(cross, 0))
+}
+
+/// `u128::overflowing_mul`, with one test of the cross products' high limbs for its three flags.
+#[inline]
+const fn overflowing_two_limbs(x: u128, y: u128) -> (u128, bool) {
+    let ((x0, x1), (y0, y1)) = (split(x), split(y));
+    let (low, middle) = split(product(x0, y0));
+    let (middle, first) = mul_add(x1, y0, middle, 0);
+    let (middle, second) = mul_add(x0, y1, middle, 0);
+    (join(middle, low), first | second | if x1 == 0 { 0 } else { y1 } != 0)
 }

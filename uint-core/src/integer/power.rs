@@ -52,9 +52,17 @@ impl<S: Sign, W: Width> Integer<S, W> {
     pub const fn wrapping_pow<R: Operand>(self, exponent: R) -> Self {
         let exponent = natural(exponent);
         if const { !Self::WIDE && R::Width::BITS <= 32 } {
-            let (x, n) = (self.low(), exponent.low() as u32);
-            return Self::from_low(on_primitive!(W::BITS, U => (x as U).wrapping_pow(n) as u128))
-                .normalize();
+            // From the lowest bit up, a square need not wait for the power, and no bit is a branch.
+            let (mut square, mut n, mut power) = (self, exponent.low() as u32, Self::from_low(1));
+            loop {
+                let product = power.raw_mul(&square);
+                power = if n & 1 != 0 { product } else { power };
+                n >>= 1;
+                if n == 0 {
+                    return power.normalize();
+                }
+                square = square.raw_mul(&square);
+            }
         }
         let Some(steps) = exponent.checked_ilog2() else { return UInt::<1>::MAX.wrapped() };
         let mut power = self;

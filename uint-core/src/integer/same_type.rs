@@ -111,7 +111,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
         "`self - rhs`": checked_sub wrapping_sub saturating_sub overflowing_sub,
         |x, rhs: R| x.raw_sub(&rhs) => Difference<S, W, R>,
         if Self::WIDE && holds::<R::Sign, R::Width, S, W>() =>
-            x.checked_difference(&rhs), x.clamped_difference(&rhs), x.overflowed_difference(&rhs),
+            Self::unless_wrapped(x.overflowed_difference(&rhs)), Self::or_limit(x.overflowed_difference(&rhs), !rhs.is_negative()), x.overflowed_difference(&rhs),
         int!(4; "-7") with "3" wraps to "6", clamps to "-8"
     }
 
@@ -126,9 +126,9 @@ impl<S: Sign, W: Width> Integer<S, W> {
     family! {
         "`-self`": checked_neg wrapping_neg saturating_neg overflowing_neg,
         |x| x.raw_neg() => Negation<W>,
-        if W::BITS >= 64 && S::SIGNED =>
-            if x.is_most_negative() { None } else { Some(x.raw_neg()) },
-            if Self::WIDE { x.clamped_neg_if(true) } else { Self::ZERO.saturating_sub(x) },
+        if W::BITS >= 64 =>
+            Self::unless_wrapped(x.overflowed_neg_if(true)),
+            if Self::WIDE && S::SIGNED { x.clamped_neg_if(true) } else { Self::ZERO.saturating_sub(x) },
             x.overflowed_neg_if(true),
         int!(4; "-8") with "" wraps to "-8", clamps to "7"
     }

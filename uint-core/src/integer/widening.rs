@@ -1,8 +1,9 @@
 //! Exact operations that have no operator.
 
 use super::results::Results;
+use super::rules::Difference;
 use crate::storage::integer::Integer;
-use crate::storage::operand::{Operand, lift};
+use crate::storage::operand::{Lifted, Operand, lift};
 use crate::typelevel::sign::{Sign, Unsigned};
 use crate::typelevel::{Bits, Count, Width};
 
@@ -35,6 +36,10 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     pub const fn abs_diff<R: Operand>(self, rhs: R) -> <Self as Results>::Distance<R> {
         let rhs = lift(rhs);
+        if const { Self::WIDE || Lifted::<R>::WIDE } {
+            let difference: Difference<S, W, R> = self.raw_sub(&rhs);
+            return difference.branchless_neg_if(difference.is_negative());
+        }
         if self.is_below(&rhs) { rhs.raw_sub(&self) } else { self.raw_sub(&rhs) }
     }
 

@@ -1,5 +1,7 @@
 //! Counting and reversing bits.
 
+use core::hint::cold_path;
+
 use super::word::funnel_left;
 
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -46,7 +48,11 @@ pub(crate) const fn significand(x: &[u64], position: u32) -> u64 {
 /// The position of the lowest one, if there is any.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn lowest_one(x: &[u64]) -> Option<u32> {
-    each!(i in 0..x.len() => if x[i] != 0 {
+    if let [low @ 1..=u64::MAX, ..] = x {
+        return Some(low.trailing_zeros());
+    }
+    cold_path();
+    each!(i in 1..x.len() => if x[i] != 0 {
         return Some(i as u32 * 64 + x[i].trailing_zeros());
     });
     None
@@ -95,13 +101,20 @@ pub(crate) const fn set(x: &mut [u64], index: u32, value: bool) {
     }
 }
 
-/// Gives every bit from `position` up the value of the bits of `fill`.
+/// Clears every bit from `position` up.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) const fn fill_from(x: &mut [u64], position: u32, fill: u64) {
-    each!(i in 0..x.len() => {
-        let above = u64::MAX.unbounded_shl(position.saturating_sub(64 * i as u32));
-        x[i] = x[i] & !above | fill & above;
-    });
+pub(crate) const fn clear_from(x: &mut [u64], position: u32) {
+    each!(i in 0..x.len() => x[i] &= !u64::MAX.unbounded_shl(position.saturating_sub(64 * i as u32)));
+}
+
+/// Copies the highest of the lowest `count` bits to every bit above it.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) const fn extend_sign(x: &mut [u64], count: u32) {
+    let (limb, above) = (((count - 1) / 64) as usize, count.wrapping_neg() % 64);
+    let mut top = x[0];
+    each!(i in 1..x.len() => top = if i == limb { x[i] } else { top });
+    let top = (top as i64) << above >> above;
+    each!(i in 0..x.len() => x[i] = if i < limb { x[i] } else { (if i == limb { top } else { top >> 63 }) as u64 });
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]

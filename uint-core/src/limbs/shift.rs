@@ -1,7 +1,7 @@
 //! Shifts, modulo the length of the output.
 
 use super::word::{funnel_left, funnel_right};
-use super::{Value, fill, part_mut, tail_mut};
+use super::{Value, fill, part, part_mut, tail, tail_mut};
 
 /// The most limbs that are moved by selection, in registers, and not by an index.
 pub(crate) const SHORT: usize = 4;
@@ -22,14 +22,11 @@ pub(crate) const fn left(out: &mut [u64], a: Value<'_>, count: u32) {
         return;
     }
     if out.len() > 2 * SHORT && a.limbs.len() == out.len() && skip < out.len() {
-        // As two plain shifts, the loop is vectorised.
-        out[0] = a.limbs[0].wrapping_shl(count);
-        each!(i in 1..out.len() => out[i] = a.at(i).wrapping_shl(count) | (a.at(i - 1) >> 1).wrapping_shr(!count));
-        if skip > 0 {
-            each!(i in rev 0..out.len() - skip => out[i + skip] = out[i]);
-            fill(part_mut(out, 0, skip), 0);
+        if skip == 0 {
+            return move_up(out, a.limbs, count);
         }
-        return;
+        fill(out, 0);
+        return move_up(tail_mut(out, skip), a.limbs, count);
     }
     let mut below = 0;
     each!(i in 0..out.len() => {
@@ -55,15 +52,41 @@ pub(crate) const fn right(out: &mut [u64], a: Value<'_>, count: u32) {
         return;
     }
     if out.len() > 2 * SHORT && a.limbs.len() == out.len() && skip < out.len() {
-        // As two plain shifts, the loop is vectorised.
-        each!(i in 0..out.len() => out[i] = a.at(i).wrapping_shr(count) | (a.at(i + 1) << 1).wrapping_shl(!count));
-        if skip > 0 {
-            each!(i in skip..out.len() => out[i - skip] = out[i]);
-            fill(tail_mut(out, out.len() - skip), a.fill);
+        if skip == 0 {
+            return move_down(out, a, count);
         }
-        return;
+        fill(out, a.fill);
+        return move_down(out, Value { limbs: tail(a.limbs, skip), ..a }, count);
     }
     each!(i in 0..out.len() => out[i] = funnel_right(a.at(i + skip + 1), a.at(i + skip), count));
+}
+
+/// `out = a << count % 64`, over the length of `out`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn move_up(out: &mut [u64], a: &[u64], count: u32) {
+    let a = part(a, 0, out.len());
+    out[0] = a[0].wrapping_shl(count);
+    each!(i in 1..out.len() => out[i] = lane_left(a[i], a[i - 1], count));
+}
+
+/// `out = a >> count % 64`, over the length of `a`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn move_down(out: &mut [u64], a: Value<'_>, count: u32) {
+    let (out, top) = (part_mut(out, 0, a.limbs.len()), a.limbs.len() - 1);
+    each!(i in 0..top => out[i] = lane_right(a.limbs[i + 1], a.limbs[i], count));
+    out[top] = lane_right(a.fill, a.limbs[top], count);
+}
+
+/// `funnel_left` as two plain shifts, of which a loop can be vectorised.
+#[inline(always)]
+const fn lane_left(high: u64, low: u64, count: u32) -> u64 {
+    high.wrapping_shl(count) | (low >> 1).wrapping_shr(!count)
+}
+
+/// `funnel_right`, likewise.
+#[inline(always)]
+const fn lane_right(high: u64, low: u64, count: u32) -> u64 {
+    low.wrapping_shr(count) | (high << 1).wrapping_shl(!count)
 }
 
 /// Rotates all the bits of `a` left into `out`, which is as long, by a count below their number.
@@ -91,9 +114,8 @@ pub(crate) const fn deposit(acc: &mut [u64], field: Value<'_>, bits: u32, offset
 /// `x <<= shift`, for a shift below 64. Returns the bits that leave the top.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn left_assign(x: &mut [u64], shift: u32) -> u64 {
-    // As two plain shifts from the top down, the loop is vectorised.
     let spill = funnel_left(0, x[x.len() - 1], shift);
-    each!(i in rev 0..x.len() - 1 => x[i + 1] = x[i + 1].wrapping_shl(shift) | (x[i] >> 1).wrapping_shr(!shift));
+    each!(i in rev 0..x.len() - 1 => x[i + 1] = lane_left(x[i + 1], x[i], shift));
     x[0] = x[0].wrapping_shl(shift);
     spill
 }

@@ -42,6 +42,22 @@ impl<S: Sign, W: Width> Integer<S, W> {
         };
         pad(f, self.is_negative(), "", &text[start..])
     }
+
+    /// Writes the N bits, `STEP` to a digit, so that a byte takes at most `K` digits.
+    #[inline(never)]
+    fn write_pattern<const K: usize, const STEP: u32, const UPPER: bool>(
+        &self,
+        f: &mut Formatter<'_>,
+        prefix: &str,
+    ) -> fmt::Result {
+        let mut text = Buffer::<W, K>::new();
+        let text = text.bytes_mut();
+        let start = print::power_of_two(text, self.cast_unsigned().view().limbs(), STEP);
+        if UPPER {
+            text[start..].make_ascii_uppercase();
+        }
+        pad(f, false, prefix, &text[start..])
+    }
 }
 
 /// The same as `Display`, or as hex under `{:x?}` and `{:X?}`.
@@ -61,19 +77,13 @@ macro_rules! bit_pattern {
         /// Shows the N bits, so a negative value appears in two's complement.
         impl<S: Sign, W: Width> $Trait for Integer<S, W> {
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-                let x = self.cast_unsigned();
                 if const { W::BITS <= 64 } {
-                    return on_primitive!(W::BITS, U => $Trait::fmt(&(x.low() as U), f));
-                } else if x.fits_limbs(1) {
-                    return $Trait::fmt(&(x.low() as u64), f);
+                    on_primitive!(W::BITS, U => $Trait::fmt(&(self.cast_unsigned().low() as U), f))
+                } else if self.fits_limbs(1) && !self.is_negative() {
+                    $Trait::fmt(&(self.low() as u64), f)
+                } else {
+                    self.write_pattern::<{ 8usize.div_ceil($step) }, $step, $upper>(f, $prefix)
                 }
-                let mut text = Buffer::<W, { 8usize.div_ceil($step) }>::new();
-                let text = text.bytes_mut();
-                let start = print::power_of_two(text, x.view().limbs(), $step);
-                if $upper {
-                    text[start..].make_ascii_uppercase();
-                }
-                pad(f, false, $prefix, &text[start..])
             }
         }
     )*};

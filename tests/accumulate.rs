@@ -8,8 +8,8 @@ use std::ops::{Bound, RangeBounds};
 use common::{Type, big, make, panic_of, rng, two_to, typed};
 use num_bigint::BigInt;
 use widint::{
-    Bits, Int, Integer, Saturating, Sign, Signed, UInt, Unsigned, Width, Wrapping, array, int,
-    slice, uint,
+    Bits, Int, Integer, Progression, Saturating, Sign, Signed, UInt, Unsigned, Width, Wrapping,
+    array, int, slice, uint,
 };
 
 fn sums<S: Sign, W: Width, T: Sign, V: Width>() {
@@ -182,6 +182,18 @@ fn a_progression_shows_its_front_and_steps() {
     let mut down = Int::<8>::progression(10, -3, -4);
     down.next();
     assert_eq!(format!("{down:?}"), "Progression { front: 6, step: -4, steps: Some(2) }");
+    let after = |action: fn(&mut Progression<_, _>) -> Option<Int<8>>| {
+        let mut values = down.clone();
+        action(&mut values);
+        format!("{values:?}")
+    };
+    assert_eq!(after(|p| p.nth(2)), "Progression { front: -6, step: -4, steps: None }");
+    assert_eq!(after(|p| p.nth(3)), "Progression { front: 6, step: -4, steps: None }");
+    assert_eq!(after(|p| p.nth_back(2)), "Progression { front: 6, step: -4, steps: None }");
+    let shown = |last, step| format!("{:?}", UInt::<4>::progression(5, last, step));
+    assert_eq!(shown(4, 3), "Progression { front: 0, step: 0, steps: None }");
+    assert_eq!(shown(9, 16), "Progression { front: 5, step: 0, steps: Some(0) }");
+    assert_eq!(shown(9, 19), "Progression { front: 5, step: 3, steps: Some(0) }");
 }
 
 #[test]

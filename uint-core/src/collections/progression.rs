@@ -28,13 +28,23 @@ const SHORT: usize = 4;
 pub struct Progression<S: Sign, W: Width> {
     front: Integer<S, W>,
     back: Integer<S, W>,
-    /// The size of a step. One too large for the type is never taken, and is held as 1.
+    /// The size of a step. One too large for the type is never taken, and is held modulo 2^N, or as 1.
     stride: Integer<Unsigned, W>,
     /// Whether `stride` fits a limb.
     is_short: bool,
     down: bool,
     /// Whether the value at which the ends meet is taken. One past it might not fit the type.
     done: bool,
+    shown: Shown,
+}
+
+/// What only `Debug` needs to know.
+#[derive(Clone, Copy)]
+struct Shown {
+    /// Whether `stride` stands in for zero.
+    no_step: bool,
+    /// Whether the last value was taken from the front.
+    passed: bool,
 }
 
 /// An end of a progression of `T`: a `T`, or a primitive. Other widths are left out so that
@@ -176,7 +186,8 @@ impl<S: Sign, W: Width> Integer<S, W> {
         let down = step.is_negative();
         let (front, back, stride) = (Self::ZERO, Self::ZERO, Integer::<Unsigned, W>::ONE);
         if if down { first.is_below(&last) } else { last.is_below(&first) } {
-            return Progression { front, back, stride, is_short: true, down, done: true };
+            let shown = Shown { no_step: true, passed: false };
+            return Progression { front, back, stride, is_short: true, down, done: true, shown };
         }
         const OUTSIDE: &str = "the range has a value that its integer type lacks";
         let (size, front) = (step.abs(), first.checked().expect(OUTSIDE));
@@ -190,11 +201,18 @@ impl<S: Sign, W: Width> Integer<S, W> {
             back.checked()
         };
         let back: Self = back.expect(OUTSIDE);
-        let stride = match size.checked() {
-            Some(size) => size,
-            None => stride,
-        };
-        Progression { front, back, stride, is_short: stride.fits_limbs(1), down, done: false }
+        let size: Integer<Unsigned, W> = size.wrapped();
+        let shown = Shown { no_step: size.is_zero(), passed: false };
+        let stride = if shown.no_step { stride } else { size };
+        Progression {
+            front,
+            back,
+            stride,
+            is_short: stride.fits_limbs(1),
+            down,
+            done: false,
+            shown,
+        }
     }
 
     /// `==`, for values that differ in their low bits if they are near.
@@ -275,6 +293,7 @@ impl<S: Sign, W: Width> Progression<S, W> {
             if core::mem::replace(&mut self.done, true) {
                 return None;
             }
+            self.shown.passed = !from_back;
         }
         Some(value)
     }
@@ -284,19 +303,23 @@ impl<S: Sign, W: Width> Progression<S, W> {
     fn reach(&mut self, n: usize) -> Option<Integer<Unsigned, W>> {
         let distance = self.stride.checked_mul(n).filter(|distance| *distance <= self.span());
         if distance.is_none() {
-            (self.front, self.done) = (self.back, true);
+            (self.back, self.done) = (self.front, true);
         }
         distance
     }
 }
 
 /// Shows the next value, the step modulo 2<sup>N</sup>, and the number of steps to the last value.
-/// A step too large for the type shows as one. Once no value is left, only `steps` has a meaning.
 impl<S: Sign, W: Width> fmt::Debug for Progression<S, W> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let size = self.stride.wrapping_mul(!self.shown.no_step);
+        let step = size.raw_neg_if::<S, W>(self.down).normalize();
         f.debug_struct("Progression")
-            .field("front", &self.front)
-            .field("step", &self.stride.raw_neg_if::<S, W>(self.down).normalize())
+            .field(
+                "front",
+                &if self.shown.passed { self.front.wrapping_add(step) } else { self.front },
+            )
+            .field("step", &step)
             .field("steps", &(!self.done).then(|| self.span() / self.stride))
             .finish()
     }

@@ -36,7 +36,7 @@ impl<S: Sign, W: Width> Interval<S, W> {
         for (limb, done) in limbs.get_mut().iter_mut().zip((0..bits).step_by(64)) {
             *limb = source((bits - done).min(64));
         }
-        Integer::<Unsigned, W>::from_buffer(&limbs).low_bits(bits)
+        Integer::<Unsigned, W>::from_buffer(&limbs).normalize().low_bits(bits)
     }
 
     /// A value with no bias, found by drawing again after each offset past the span.

@@ -74,7 +74,7 @@ fn decimal_text_of_every_length_with_a_fault_in_every_place() {
             }
         }
     }
-    for_types!(check: 65 128 192 256 257);
+    for_types!(check: 24 25 65 128 192 256 257);
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! Division with a remainder, truncated and Euclidean.
 
+use core::hint::cold_path;
 use core::ops::{Div, Rem};
 
 use super::results::Results;
@@ -149,6 +150,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
         if const { !S::SIGNED && R::Sign::SIGNED } {
             self.div_rem(rhs).0.overflowed()
         } else if self.is_min_by_minus_one(rhs) {
+            cold_path();
             (self, true)
         } else {
             (self.raw_div_rem::<_, _, S, W, W>(&lift(rhs)).0, false)
@@ -229,6 +231,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
         if const { !S::SIGNED || W::BITS == 1 } {
             self.div_euclid(rhs).overflowed()
         } else if self.is_min_by_minus_one(rhs) {
+            cold_path();
             (self, true)
         } else {
             (self.euclid_quotient(&lift(rhs)), false)
@@ -298,7 +301,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
         } else if !by_minus_one {
             return false;
         }
-        core::hint::cold_path();
+        cold_path();
         self.is_most_negative()
     }
 }

@@ -7,7 +7,7 @@ use crate::limbs::word::{join, mul_add, product, split};
 use crate::limbs::{mul, significant};
 use crate::storage::integer::Integer;
 use crate::storage::operand::Operand;
-use crate::typelevel::sign::{Sign, Unsigned};
+use crate::typelevel::sign::{Sign, Signed, Unsigned};
 use crate::typelevel::{Bits, Plus, Width};
 
 impl<S: Sign, W: Width> Integer<S, W> {
@@ -53,22 +53,19 @@ impl<S: Sign, W: Width> Integer<S, W> {
         }
     }
 
-    /// For an `rhs` that this type holds. The top limbs tell whether it wrapped.
+    /// For an `rhs` that this type holds.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) const fn overflowed_difference<T: Sign, V: Width>(
         &self,
         rhs: &Integer<T, V>,
     ) -> (Self, bool) {
-        let (x, y) =
-            (self.view().value().at(Self::LIMBS - 1), rhs.view().value().at(Self::LIMBS - 1));
+        if !S::SIGNED {
+            let exact: Integer<Signed, Plus<W, Bits<1>>> = self.raw_sub(rhs);
+            return (exact.wrapped(), exact.is_negative());
+        }
         let difference = self.raw_sub::<T, V, S, W>(rhs).normalize();
-        let top = difference.view().limbs()[Self::LIMBS - 1];
-        let wrapped = if S::SIGNED {
-            ((x ^ y) & (x ^ top)) >> 63 != 0
-        } else {
-            (x < y) | (x == y) & (top != 0)
-        };
-        (difference, wrapped)
+        let sign = self.is_negative();
+        (difference, (sign != rhs.is_negative()) & (sign != difference.is_negative()))
     }
 
     /// Whether this is a signed type's `MIN`, the one value whose negation the type lacks.

@@ -156,11 +156,14 @@ const fn nineteen_digits(bytes: &[u8; 19]) -> Option<u64> {
 }
 
 /// The value of a text that is digits alone, and so few that they surely fit a limb. `by_eights` is
-/// for where eight digits or more are likely.
+/// for where eight digits or more are likely. Without it, a decimal text may have eight at most,
+/// so that the loop unrolls.
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[cfg_attr(debug_assertions, inline)]
 pub(crate) const fn short(mut text: &[u8], radix: u32, by_eights: bool) -> Option<u64> {
-    let most = if radix <= 10 {
+    let most = if radix == 10 && !by_eights {
+        8
+    } else if radix <= 10 {
         19
     } else if radix <= 16 {
         16

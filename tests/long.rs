@@ -15,9 +15,9 @@ use widint::{Bits, Int, ParseReason, Sign, Signed, UInt, Unsigned, Width, exact}
 type Long = UInt<20480>;
 
 /// Limb counts on both sides of each threshold, and of its double.
-const LENGTHS: [u32; 28] = [
-    1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 15, 16, 17, 31, 32, 33, 63, 64, 65, 79, 80, 81, 127,
-    129, 150,
+const LENGTHS: [u32; 30] = [
+    1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 15, 16, 17, 31, 32, 33, 39, 40, 63, 64, 65, 79, 80,
+    81, 127, 129, 150,
 ];
 
 /// A value of exactly this many limbs, which are often the ones that upset estimates.
@@ -88,7 +88,7 @@ fn signed_division() {
 fn products() {
     let rng = &mut rng(3);
     for m in LENGTHS {
-        for n in [1, 2, 8, 31, 32, 33, m / 2 + 1, m, 320 - m, 321 - m, 322 - m] {
+        for n in [1, 2, 8, 31, 32, 33, 39, 40, m / 2 + 1, m, 320 - m, 321 - m, 322 - m] {
             let (a, b) = (of_length(m, rng), of_length(n.min(320), rng));
             let (x, y, product): (Long, Long, _) = (make(&a), make(&b), a * b);
             assert_eq!(big(x * y), product);
@@ -97,6 +97,20 @@ fn products() {
             assert_eq!(big(x.wrapping_mul(y)), u(20480).wrap(&product));
         }
     }
+}
+
+/// Factors that fill their types take the method that the types choose.
+#[test]
+fn products_of_full_types() {
+    fn check<S: Sign, W: Width>() {
+        let (ty, rng) = (Type::of::<S, W>(), &mut rng(7));
+        let full = [ty.min(), ty.max(), ty.wrap(&of_length(ty.bits / 64, rng))];
+        for (a, b) in full.iter().flat_map(|a| full.iter().map(move |b| (a, b))) {
+            let (x, y) = (make::<S, W>(a), make::<S, W>(b));
+            assert_eq!((big(x * y), big(exact!(x * y))), (a * b, a * b));
+        }
+    }
+    for_types!(check: 2496 2560);
 }
 
 #[test]

@@ -6,8 +6,10 @@
 use super::add::{add_assign, carrying_add, sub, sub_assign};
 use super::{copy, fill, less, min, part, part_mut, tail_mut, unsigned};
 
-/// The shortest operand for which the method is faster than schoolbook.
-pub(crate) const THRESHOLD: usize = 32;
+/// The shortest operand for which the method repays clearing its scratch space.
+pub(crate) const THRESHOLD: usize = 40;
+/// The shortest for which it is faster than schoolbook, once that is done.
+const HALVING_THRESHOLD: usize = 32;
 /// The same for a square, whose schoolbook method takes half the products.
 const SQUARE_THRESHOLD: usize = 64;
 
@@ -25,7 +27,7 @@ on_each_engine! {
     /// `out = a * b`, where `out` is as long as both. `scratch` needs three times the longer.
     pub(crate) fn multiply(self, out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut [u64]) {
         let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
-        if b.len() < THRESHOLD {
+        if b.len() < HALVING_THRESHOLD {
             fill(out, 0);
             return self.schoolbook(out, a, b);
         }

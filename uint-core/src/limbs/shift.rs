@@ -40,6 +40,11 @@ pub(crate) const fn left(out: &mut [u64], a: Value<'_>, count: u32) {
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn right(out: &mut [u64], a: Value<'_>, count: u32) {
     let skip = (count / 64) as usize;
+    if let [field] = out {
+        // With no loop to unroll first, the optimiser can still join neighbouring fields' stores.
+        *field = funnel_right(a.at(skip + 1), a.at(skip), count);
+        return;
+    }
     if out.len() <= SHORT && a.limbs.len() == out.len() {
         if skip >= out.len() {
             return fill(out, a.fill);

@@ -144,15 +144,22 @@ pub(super) const fn extract<const MSB_FIRST: bool>(
             })
         };
     }
+    // SAFETY: limbs have no padding.
+    let bytes = unsafe { slice::from_raw_parts(limbs.as_ptr().cast(), size_of_val(limbs)) };
     if is_aligned(offset) {
-        // SAFETY: limbs have no padding.
-        let bytes = unsafe { slice::from_raw_parts(limbs.as_ptr().cast(), size_of_val(limbs)) };
         let covered = part(bytes, (offset / 8) as usize, 8 * count);
         if MSB_FIRST {
             fill!(i => limb::<false>(covered.as_chunks().0, i));
         } else {
             words.as_flattened_mut().write_copy_of_slice(covered);
         }
+    } else if cfg!(all(target_endian = "little", target_pointer_width = "64")) {
+        // Two loads, a byte apart. Were they a limb apart, the optimiser would keep one for the next
+        // turn, which takes shuffles in a vector.
+        let (start, shift) = ((offset / 8) as usize, offset % 8);
+        let low = part(bytes, start, 8 * count).as_chunks().0;
+        let high = part(bytes, start + 1, 8 * count).as_chunks().0;
+        fill!(i => limb::<false>(low, i) >> shift | limb::<false>(high, i) << (8 - shift));
     } else if shift == 0 {
         fill!(i => limbs[skip + i]);
     } else {

@@ -310,6 +310,7 @@ impl<S: Sign, W: Width> Progression<S, W> {
 }
 
 /// Shows the next value, the step modulo 2<sup>N</sup>, and the number of steps to the last value.
+/// Once no value is left, `steps` is `None`, and `front` is not a value to come.
 impl<S: Sign, W: Width> fmt::Debug for Progression<S, W> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let size = self.stride.wrapping_mul(!self.shown.no_step);

@@ -106,6 +106,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     #[must_use]
     pub const fn checked_div<R: Operand>(self, rhs: R) -> Option<Self> {
+        // With both tests here, the optimiser drops the second one, and the flag that it sets.
         if lift(rhs).is_zero() || self.is_min_by_minus_one(rhs) {
             return None;
         }

@@ -1,4 +1,4 @@
-//! Ways to learn that a result left its type, without working it out exactly.
+//! Ways to learn that a result left its type, faster than converting the exact one.
 
 use core::hint::cold_path;
 
@@ -43,6 +43,12 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     pub(super) const fn checked_storage(self) -> Option<Self> {
         if self.normalize().low() == self.low() { Some(self) } else { None }
+    }
+
+    /// The wrapped value, and whether they are in use or the storage itself `wrapped`.
+    #[inline]
+    pub(super) const fn overflowed_storage(self, wrapped: bool) -> (Self, bool) {
+        (self.normalize(), wrapped | self.checked_storage().is_none())
     }
 
     #[inline]
@@ -154,8 +160,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     ) -> (Self, bool) {
         if const { Self::has_two_limb_product::<T, V>() } {
             let (low, wrapped) = overflowing_two_limbs(self.low(), rhs.low());
-            let stored = Self::from_low(low);
-            return (stored.normalize(), wrapped | stored.checked_storage().is_none());
+            return Self::from_low(low).overflowed_storage(wrapped);
         }
         let (x, y) = (self.view(), rhs.view());
         if mul::is_tiny(x.value()) && mul::is_tiny(y.value()) {

@@ -110,7 +110,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
                 let (power, flag) = (x as P).overflowing_pow(n);
                 (Self::from_low(power as u128), flag)
             });
-            return (power.normalize(), flag | power.checked_storage().is_none());
+            return power.overflowed_storage(flag);
         }
         match self.checked_pow(exponent) {
             Some(power) => (power, false),

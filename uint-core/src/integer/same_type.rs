@@ -81,8 +81,7 @@ macro_rules! family {
                     let (low, flag) = ($x.low() as P).$overflowing($y.low() as P);
                     (low as u128, flag)
                 });
-                let stored = Self::from_low(low);
-                return (stored.normalize(), flag | stored.checked_storage().is_none());
+                return Self::from_low(low).overflowed_storage(flag);
             })?
             let exact: $Exact = $raw;
             exact.overflowed()

@@ -5,8 +5,8 @@ use super::{constant, zero_divisor};
 use crate::expansion::fit::step::{Op, Step};
 use crate::limbs::engine::Portable;
 use crate::limbs::{
-    Value, add, copy, div, equal, fill, karatsuba, less, long_div, mul, part_mut, shift, trimmed,
-    unsigned,
+    Value, add, bits, copy, div, equal, fill, karatsuba, less, long_div, mul, part_mut, shift,
+    trimmed, unsigned,
 };
 
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -48,7 +48,7 @@ pub(super) const fn in_limbs(action: &Action<'_>, space: &mut [u64], scratch: &m
             let count = action.b.count(earlier);
             shift::right(out, a, count);
             if count > 0 {
-                keep_low(out, action.a.need.bits().saturating_sub(count));
+                bits::clear_from(out, action.a.need.bits().saturating_sub(count));
             }
         }
         Op::Min => copy(out, if less(a, b) { a } else { b }),
@@ -103,11 +103,4 @@ pub(crate) const fn divide(
 const fn with_sign(out: &mut [u64], a: Value<'_>, negate: bool) {
     copy(out, a);
     add::negate_if(out, negate);
-}
-
-/// Clears all but the lowest `bits` bits.
-#[cfg_attr(not(debug_assertions), inline(always))]
-#[cfg_attr(debug_assertions, inline)]
-const fn keep_low(x: &mut [u64], bits: u32) {
-    each!(i in 0..x.len() => x[i] &= !u64::MAX.unbounded_shl(bits.saturating_sub(i as u32 * 64)));
 }

@@ -84,18 +84,6 @@ fn with_any_operand() {
     for_pairs!(binary: [130 256] x [130 256]);
 }
 
-#[test]
-fn larger_and_smaller() {
-    fn check<S: Sign, W: Width>() {
-        let values = Type::of::<S, W>().values(4);
-        for (x, y) in values.iter().flat_map(|x| values.iter().map(move |y| (x, y))) {
-            let (a, b) = (make::<S, W>(x), make::<S, W>(y));
-            assert_eq!((&big(a.max(b)), &big(a.min(b))), (x.max(y), x.min(y)));
-        }
-    }
-    for_types!(check: 3 128 512 513);
-}
-
 fn powers<S: Sign, W: Width>() {
     let ty = Type::of::<S, W>();
     let tens = [1, 19, 38, 39, 57, 616].map(|k| BigInt::from(10).pow(k));

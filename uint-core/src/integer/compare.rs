@@ -23,12 +23,6 @@ impl<S: Sign, W: Width, R: Operand> PartialEq<R> for Integer<S, W> {
 impl<S: Sign, W: Width> Eq for Integer<S, W> {}
 
 impl<S: Sign, W: Width> Integer<S, W> {
-    /// The `LARGER` or the smaller. Out of line, it reads both where they lie, and copies only that one.
-    #[inline(never)]
-    fn pick_apart<const LARGER: bool>(a: &Self, b: &Self) -> Self {
-        *if a.is_below(b) == LARGER { b } else { a }
-    }
-
     #[inline]
     fn compare<T: Sign, V: Width>(&self, other: &Integer<T, V>) -> Ordering {
         if const { common::<S, W, T, V>() > 128 } {
@@ -72,22 +66,6 @@ impl<S: Sign, W: Width> Ord for Integer<S, W> {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
         self.compare(other)
-    }
-
-    #[inline]
-    fn max(self, other: Self) -> Self {
-        if const { Self::LIMBS > 8 } {
-            return Self::pick_apart::<true>(&self, &other);
-        }
-        if other < self { self } else { other }
-    }
-
-    #[inline]
-    fn min(self, other: Self) -> Self {
-        if const { Self::LIMBS > 8 } {
-            return Self::pick_apart::<false>(&self, &other);
-        }
-        if other < self { other } else { self }
     }
 }
 

@@ -298,11 +298,11 @@ impl<S: Sign, W: Width> Integer<S, W> {
     const fn is_min_by_minus_one<R: Operand>(self, rhs: R) -> bool {
         let by_minus_one = S::SIGNED && lift(rhs).equals(&Int::<1>::MIN);
         if const { W::BITS <= 32 } {
-            return by_minus_one & self.is_most_negative();
+            return by_minus_one & self.equals(&Self::MIN);
         } else if !by_minus_one {
             return false;
         }
         cold_path();
-        self.is_most_negative()
+        self.equals(&Self::MIN)
     }
 }

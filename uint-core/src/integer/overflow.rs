@@ -45,7 +45,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
         if self.normalize().low() == self.low() { Some(self) } else { None }
     }
 
-    /// The wrapped value, and whether they are in use or the storage itself `wrapped`.
+    /// The overflowing form of such storage, which may itself have `wrapped`.
     #[inline]
     pub(super) const fn overflowed_storage(self, wrapped: bool) -> (Self, bool) {
         (self.normalize(), wrapped | self.checked_storage().is_none())
@@ -74,13 +74,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
         (difference, (sign != rhs.is_negative()) & (sign != difference.is_negative()))
     }
 
-    /// Whether this is a signed type's `MIN`, the one value whose negation the type lacks.
-    #[inline]
-    pub(super) const fn is_most_negative(&self) -> bool {
-        S::SIGNED && (W::BITS <= 64 || self.low() as u64 == 0) && self.equals(&Self::MIN)
-    }
-
-    /// For a signed type.
+    /// For a signed type. Only `MIN` wraps, so a branch is faster than `or_limit`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) const fn clamped_neg_if(&self, negate: bool) -> Self {
         let (value, wrapped) = self.overflowed_neg_if(negate);

@@ -110,7 +110,9 @@ impl<S: Sign, W: Width> Integer<S, W> {
         "`self - rhs`": checked_sub wrapping_sub saturating_sub overflowing_sub,
         |x, rhs: R| x.raw_sub(&rhs) => Difference<S, W, R>,
         if Self::WIDE && holds::<R::Sign, R::Width, S, W>() =>
-            Self::unless_wrapped(x.overflowed_difference(&rhs)), Self::or_limit(x.overflowed_difference(&rhs), !rhs.is_negative()), x.overflowed_difference(&rhs),
+            Self::unless_wrapped(x.overflowed_difference(&rhs)),
+            Self::or_limit(x.overflowed_difference(&rhs), !rhs.is_negative()),
+            x.overflowed_difference(&rhs),
         int!(4; "-7") with "3" wraps to "6", clamps to "-8"
     }
 

@@ -1,0 +1,3 @@
+//! The derives take whatever Rust takes.
+
+mod field_types;

@@ -18,7 +18,7 @@ const fn place(i: usize, len: usize, big_endian: bool) -> usize {
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn write(bytes: &mut [u8], limbs: &[u64], big_endian: bool) {
     let len = bytes.len();
-    each!(i in 0..len / 8 => {
+    each!(for i in 0..len / 8 {
         let (start, limb) = if big_endian {
             (len - 8 * i - 8, limbs[i].to_be_bytes())
         } else {
@@ -39,7 +39,7 @@ const fn write(bytes: &mut [u8], limbs: &[u64], big_endian: bool) {
 const fn read(limbs: &mut [u64], bytes: &[u8], fill: u8, big_endian: bool) -> bool {
     let len = bytes.len();
     let whole = min(len / 8, limbs.len());
-    each!(i in 0..whole => {
+    each!(for i in 0..whole {
         let mut limb = [0; 8];
         let start = if big_endian { len - 8 * i - 8 } else { 8 * i };
         limb.copy_from_slice(part(bytes, start, 8));
@@ -57,8 +57,10 @@ const fn read(limbs: &mut [u64], bytes: &[u8], fill: u8, big_endian: bool) -> bo
         let value = if big_endian { value.swap_bytes().unbounded_shr(64 - bits) } else { value };
         limbs[whole] = limbs[whole] << bits | value;
     }
-    each!(i in 8 * limbs.len()..len => if bytes[place(i, len, big_endian)] != fill {
-        return false;
+    each!(for i in 8 * limbs.len()..len {
+        if bytes[place(i, len, big_endian)] != fill {
+            return false;
+        }
     });
     true
 }

@@ -35,7 +35,9 @@ impl<S: Sign, W: Width> Integer<S, W> {
     pub(super) const fn or_limit((value, wrapped): (Self, bool), negative: bool) -> Self {
         let (mut out, limit) = (value.buffered::<W>(), Self::limit(negative).buffered::<W>());
         let (limbs, limit) = (out.get_mut(), limit.get());
-        each!(i in 0..limbs.len() => limbs[i] = if wrapped { limit[i] } else { limbs[i] });
+        each!(for i in 0..limbs.len() {
+            limbs[i] = if wrapped { limit[i] } else { limbs[i] };
+        });
         Self::from_buffer(&out)
     }
 

@@ -33,7 +33,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
         let Some(steps) = exponent.checked_ilog2() else { return UInt::<1>::MAX.checked() };
         // From the top bit down, no step exceeds the result, so an overflow on the way is final.
         let (base, mut power) = (self.abs(), self.abs());
-        each!(i in rev 0..steps as usize => {
+        each!(for i in (0..steps as usize).rev() {
             power = some!(power.checked_mul(power));
             if exponent.bit(i as u32) {
                 power = some!(power.checked_mul(base));
@@ -66,7 +66,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
         }
         let Some(steps) = exponent.checked_ilog2() else { return UInt::<1>::MAX.wrapped() };
         let mut power = self;
-        each!(i in rev 0..steps as usize => {
+        each!(for i in (0..steps as usize).rev() {
             power = power.wrapping_mul(power);
             if exponent.bit(i as u32) {
                 power = power.wrapping_mul(self);

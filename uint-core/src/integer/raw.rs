@@ -56,21 +56,15 @@ pub(super) const fn larger(a: u32, b: u32) -> u32 {
 impl<S: Sign, W: Width> Integer<S, W> {
     modular!(raw_add, |x, y| x.wrapping_add(y), |out, a, b| add::add(out, a, b));
     modular!(raw_sub, |x, y| x.wrapping_sub(y), |out, a, b| add::sub(out, a, b));
-    modular!(
-        raw_and,
-        |x, y| x & y,
-        |out, a, b| each!(i in 0..out.len() => out[i] = a.at(i) & b.at(i))
-    );
-    modular!(
-        raw_or,
-        |x, y| x | y,
-        |out, a, b| each!(i in 0..out.len() => out[i] = a.at(i) | b.at(i))
-    );
-    modular!(
-        raw_xor,
-        |x, y| x ^ y,
-        |out, a, b| each!(i in 0..out.len() => out[i] = a.at(i) ^ b.at(i))
-    );
+    modular!(raw_and, |x, y| x & y, |out, a, b| each!(for i in 0..out.len() {
+        out[i] = a.at(i) & b.at(i);
+    }));
+    modular!(raw_or, |x, y| x | y, |out, a, b| each!(for i in 0..out.len() {
+        out[i] = a.at(i) | b.at(i);
+    }));
+    modular!(raw_xor, |x, y| x ^ y, |out, a, b| each!(for i in 0..out.len() {
+        out[i] = a.at(i) ^ b.at(i);
+    }));
 
     // The result may not be wider than both operands together.
     modular!(raw_mul, |x, y| x.wrapping_mul(y), |out, a, b| {

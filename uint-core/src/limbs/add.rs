@@ -21,17 +21,23 @@ macro_rules! three_address {
             let x = part(a.limbs, 0, shared).as_chunks::<8>().0;
             let y = part(b.limbs, 0, shared).as_chunks::<8>().0;
             let mut carry = false;
-            each!(k in 0..blocks.len() => each!(i in 0..8 => {
-                (blocks[k][i], carry) = $step(x[k][i], y[k][i], carry);
-            }));
+            each!(for k in 0..blocks.len() {
+                each!(for i in 0..8 {
+                    (blocks[k][i], carry) = $step(x[k][i], y[k][i], carry);
+                });
+            });
             let start = shared / 8 * 8;
             let (blocks, rest) = out.split_at_mut(start).1.as_chunks_mut::<8>();
-            each!(k in 0..blocks.len() => each!(i in 0..8 => {
-                let at = start + 8 * k + i;
-                (blocks[k][i], carry) = $step(a.at(at), b.at(at), carry);
-            }));
+            each!(for k in 0..blocks.len() {
+                each!(for i in 0..8 {
+                    let at = start + 8 * k + i;
+                    (blocks[k][i], carry) = $step(a.at(at), b.at(at), carry);
+                });
+            });
             let start = start + 8 * blocks.len();
-            each!(i in 0..rest.len() => (rest[i], carry) = $step(a.at(start + i), b.at(start + i), carry));
+            each!(for i in 0..rest.len() {
+                (rest[i], carry) = $step(a.at(start + i), b.at(start + i), carry);
+            });
             carry
         }
     };
@@ -49,12 +55,16 @@ macro_rules! in_place {
             let (blocks, tail) = part_mut(acc, 0, shared).as_chunks_mut::<8>();
             let (y, y_tail) = part(b, 0, shared).as_chunks::<8>();
             let mut carry = false;
-            each!(k in 0..blocks.len() => {
+            each!(for k in 0..blocks.len() {
                 let (mut sum, y) = (blocks[k], y[k]);
-                each!(i in 0..8 => (sum[i], carry) = $step(sum[i], y[i], carry));
+                each!(for i in 0..8 {
+                    (sum[i], carry) = $step(sum[i], y[i], carry);
+                });
                 blocks[k] = sum;
             });
-            each!(i in 0..tail.len() => (tail[i], carry) = $step(tail[i], y_tail[i], carry));
+            each!(for i in 0..tail.len() {
+                (tail[i], carry) = $step(tail[i], y_tail[i], carry);
+            });
             let mut at = shared;
             while carry && at < acc.len() {
                 (acc[at], carry) = $step(acc[at], 0, true);
@@ -86,6 +96,8 @@ pub(crate) const fn negate(out: &mut [u64], a: Value<'_>) {
 pub(crate) const fn negate_if(x: &mut [u64], negate: bool) {
     if negate {
         let mut borrow = false;
-        each!(i in 0..x.len() => (x[i], borrow) = sub_borrow(0, x[i], borrow));
+        each!(for i in 0..x.len() {
+            (x[i], borrow) = sub_borrow(0, x[i], borrow);
+        });
     }
 }

@@ -7,7 +7,9 @@ use super::word::funnel_left;
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn count_ones(x: &[u64]) -> u32 {
     let mut ones = 0;
-    each!(i in 0..x.len() => ones += x[i].count_ones());
+    each!(for i in 0..x.len() {
+        ones += x[i].count_ones();
+    });
     ones
 }
 
@@ -18,8 +20,10 @@ pub(crate) const fn highest_one(x: &[u64]) -> Option<u32> {
     if let [.., top @ 1..=u64::MAX] = x {
         return Some((x.len() as u32 - 1) * 64 + top.ilog2());
     }
-    each!(i in rev 0..x.len().saturating_sub(1) => if x[i] != 0 {
-        return Some(i as u32 * 64 + x[i].ilog2());
+    each!(for i in (0..x.len().saturating_sub(1)).rev() {
+        if x[i] != 0 {
+            return Some(i as u32 * 64 + x[i].ilog2());
+        }
     });
     None
 }
@@ -52,8 +56,10 @@ pub(crate) const fn lowest_one(x: &[u64]) -> Option<u32> {
         return Some(low.trailing_zeros());
     }
     cold_path();
-    each!(i in 1..x.len() => if x[i] != 0 {
-        return Some(i as u32 * 64 + x[i].trailing_zeros());
+    each!(for i in 1..x.len() {
+        if x[i] != 0 {
+            return Some(i as u32 * 64 + x[i].trailing_zeros());
+        }
     });
     None
 }
@@ -61,16 +67,20 @@ pub(crate) const fn lowest_one(x: &[u64]) -> Option<u32> {
 /// The position of the lowest zero, if there is any.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn lowest_zero(x: &[u64]) -> Option<u32> {
-    each!(i in 0..x.len() => if x[i] != u64::MAX {
-        return Some(i as u32 * 64 + x[i].trailing_ones());
+    each!(for i in 0..x.len() {
+        if x[i] != u64::MAX {
+            return Some(i as u32 * 64 + x[i].trailing_ones());
+        }
     });
     None
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn leading_ones(x: &[u64]) -> u32 {
-    each!(i in rev 0..x.len() => if x[i] != u64::MAX {
-        return (x.len() - 1 - i) as u32 * 64 + x[i].leading_ones();
+    each!(for i in (0..x.len()).rev() {
+        if x[i] != u64::MAX {
+            return (x.len() - 1 - i) as u32 * 64 + x[i].leading_ones();
+        }
     });
     x.len() as u32 * 64
 }
@@ -82,7 +92,7 @@ pub(crate) const fn has_single_one(x: &[u64]) -> bool {
         return false;
     }
     let (mut seen, mut extra) = (x[0] != 0, 0);
-    each!(i in 1..x.len() => {
+    each!(for i in 1..x.len() {
         extra |= x[i] & if seen { u64::MAX } else { x[i].wrapping_sub(1) };
         seen |= x[i] != 0;
     });
@@ -95,7 +105,9 @@ pub(crate) const fn set(x: &mut [u64], index: u32, value: bool) {
     let new = (value as u64).wrapping_neg();
     if x.len() <= 8 {
         // A store to one limb would stall the copy of the whole that follows.
-        each!(i in 0..x.len() => x[i] ^= (x[i] ^ new) & if i == limb { bit } else { 0 });
+        each!(for i in 0..x.len() {
+            x[i] ^= (x[i] ^ new) & if i == limb { bit } else { 0 };
+        });
     } else {
         x[limb] ^= (x[limb] ^ new) & bit;
     }
@@ -104,7 +116,9 @@ pub(crate) const fn set(x: &mut [u64], index: u32, value: bool) {
 /// Clears every bit from `position` up.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn clear_from(x: &mut [u64], position: u32) {
-    each!(i in 0..x.len() => x[i] &= !u64::MAX.unbounded_shl(position.saturating_sub(64 * i as u32)));
+    each!(for i in 0..x.len() {
+        x[i] &= !u64::MAX.unbounded_shl(position.saturating_sub(64 * i as u32));
+    });
 }
 
 /// Copies the highest of the lowest `count` bits to every bit above it.
@@ -112,13 +126,19 @@ pub(crate) const fn clear_from(x: &mut [u64], position: u32) {
 pub(crate) const fn extend_sign(x: &mut [u64], count: u32) {
     let (limb, above) = (((count - 1) / 64) as usize, count.wrapping_neg() % 64);
     let mut top = x[0];
-    each!(i in 1..x.len() => top = if i == limb { x[i] } else { top });
+    each!(for i in 1..x.len() {
+        top = if i == limb { x[i] } else { top };
+    });
     let top = (top as i64) << above >> above;
-    each!(i in 0..x.len() => x[i] = if i < limb { x[i] } else { (if i == limb { top } else { top >> 63 }) as u64 });
+    each!(for i in 0..x.len() {
+        x[i] = if i < limb { x[i] } else { (if i == limb { top } else { top >> 63 }) as u64 };
+    });
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn reverse(x: &mut [u64]) {
     x.reverse();
-    each!(i in 0..x.len() => x[i] = x[i].reverse_bits());
+    each!(for i in 0..x.len() {
+        x[i] = x[i].reverse_bits();
+    });
 }

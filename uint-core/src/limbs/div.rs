@@ -60,7 +60,7 @@ const fn by_limb(q: &mut [u64], u: &[u64], v: u64) -> u64 {
     // Each hardware division takes longer than a step by the reciprocal, but it needs no set-up.
     if u.len() <= SHORT {
         let mut rest = 0;
-        each!(i in rev 0..u.len() => {
+        each!(for i in (0..u.len()).rev() {
             q[i] = if rest == 0 { u[i] / v } else { (join(rest, u[i]) / v as u128) as u64 };
             rest = u[i].wrapping_sub(q[i].wrapping_mul(v));
         });
@@ -68,7 +68,9 @@ const fn by_limb(q: &mut [u64], u: &[u64], v: u64) -> u64 {
     }
     let divisor = Reciprocal::new(v << shift);
     let mut rest = funnel_left(0, u[u.len() - 1], shift);
-    each!(i in rev 0..u.len() => (q[i], rest) = divisor.divide(rest, shifted_limb(u, i, shift)));
+    each!(for i in (0..u.len()).rev() {
+        (q[i], rest) = divisor.divide(rest, shifted_limb(u, i, shift));
+    });
     rest >> shift
 }
 
@@ -83,7 +85,7 @@ const fn few_by_two(q: &mut [u64], r: &mut [u64], u: &[u64], low: u64, high: u64
     let shift = (high | 1).leading_zeros();
     let (low, high) = (low << shift, funnel_left(high, low, shift));
     rest = rest << shift | if steps > 0 { funnel_left(0, u[steps - 1], shift) as u128 } else { 0 };
-    each!(i in rev 0..steps => {
+    each!(for i in (0..steps).rev() {
         // The guess is at most two too large.
         let next = shifted_limb(u, i, shift);
         let mut guess = if split(rest).1 == high { u64::MAX } else { (rest / high as u128) as u64 };
@@ -128,23 +130,32 @@ const fn by_shifted<const N: usize>(
 ) {
     assert!(v.len() == N && u.len() >= N);
     let mut d = [0; N];
-    each!(i in 0..N => d[i] = shifted_limb(v, i, shift));
+    each!(for i in 0..N {
+        d[i] = shifted_limb(v, i, shift);
+    });
     let divisor = Reciprocal2::new(d[N - 1], d[N - 2]);
 
     // The first quotient limb is often plainly zero.
     let (m, mut rest) = (u.len(), [0; N]);
     let steps = if u[m - 1] < v[N - 1] {
-        each!(i in 0..N => rest[i] = shifted_limb(u, m - N + i, shift));
+        each!(for i in 0..N {
+            rest[i] = shifted_limb(u, m - N + i, shift);
+        });
         m - N
     } else {
-        each!(i in 1..N => rest[i - 1] = shifted_limb(u, m - N + i, shift));
+        each!(for i in 1..N {
+            rest[i - 1] = shifted_limb(u, m - N + i, shift);
+        });
         rest[N - 1] = funnel_left(0, u[m - 1], shift);
         m - N + 1
     };
     let q = part_mut(q, 0, steps);
-    each!(j in rev 0..steps => {
-        let (mut top, mut window) = (join(rest[N - 1], rest[N - 2]), [shifted_limb(u, j, shift); N]);
-        each!(i in 1..N - 1 => window[i] = rest[i - 1]);
+    each!(for j in (0..steps).rev() {
+        let (mut top, mut window) =
+            (join(rest[N - 1], rest[N - 2]), [shifted_limb(u, j, shift); N]);
+        each!(for i in 1..N - 1 {
+            window[i] = rest[i - 1];
+        });
         (q[j], top) = Portable.divide_step(top, &mut window, &d, divisor);
         (window[N - 2], window[N - 1]) = split(top);
         rest = window;

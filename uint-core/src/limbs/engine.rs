@@ -50,7 +50,9 @@ impl Portable {
         addend: u64,
     ) -> u64 {
         let (lowest, mut carry) = mul_add(a[0], x, addend, sum[0]);
-        each!(i in 1..K => (sum[i - 1], carry) = mul_add(a[i], x, sum[i], carry));
+        each!(for i in 1..K {
+            (sum[i - 1], carry) = mul_add(a[i], x, sum[i], carry);
+        });
         sum[K - 1] = carry;
         lowest
     }

@@ -24,7 +24,9 @@ struct Steps {
 /// `yes` if the mask is all ones, and `no` if it is zero. A branch would be as good as random.
 #[inline(always)]
 const fn pick<const K: usize>(mask: u64, yes: [u64; K], mut no: [u64; K]) -> [u64; K] {
-    each!(i in 0..K => no[i] ^= (yes[i] ^ no[i]) & mask);
+    each!(for i in 0..K {
+        no[i] ^= (yes[i] ^ no[i]) & mask;
+    });
     no
 }
 
@@ -43,7 +45,7 @@ const fn euclid<const K: usize>(floor: u64, a: [u64; K], b: [u64; K]) -> ([u64; 
         let (q, rest) = ((dividend / y[0]).wrapping_add(skipped), dividend % y[0]);
         // This step, and the next if its quotient is 1.
         let (mut first, mut second) = ([rest; K], [y[0] - rest; K]);
-        each!(i in 1..K => {
+        each!(for i in 1..K {
             first[i] = x[i].wrapping_add(q.wrapping_mul(y[i]));
             second[i] = y[i].wrapping_add(first[i]);
         });
@@ -115,7 +117,7 @@ impl Steps {
     const fn reduce(self, a: &mut [u64], b: &mut [u64]) {
         let b = part_mut(b, 0, a.len());
         let (mut x, mut y) = (0i128, 0i128);
-        each!(i in 0..a.len() => {
+        each!(for i in 0..a.len() {
             x = (x >> 64) + (product(self.aa, a[i]) as i128 - product(self.ab, b[i]) as i128);
             y = (y >> 64) + (product(self.bb, b[i]) as i128 - product(self.ba, a[i]) as i128);
             (a[i], b[i]) = (x as u64, y as u64);
@@ -127,7 +129,7 @@ impl Steps {
     const fn grow(self, s: &mut [u64], t: &mut [u64]) {
         let t = part_mut(t, 0, s.len());
         let (mut x, mut y) = (0u128, 0u128);
-        each!(i in 0..s.len() => {
+        each!(for i in 0..s.len() {
             x = (x >> 64).wrapping_add(product(self.aa, s[i]).wrapping_add(product(self.ab, t[i])));
             y = (y >> 64).wrapping_add(product(self.bb, t[i]).wrapping_add(product(self.ba, s[i])));
             (s[i], t[i]) = (x as u64, y as u64);

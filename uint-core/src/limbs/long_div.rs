@@ -80,7 +80,7 @@ on_each_engine! {
         let (k, n) = (q.len(), v.len());
         if n < THRESHOLD || k < THRESHOLD / 2 || scratch.is_empty() {
             let mut top = join(u[k + n - 1], u[k + n - 2]);
-            each!(j in rev 0..k => (q[j], top) = self.divide_step(top, part_mut(u, j, n), v, divisor));
+            each!(for j in (0..k).rev() { (q[j], top) = self.divide_step(top, part_mut(u, j, n), v, divisor); });
             (u[n - 2], u[n - 1]) = split(top);
             return;
         }
@@ -137,7 +137,7 @@ on_each_engine! {
         // Every window now starts at the same limb, and each is one shorter than the last.
         let (u, v) = (part_mut(u, n - 2, k + 2), part(v, n - k - 1, k + 1));
         let (low, mut top) = (part_mut(q, 0, k), join(u[k + 1], u[k]));
-        each!(j in rev 0..k => {
+        each!(for j in (0..k).rev() {
             let (window, v) = (part_mut(u, 0, j + 2), part(v, k - 1 - j, j + 2));
             if top == divisor.d && has_reached(window, v) {
                 fill(part_mut(low, 0, j + 1), u64::MAX);

@@ -58,8 +58,8 @@ on_each_engine! {
         let mut levels = [power; 24];
         let chunk_radix = (radix as u64).pow(digits as u32);
         space[0] = chunk_radix;
-        each!(i in 1..piece => space[i] = scale(part_mut(space, 0, i), chunk_radix, 0));
-        each!(level in 0..count => {
+        each!(for i in 1..piece { space[i] = scale(part_mut(space, 0, i), chunk_radix, 0); });
+        each!(for level in 0..count {
             if level > 0 {
                 let Power { digits, zeros, start, len } = power;
                 let (done, free) = space.split_at_mut(start + len);

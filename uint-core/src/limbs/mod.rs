@@ -86,7 +86,9 @@ pub(crate) const fn ends_within(a: Value<'_>, len: usize) -> bool {
         return len > top;
     }
     let mut difference = 0;
-    each!(i in len..top => difference |= a.limbs[i] ^ a.fill);
+    each!(for i in len..top {
+        difference |= a.limbs[i] ^ a.fill;
+    });
     difference == 0
 }
 
@@ -118,7 +120,9 @@ pub(crate) const fn tail_mut<T>(all: &mut [T], start: usize) -> &mut [T] {
 /// Sets every limb to `limb`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn fill(out: &mut [u64], limb: u64) {
-    each!(i in 0..out.len() => out[i] = limb);
+    each!(for i in 0..out.len() {
+        out[i] = limb;
+    });
 }
 
 /// `out = a`, cut or extended to the length of `out`.
@@ -137,7 +141,9 @@ pub(crate) const fn copy(out: &mut [u64], a: Value<'_>) {
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn equal(a: Value<'_>, b: Value<'_>) -> bool {
     let mut difference = a.fill ^ b.fill;
-    each!(i in 0..max(a.limbs.len(), b.limbs.len()) => difference |= a.at(i) ^ b.at(i));
+    each!(for i in 0..max(a.limbs.len(), b.limbs.len()) {
+        difference |= a.at(i) ^ b.at(i);
+    });
     difference == 0
 }
 
@@ -146,8 +152,10 @@ pub(crate) const fn less(a: Value<'_>, b: Value<'_>) -> bool {
     if a.fill != b.fill {
         return a.fill != 0;
     }
-    each!(i in rev 0..max(a.limbs.len(), b.limbs.len()) => if a.at(i) != b.at(i) {
-        return a.at(i) < b.at(i);
+    each!(for i in (0..max(a.limbs.len(), b.limbs.len())).rev() {
+        if a.at(i) != b.at(i) {
+            return a.at(i) < b.at(i);
+        }
     });
     false
 }
@@ -157,8 +165,10 @@ pub(crate) fn compare(a: Value<'_>, b: Value<'_>) -> Ordering {
     if a.fill != b.fill {
         return b.fill.cmp(&a.fill);
     }
-    each!(i in rev 0..max(a.limbs.len(), b.limbs.len()) => if a.at(i) != b.at(i) {
-        return a.at(i).cmp(&b.at(i));
+    each!(for i in (0..max(a.limbs.len(), b.limbs.len())).rev() {
+        if a.at(i) != b.at(i) {
+            return a.at(i).cmp(&b.at(i));
+        }
     });
     Ordering::Equal
 }

@@ -60,7 +60,9 @@ engine!(super::adx::Adx);
 #[inline]
 pub(super) const fn word_inverse(m: u64) -> u64 {
     let mut inverse = m.wrapping_mul(3) ^ 2;
-    each!(_step in 0..4 => inverse = inverse.wrapping_mul(2u64.wrapping_sub(m.wrapping_mul(inverse))));
+    each!(for _step in 0..4 {
+        inverse = inverse.wrapping_mul(2u64.wrapping_sub(m.wrapping_mul(inverse)));
+    });
     inverse
 }
 

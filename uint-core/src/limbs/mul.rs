@@ -27,7 +27,9 @@ macro_rules! row_in_blocks {
         let (blocks, acc) = $acc.as_chunks_mut::<8>();
         let (a_blocks, a) = part($a, 0, blocks.len() * 8 + acc.len()).as_chunks::<8>();
         let mut carry = 0;
-        each!(k in 0..blocks.len() => carry = $block(&mut blocks[k], &a_blocks[k], $x, carry));
+        each!(for k in 0..blocks.len() {
+            carry = $block(&mut blocks[k], &a_blocks[k], $x, carry);
+        });
         row_in_blocks!(@rest $block, acc, a, $x, carry, 4 2 1);
         carry
     }};
@@ -49,7 +51,9 @@ const fn add_block<const K: usize>(
     x: u64,
     mut carry: u64,
 ) -> u64 {
-    each!(i in 0..K => (acc[i], carry) = mul_add(a[i], x, acc[i], carry));
+    each!(for i in 0..K {
+        (acc[i], carry) = mul_add(a[i], x, acc[i], carry);
+    });
     carry
 }
 
@@ -61,7 +65,7 @@ const fn sub_block<const K: usize>(
     x: u64,
     mut borrow: u64,
 ) -> u64 {
-    each!(i in 0..K => {
+    each!(for i in 0..K {
         let (low, high) = split(product(a[i], x));
         let (rest, first) = acc[i].overflowing_sub(low);
         let (rest, second) = rest.overflowing_sub(borrow);
@@ -86,7 +90,9 @@ pub(crate) const fn sub_row(acc: &mut [u64], a: &[u64], x: u64) -> u64 {
 /// `acc = acc * x + carry`. Returns the carry.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn scale(acc: &mut [u64], x: u64, mut carry: u64) -> u64 {
-    each!(i in 0..acc.len() => (acc[i], carry) = mul_add(acc[i], x, 0, carry));
+    each!(for i in 0..acc.len() {
+        (acc[i], carry) = mul_add(acc[i], x, 0, carry);
+    });
     carry
 }
 
@@ -102,7 +108,7 @@ pub(crate) const fn schoolbook(out: &mut [u64], a: &[u64], b: &[u64]) {
 pub(super) const fn double_and_add_squares(out: &mut [u64], a: &[u64]) {
     let pairs = part_mut(out.as_chunks_mut::<2>().0, 0, a.len());
     let (mut below, mut carry) = (0, false);
-    each!(i in 0..a.len() => {
+    each!(for i in 0..a.len() {
         let ([x, y], (low, high)) = (pairs[i], split(product(a[i], a[i])));
         let doubled = [funnel_left(x, below, 1), funnel_left(y, x, 1)];
         (pairs[i][0], carry) = add_carry(doubled[0], low, carry);
@@ -122,7 +128,7 @@ pub(super) const fn clear_rows(
     first: usize,
     mut carry: bool,
 ) -> bool {
-    each!(i in first..m.len() => {
+    each!(for i in first..m.len() {
         let x = t[i].wrapping_mul(inverse);
         let high = add_row(part_mut(t, i, m.len()), m, x);
         (t[i + m.len()], carry) = add_carry(t[i + m.len()], high, carry);

@@ -58,8 +58,12 @@ impl Run {
 pub(crate) const fn digit(byte: u8) -> u32 {
     const VALUES: &[u8; 256] = &{
         let mut values = [u8::MAX; 256];
-        each!(i in 0..10 => values[b'0' as usize + i] = i as u8);
-        each!(i in 0..26 => (values[b'a' as usize + i], values[b'A' as usize + i]) = (10 + i as u8, 10 + i as u8));
+        each!(for i in 0..10 {
+            values[b'0' as usize + i] = i as u8;
+        });
+        each!(for i in 0..26 {
+            (values[b'a' as usize + i], values[b'A' as usize + i]) = (10 + i as u8, 10 + i as u8);
+        });
         values
     };
     VALUES[byte as usize] as u32
@@ -73,7 +77,9 @@ const fn plain_hex(out: &mut [u64], text: &[u8]) -> bool {
         return false;
     }
     let ((top, limbs), mut seen) = (text.as_rchunks::<16>(), 0);
-    each!(i in 0..limbs.len() => out[limbs.len() - 1 - i] = hex_limb(&limbs[i], &mut seen));
+    each!(for i in 0..limbs.len() {
+        out[limbs.len() - 1 - i] = hex_limb(&limbs[i], &mut seen);
+    });
     if !top.is_empty() {
         out[limbs.len()] = hex_limb(top, &mut seen);
     }
@@ -84,7 +90,7 @@ const fn plain_hex(out: &mut [u64], text: &[u8]) -> bool {
 #[inline(always)]
 const fn hex_limb(text: &[u8], seen: &mut u32) -> u64 {
     let mut limb = 0;
-    each!(i in 0..text.len() => {
+    each!(for i in 0..text.len() {
         *seen |= digit(text[i]);
         limb = limb << 4 | digit(text[i]) as u64;
     });
@@ -102,17 +108,19 @@ pub(crate) const fn read_bits(out: &mut [u64], text: &[u8], step: u32, separator
     }
     let run = Run::at_start_of(text, 1 << step, separators);
     let (mut len, mut limb, mut filled) = (0, 0, 0);
-    each!(i in rev 0..run.end - run.start => if text[run.start + i] != b'_' {
-        let value = digit(text[run.start + i]) as u64;
-        limb |= value << filled;
-        filled += step;
-        if filled >= 64 {
-            if len == out.len() {
-                return Digits::OVERFLOW;
+    each!(for i in (0..run.end - run.start).rev() {
+        if text[run.start + i] != b'_' {
+            let value = digit(text[run.start + i]) as u64;
+            limb |= value << filled;
+            filled += step;
+            if filled >= 64 {
+                if len == out.len() {
+                    return Digits::OVERFLOW;
+                }
+                filled -= 64;
+                (out[len], limb) = (limb, value >> (step - filled));
+                len += 1;
             }
-            filled -= 64;
-            (out[len], limb) = (limb, value >> (step - filled));
-            len += 1;
         }
     });
     if limb != 0 {
@@ -122,7 +130,9 @@ pub(crate) const fn read_bits(out: &mut [u64], text: &[u8], step: u32, separator
         out[len] = limb;
     }
     let mut any = run.digits > 0;
-    each!(i in 0..run.start => any |= text[i] == b'0');
+    each!(for i in 0..run.start {
+        any |= text[i] == b'0';
+    });
     Digits { used: run.end, any, overflow: false }
 }
 
@@ -218,13 +228,15 @@ pub(crate) const fn plain_decimal(out: &mut [u64], text: &[u8]) -> bool {
         out[0] = value;
     }
     // Each chunk adds at most a limb, so every length here is a constant.
-    each!(i in 0..out.len() => if i < chunks.len() {
-        let Some(chunk) = nineteen_digits(&chunks[i]) else { return false };
-        let carry = scale(part_mut(out, 0, i + 1), 10u64.pow(19), chunk);
-        if i + 1 < out.len() {
-            out[i + 1] = carry;
-        } else if carry != 0 {
-            return false;
+    each!(for i in 0..out.len() {
+        if i < chunks.len() {
+            let Some(chunk) = nineteen_digits(&chunks[i]) else { return false };
+            let carry = scale(part_mut(out, 0, i + 1), 10u64.pow(19), chunk);
+            if i + 1 < out.len() {
+                out[i + 1] = carry;
+            } else if carry != 0 {
+                return false;
+            }
         }
     });
     true

@@ -97,7 +97,9 @@ fn any_radix(text: &mut [u8], x: &mut [u64], radix: u32) -> usize {
 /// The digits of 0 to 99.
 static PAIRS: [[u8; 2]; 100] = {
     let mut pairs = [[0; 2]; 100];
-    each!(i in 0..100 => pairs[i] = [b'0' + i as u8 / 10, b'0' + i as u8 % 10]);
+    each!(for i in 0..100 {
+        pairs[i] = [b'0' + i as u8 / 10, b'0' + i as u8 % 10];
+    });
     pairs
 };
 

@@ -26,7 +26,7 @@ on_each_engine! {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn inlined_schoolbook(self, out: &mut [u64], a: &[u64], b: &[u64]) {
         let (strips, rest) = part(a, 0, min(a.len(), out.len())).as_chunks::<8>();
-        each!(i in 0..strips.len() => self.full_strip(tail_mut(out, 8 * i), &strips[i], b));
+        each!(for i in 0..strips.len() { self.full_strip(tail_mut(out, 8 * i), &strips[i], b); });
         let out = tail_mut(out, 8 * strips.len());
         with_each!(K in 1 2 3 4 5 6 7 => if let ([a], []) = rest.as_chunks::<K>() {
             let (mut sum, b) = ([0; K], part(b, 0, min(b.len(), out.len())));
@@ -56,7 +56,7 @@ on_each_engine! {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn rows<const K: usize>(self, sum: &mut [u64; K], out: &mut [u64], a: &[u64; K], b: &[u64]) {
         let out = part_mut(out, 0, b.len());
-        each!(j in 0..b.len() => out[j] = self.row(sum, a, b[j], out[j]));
+        each!(for j in 0..b.len() { out[j] = self.row(sum, a, b[j], out[j]); });
     }
 
     /// `out = a * a`, where `out` is twice as long and starts as zero. Each product of two different
@@ -93,7 +93,7 @@ on_each_engine! {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn clear<const K: usize>(self, sum: &mut [u64; K], m: &[u64; K], inverse: u64) -> [u64; K] {
         let mut factor = [0; K];
-        each!(i in 0..K => {
+        each!(for i in 0..K {
             factor[i] = sum[0].wrapping_mul(inverse);
             self.row(sum, m, factor[i], 0);
         });
@@ -113,7 +113,7 @@ on_each_engine! {
             let factor = self.clear(&mut sum, m_low, inverse);
             self.rows(&mut sum, rest, &factor, tail(m, 8));
             let high = part_mut(rest, m.len() - 8, 8);
-            each!(i in 0..8 => (high[i], carry) = add_carry(high[i], sum[i], carry));
+            each!(for i in 0..8 { (high[i], carry) = add_carry(high[i], sum[i], carry); });
             first += 8;
         }
         clear_rows(t, m, inverse, first, carry)
@@ -131,7 +131,9 @@ on_each_engine! {
 /// Writes as much of `sum` as `out` has room for.
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn put<const K: usize>(out: &mut [u64], sum: &[u64; K]) {
-    each!(i in 0..K => if i < out.len() {
-        out[i] = sum[i];
+    each!(for i in 0..K {
+        if i < out.len() {
+            out[i] = sum[i];
+        }
     });
 }

@@ -20,7 +20,7 @@ macro_rules! for_each_index {
         if const { $K <= 16 && $W::BITS <= 64 && !cfg!(debug_assertions) } {
             for_each_index!($i in $K => $body; 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15);
         } else {
-            each!($i in 0..$K => $body);
+            each!(for $i in 0..$K { $body; });
         }
     };
     ($i:ident in $K:ident => $body:expr; $($n:literal)*) => {$(

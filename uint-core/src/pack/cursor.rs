@@ -101,7 +101,9 @@ impl<'a, W: Width, const MSB_FIRST: bool> Writer<'a, W, MSB_FIRST> {
         let offset = offset::<W, MSB_FIRST>(self.used, len);
         dense::deposit::<MSB_FIRST>(self.limbs(), offset, words);
         self.used += len;
-        each!(i in 0..rest.len() => self.put(lift(rest[i])));
+        each!(for i in 0..rest.len() {
+            self.put(lift(rest[i]));
+        });
     }
 }
 
@@ -113,7 +115,7 @@ impl<W: Width> Writer<'_, W, true> {
         let head = (len - 1) % 64 + 1;
         self.fixed(head, source.peek(used, head));
         if const { V::BITS > 64 && W::BITS > 64 } {
-            each!(i in 0..((len - head) / 64) as usize => {
+            each!(for i in 0..((len - head) / 64) as usize {
                 self.fixed(64, source.peek(used + head + 64 * i as u32, 64));
             });
         }
@@ -162,7 +164,7 @@ impl<'a, W: Width, const MSB_FIRST: bool> Reader<'a, W, MSB_FIRST> {
         let offset = offset::<W, MSB_FIRST>(self.used, len);
         dense::extract::<MSB_FIRST>(self.bits.view().limbs(), offset, words);
         self.used += len;
-        each!(i in 0..rest.len() => {
+        each!(for i in 0..rest.len() {
             let byte: UInt<8> = self.take();
             rest[i].write(byte.storage());
         });

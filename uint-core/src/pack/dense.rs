@@ -107,16 +107,20 @@ pub(super) const fn deposit<const MSB_FIRST: bool>(
             unsafe { slice::from_raw_parts_mut(limbs.as_mut_ptr().cast(), size_of_val(limbs)) };
         let covered = part_mut(bytes, (offset / 8) as usize, 8 * count).as_chunks_mut().0;
         if MSB_FIRST {
-            each!(i in 0..count => covered[i] = limb::<true>(words, i).to_le_bytes());
+            each!(for i in 0..count {
+                covered[i] = limb::<true>(words, i).to_le_bytes();
+            });
         } else {
             covered.copy_from_slice(words);
         }
     } else if shift == 0 {
-        each!(i in 0..count => limbs[skip + i] = limb::<MSB_FIRST>(words, i));
+        each!(for i in 0..count {
+            limbs[skip + i] = limb::<MSB_FIRST>(words, i);
+        });
     } else {
         let covered = part_mut(limbs, skip, count + 1);
         covered[0] |= limb::<MSB_FIRST>(words, 0) << shift;
-        each!(i in 1..count => {
+        each!(for i in 1..count {
             let (low, high) = (limb::<MSB_FIRST>(words, i - 1), limb::<MSB_FIRST>(words, i));
             covered[i] = high << shift | low >> (64 - shift);
         });
@@ -136,7 +140,7 @@ pub(super) const fn extract<const MSB_FIRST: bool>(
     // It writes upwards whatever the order, since unaligned stores are slow on the way down.
     macro_rules! fill {
         ($i:ident => $limb:expr) => {
-            each!(word in 0..count => {
+            each!(for word in 0..count {
                 let $i = if MSB_FIRST { count - 1 - word } else { word };
                 let limb: u64 = $limb;
                 let bytes = if MSB_FIRST { limb.to_be_bytes() } else { limb.to_le_bytes() };

@@ -81,8 +81,10 @@ impl UnpackError {
     /// ```
     #[must_use]
     pub const fn field(&self) -> Option<&'static str> {
-        each!(i in 0..DEPTH => if let Some(name) = self.names[i] {
-            return Some(without_variant(name));
+        each!(for i in 0..DEPTH {
+            if let Some(name) = self.names[i] {
+                return Some(without_variant(name));
+            }
         });
         None
     }
@@ -127,8 +129,10 @@ impl UnpackError {
 }
 
 const fn without_variant(name: &str) -> &str {
-    each!(i in 0..name.len() => if name.as_bytes()[i] == b'.' {
-        return name.split_at(i + 1).1;
+    each!(for i in 0..name.len() {
+        if name.as_bytes()[i] == b'.' {
+            return name.split_at(i + 1).1;
+        }
     });
     name
 }

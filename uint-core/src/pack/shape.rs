@@ -133,17 +133,21 @@ impl Layout {
 
     pub(crate) const fn bits(&self) -> u32 {
         let mut sum = 0;
-        each!(i in 0..self.pieces.len() => sum += self.len_of(self.pieces[i]));
+        each!(for i in 0..self.pieces.len() {
+            sum += self.len_of(self.pieces[i]);
+        });
         sum
     }
 
     /// Where a field's bit lies in the word.
     pub(crate) const fn place(&self, field: usize, bit: u32) -> u32 {
         let mut offset = 0;
-        each!(i in rev 0..self.pieces.len() => {
+        each!(for i in (0..self.pieces.len()).rev() {
             match self.pieces[i] {
                 Piece::Whole(index) if index == field => return offset + bit,
-                Piece::Slice(index, low, len) if index == field && low <= bit && bit < low + len => {
+                Piece::Slice(index, low, len)
+                    if index == field && low <= bit && bit < low + len =>
+                {
                     return offset + bit - low;
                 }
                 piece => offset += self.len_of(piece),

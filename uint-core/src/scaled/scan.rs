@@ -8,7 +8,9 @@ use crate::text::error::ParseReason;
 /// 10^0 to 10^19.
 pub(super) const POWERS_OF_TEN: [u64; 20] = {
     let mut powers = [1; 20];
-    each!(i in 1..20 => powers[i] = powers[i - 1] * 10);
+    each!(for i in 1..20 {
+        powers[i] = powers[i - 1] * 10;
+    });
     powers
 };
 
@@ -94,18 +96,20 @@ impl<'a> Number<'a> {
         let mut wanted = self.whole_digits + places as i64;
         let mut dropped = Dropped { half: false, sticky: false };
         let (mut chunk, mut len) = (0, 0);
-        each!(i in self.start..self.end => if let Some(digit) = (self.text[i] as char).to_digit(10) {
-            if wanted > 0 {
-                if len == 19 {
-                    some!(append(out, len, chunk));
-                    (chunk, len) = (0, 0);
+        each!(for i in self.start..self.end {
+            if let Some(digit) = (self.text[i] as char).to_digit(10) {
+                if wanted > 0 {
+                    if len == 19 {
+                        some!(append(out, len, chunk));
+                        (chunk, len) = (0, 0);
+                    }
+                    (chunk, len) = (chunk * 10 + digit as u64, len + 1);
+                } else {
+                    dropped.half |= wanted == 0 && digit >= 5;
+                    dropped.sticky |= digit != 0 && (wanted < 0 || digit != 5);
                 }
-                (chunk, len) = (chunk * 10 + digit as u64, len + 1);
-            } else {
-                dropped.half |= wanted == 0 && digit >= 5;
-                dropped.sticky |= digit != 0 && (wanted < 0 || digit != 5);
+                wanted -= 1;
             }
-            wanted -= 1;
         });
         some!(append(out, len, chunk));
         // Zero stays zero, and any other value outgrows `out` within a step for each limb.
@@ -120,14 +124,16 @@ impl<'a> Number<'a> {
     /// that of the last such digit.
     pub(super) const fn excess(&self, places: u32) -> usize {
         let (mut wanted, mut last) = (self.whole_digits + places as i64, self.start);
-        each!(i in self.start..self.end => if self.text[i].is_ascii_digit() {
-            if self.text[i] != b'0' {
-                if wanted <= 0 {
-                    return i;
+        each!(for i in self.start..self.end {
+            if self.text[i].is_ascii_digit() {
+                if self.text[i] != b'0' {
+                    if wanted <= 0 {
+                        return i;
+                    }
+                    last = i;
                 }
-                last = i;
+                wanted -= 1;
             }
-            wanted -= 1;
         });
         last
     }

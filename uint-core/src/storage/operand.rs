@@ -309,7 +309,9 @@ pub(crate) const fn in_place<T: Operand>(operand: &T) -> &Native<T> {
     // pointer, and the last leads to a value laid out as a `Native<T>`. Each of them outlives the
     // borrow of `operand`.
     unsafe {
-        each!(_step in 0..T::REFERENCES => place = *place.cast::<*const u8>());
+        each!(for _step in 0..T::REFERENCES {
+            place = *place.cast::<*const u8>();
+        });
         &*place.cast::<Native<T>>()
     }
 }

@@ -1,25 +1,27 @@
 //! Control flow that a `const fn` cannot otherwise write.
 
-/// A `for` loop over a range of indices, upwards or with `rev` downwards.
+/// A `for` loop over the indices `a..b` or `(0..n).rev()`. The body must not use `continue`, which
+/// would skip the increment.
 macro_rules! each {
-    ($i:ident in rev $($rest:tt)*) => { each!(@split down $i [] $($rest)*) };
-    ($i:ident in $($rest:tt)*) => { each!(@split up $i [] $($rest)*) };
-    (@split up $i:ident [$($start:tt)*] .. $end:expr => $body:expr) => {{
-        let (mut $i, end): (usize, usize) = ($($start)*, $end);
-        while $i < end {
-            $body;
-            $i += 1;
-        }
-    }};
-    (@split down $i:ident [0] .. $end:expr => $body:expr) => {{
+    (for $i:ident in (0..$end:expr).rev() $body:block) => {{
         let mut $i: usize = $end;
         while $i > 0 {
             $i -= 1;
-            $body;
+            $body
         }
     }};
-    (@split $way:ident $i:ident [$($start:tt)*] $next:tt $($rest:tt)*) => {
-        each!(@split $way $i [$($start)* $next] $($rest)*)
+    (for $i:ident in $($rest:tt)*) => { each!(@range $i [] $($rest)*) };
+    // A block may not follow an `expr` in a pattern, so the range is gathered token by token.
+    (@range $i:ident [$($start:tt)*] .. $($rest:tt)*) => { each!(@range $i ($($start)*) [] $($rest)*) };
+    (@range $i:ident ($start:expr) [$($end:tt)*] $body:tt) => {{
+        let (mut $i, end): (usize, usize) = ($start, $($end)*);
+        while $i < end {
+            $body
+            $i += 1;
+        }
+    }};
+    (@range $i:ident $(($start:expr))? [$($seen:tt)*] $next:tt $($rest:tt)*) => {
+        each!(@range $i $(($start))? [$($seen)* $next] $($rest)*)
     };
 }
 

@@ -12,7 +12,7 @@ const MOST_DIGITS: usize = 80;
 /// `x = x * 5`.
 const fn times_five(x: &mut [u64]) {
     let mut carry = 0;
-    each!(i in 0..x.len() => {
+    each!(for i in 0..x.len() {
         let product = x[i] as u128 * 5 + carry;
         (x[i], carry) = (product as u64, product >> 64);
     });
@@ -21,7 +21,7 @@ const fn times_five(x: &mut [u64]) {
 /// Takes the last decimal digit off `x`. Returns it, and whether any are left.
 const fn pop_digit(x: &mut [u64]) -> (u8, bool) {
     let (mut rest, mut more) = (0, false);
-    each!(i in rev 0..x.len() => {
+    each!(for i in (0..x.len()).rev() {
         let dividend = rest << 64 | x[i] as u128;
         (x[i], rest) = ((dividend / 10) as u64, dividend % 10);
         more |= x[i] != 0;
@@ -45,7 +45,9 @@ impl Message {
             return count.number(radix as u128).text("^-").number(places as u128);
         }
         if radix == 2 {
-            each!(_place in 0..places as usize => times_five(magnitude));
+            each!(for _place in 0..places as usize {
+                times_five(magnitude);
+            });
         }
         signed.decimal(magnitude, places)
     }

@@ -20,7 +20,9 @@ impl Message {
 
     const fn append(mut self, bytes: &[u8]) -> Self {
         if bytes.len() <= self.bytes.len() - self.len {
-            each!(i in 0..bytes.len() => self.bytes[self.len + i] = bytes[i]);
+            each!(for i in 0..bytes.len() {
+                self.bytes[self.len + i] = bytes[i];
+            });
             self.len += bytes.len();
         }
         self

@@ -59,7 +59,9 @@ const fn char_at(text: &[u8], at: usize) -> Option<char> {
     }
     let len = text[at].leading_ones() as usize;
     let mut code = (text[at] & (0x7F >> len)) as u32;
-    each!(i in 1..len => code = code << 6 | (text[at + i] & 0x3F) as u32);
+    each!(for i in 1..len {
+        code = code << 6 | (text[at + i] & 0x3F) as u32;
+    });
     char::from_u32(code)
 }
 

@@ -29,8 +29,12 @@ impl Codes {
     #[inline]
     pub const fn smallest_type(&self) -> (bool, usize) {
         let (mut signed, mut width) = (false, 1);
-        each!(i in 0..self.0.len() => signed |= self.is_negative(i));
-        each!(i in 0..self.0.len() => width = crate::limbs::max(width, self.needs(i, signed) as usize));
+        each!(for i in 0..self.0.len() {
+            signed |= self.is_negative(i);
+        });
+        each!(for i in 0..self.0.len() {
+            width = crate::limbs::max(width, self.needs(i, signed) as usize);
+        });
         (signed, width)
     }
 

@@ -65,9 +65,11 @@ const NO_VARIANT: &str =
 #[inline]
 const fn first_missing(codes: &[(&str, u128)], mask: u128) -> u128 {
     let mut missing = 0;
-    each!(bit in rev 0..(usize::BITS - codes.len().leading_zeros()) as usize => {
+    each!(for bit in (0..(usize::BITS - codes.len().leading_zeros()) as usize).rev() {
         let (end, mut below) = (missing | 1 << bit, 0);
-        each!(i in 0..codes.len() => below += (codes[i].1 & mask < end) as u128);
+        each!(for i in 0..codes.len() {
+            below += (codes[i].1 & mask < end) as u128;
+        });
         if below == end {
             missing = end;
         }
@@ -80,8 +82,10 @@ const fn first_missing(codes: &[(&str, u128)], mask: u128) -> u128 {
 pub const fn check_covered<W: Width, const N: usize>(shape: &Shape, all: &[(usize, bool); N]) {
     let Kind::Variants(name, variants, ..) = shape.kind else { return };
     // A wrong width has an error of its own.
-    each!(i in 0..N => if variants[i].bits() != W::BITS {
-        return;
+    each!(for i in 0..N {
+        if variants[i].bits() != W::BITS {
+            return;
+        }
     });
     let mut space = Space::<W>::new();
     let mut word = space.word();

@@ -33,7 +33,9 @@ use crate::typelevel::{Bits, Constant, Count, Same, Split, Width};
 #[inline]
 pub const fn total(widths: &[u32]) -> u32 {
     let mut sum = 0;
-    each!(i in 0..widths.len() => sum += widths[i]);
+    each!(for i in 0..widths.len() {
+        sum += widths[i];
+    });
     sum
 }
 

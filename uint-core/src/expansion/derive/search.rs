@@ -99,9 +99,11 @@ impl Word<'_> {
     #[inline]
     pub(super) const fn assume(&mut self, layout: &Layout) {
         let mut offset = 0;
-        each!(i in rev 0..layout.pieces.len() => {
+        each!(for i in (0..layout.pieces.len()).rev() {
             if let Piece::Fixed(len, value) = layout.pieces[i] {
-                each!(bit in 0..len as usize => self.set(offset + bit as u32, Some(value >> bit & 1 == 1)));
+                each!(for bit in 0..len as usize {
+                    self.set(offset + bit as u32, Some(value >> bit & 1 == 1));
+                });
             }
             offset += layout.len_of(layout.pieces[i]);
         });
@@ -117,7 +119,7 @@ impl Word<'_> {
     #[inline]
     pub(super) const fn show(&self, message: Message, bits: u32) -> Message {
         let (mut message, digits) = (message.text("0x"), bits.div_ceil(4) as usize);
-        each!(i in 0..crate::limbs::min(digits, 64) => {
+        each!(for i in 0..crate::limbs::min(digits, 64) {
             let place = digits - 1 - i;
             let digit = (self.ones[place / 16] >> (place % 16 * 4) & 0xF) as usize;
             message = message.text("0123456789abcdef".split_at(digit).1.split_at(1).0);
@@ -129,7 +131,7 @@ impl Word<'_> {
     #[inline]
     const fn holds(&self, place: &Place<'_>, offset: u32, len: u32, value: u128) -> Verdict {
         let mut verdict = Yes;
-        each!(i in 0..len as usize => {
+        each!(for i in 0..len as usize {
             let bit = place.of(offset + i as u32);
             match self.get(bit) {
                 None => verdict = Depends(bit),
@@ -143,7 +145,7 @@ impl Word<'_> {
     #[inline]
     const fn fixed(&self, layout: &Layout, place: &Place<'_>) -> Verdict {
         let (mut verdict, mut offset) = (Yes, 0);
-        each!(i in rev 0..layout.pieces.len() => {
+        each!(for i in (0..layout.pieces.len()).rev() {
             if let Piece::Fixed(len, value) = layout.pieces[i] {
                 match self.holds(place, offset, len, value as u128) {
                     No => return No,
@@ -159,7 +161,7 @@ impl Word<'_> {
     const fn layout(&self, layout: &Layout, place: &Place<'_>) -> Verdict {
         let mut verdict = self.fixed(layout, place);
         if let Yes = verdict {
-            each!(i in 0..layout.fields.len() => {
+            each!(for i in 0..layout.fields.len() {
                 let field = self.value(layout.fields[i].shape, &Place::Field(place, layout, i));
                 verdict = verdict.and(field);
             });
@@ -175,7 +177,7 @@ impl Word<'_> {
         place: &Place<'_>,
     ) -> Verdict {
         let (mut verdict, mut offset) = (Yes, 0);
-        each!(i in 0..fields.len() => {
+        each!(for i in 0..fields.len() {
             let shape = fields[if msb_first { fields.len() - 1 - i } else { i }].1;
             verdict = verdict.and(self.value(shape, &Place::Above(place, offset)));
             offset += shape.bits;
@@ -201,7 +203,7 @@ impl Word<'_> {
             Kind::Layout(layout) => self.layout(layout, place),
             Kind::Array(element, len) => {
                 let mut verdict = Yes;
-                each!(i in 0..len => {
+                each!(for i in 0..len {
                     let place = Place::Above(place, i as u32 * element.bits);
                     verdict = verdict.and(self.value(element, &place));
                 });
@@ -209,12 +211,16 @@ impl Word<'_> {
             }
             Kind::Codes(_, codes, None) => {
                 let mut verdict = No;
-                each!(i in 0..codes.len() => verdict = verdict.or(self.holds(place, 0, shape.bits, codes[i].1)));
+                each!(for i in 0..codes.len() {
+                    verdict = verdict.or(self.holds(place, 0, shape.bits, codes[i].1));
+                });
                 verdict
             }
             Kind::Variants(_, variants, _, None) => {
                 let mut verdict = No;
-                each!(i in 0..variants.len() => verdict = verdict.or(self.layout(&variants[i], place)));
+                each!(for i in 0..variants.len() {
+                    verdict = verdict.or(self.layout(&variants[i], place));
+                });
                 verdict
             }
         }
@@ -233,13 +239,15 @@ impl Word<'_> {
         let (trail, mut out_at) = (trail.get_mut(), [usize::MAX; N]);
         loop {
             let mut taken = No;
-            each!(i in 0..N => if out_at[i] >= depth {
-                let verdict = match rivals[i] {
-                    (index, true) => self.fixed(&variants[index], &Place::Word),
-                    (index, false) => self.layout(&variants[index], &Place::Word),
-                };
-                out_at[i] = if let No = verdict { depth } else { usize::MAX };
-                taken = taken.or(verdict);
+            each!(for i in 0..N {
+                if out_at[i] >= depth {
+                    let verdict = match rivals[i] {
+                        (index, true) => self.fixed(&variants[index], &Place::Word),
+                        (index, false) => self.layout(&variants[index], &Place::Word),
+                    };
+                    out_at[i] = if let No = verdict { depth } else { usize::MAX };
+                    taken = taken.or(verdict);
+                }
             });
             let wanted = if let Some(goal) = goal { self.layout(goal, &Place::Word) } else { Yes };
             match (taken, wanted) {

@@ -61,9 +61,11 @@ impl Step<'_> {
 /// For each step, the first step of the part that it ends. The part before that one is its sibling.
 pub(super) const fn starts<const N: usize>(steps: &[Step<'_>]) -> [usize; N] {
     let mut starts = [0; N];
-    each!(i in 0..steps.len() => {
+    each!(for i in 0..steps.len() {
         let mut start = i;
-        each!(_part in 0..steps[i].arity() => start = starts[start - 1]);
+        each!(for _part in 0..steps[i].arity() {
+            start = starts[start - 1];
+        });
         starts[i] = start;
     });
     starts

@@ -43,10 +43,14 @@ impl Divisor {
     #[cfg_attr(not(debug_assertions), inline(always))]
     const fn divide(self, x: &mut [u64]) -> u64 {
         let mut rest = 0;
-        each!(i in rev 0..x.len() => {
+        each!(for i in (0..x.len()).rev() {
             // Real values leave most of a product's high limbs empty.
             if rest == 0 && (i + 1 == x.len() || x[i] < self.power) {
-                (x[i], rest) = if x[i] < self.power { (0, x[i]) } else { (x[i] / self.power, x[i] % self.power) };
+                (x[i], rest) = if x[i] < self.power {
+                    (0, x[i])
+                } else {
+                    (x[i] / self.power, x[i] % self.power)
+                };
             } else {
                 let high = funnel_left(rest, x[i], self.shift);
                 (x[i], rest) = self.reciprocal.divide(high, x[i] << self.shift);
@@ -70,7 +74,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn without_digits<K: Width>(&self) -> (Integer<Unsigned, W>, Dropped) {
         let (mut limbs, mut sticky) = (self.magnitude(), false);
-        each!(_sweep in 0..full_sweeps(K::BITS) as usize => {
+        each!(for _sweep in 0..full_sweeps(K::BITS) as usize {
             sticky |= const { Divisor::ten_to(LIMB_DIGITS) }.divide(limbs.get_mut()) != 0;
         });
         let last = const { Divisor::last_of(K::BITS) };

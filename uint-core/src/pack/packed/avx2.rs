@@ -25,9 +25,11 @@ const fn start(bits: u32, half: usize) -> usize {
 /// The shuffle that brings each value's bytes to its lane, and the shifts to the right that follow.
 const fn spreading(bits: u32, msb_first: bool) -> [__m256i; 2] {
     let (mut shuffle, mut shifts) = ([0u8; 32], [0u32; 8]);
-    each!(lane in 0..8 => {
+    each!(for lane in 0..8 {
         let offset = lane * bits as usize - 8 * start(bits, lane / 4);
-        each!(i in 0..4 => shuffle[4 * lane + i] = (offset / 8 + if msb_first { 3 - i } else { i }) as u8);
+        each!(for i in 0..4 {
+            shuffle[4 * lane + i] = (offset / 8 + if msb_first { 3 - i } else { i }) as u8;
+        });
         let skip = offset as u32 % 8;
         shifts[lane] = if msb_first { 32u32.wrapping_sub(skip + bits) } else { skip };
     });
@@ -39,12 +41,12 @@ const fn spreading(bits: u32, msb_first: bool) -> [__m256i; 2] {
 /// their bytes, and then a shuffle for the first lane of each half and one for the second.
 const fn gathering(bits: u32, msb_first: bool) -> [__m256i; 3] {
     let (mut shifts, mut shuffles) = ([0u64; 4], [[NOTHING; 32]; 2]);
-    each!(lane in 0..4 => {
+    each!(for lane in 0..4 {
         let (half, second) = (lane / 2, lane % 2);
         let offset = second * 2 * crate::limbs::min(bits as usize, 32);
         let skip = offset as u64 % 8;
         shifts[lane] = if msb_first { 64u64.wrapping_sub(skip + 2 * bits as u64) } else { skip };
-        each!(i in 0..8 => {
+        each!(for i in 0..8 {
             let source = 8 * second + if msb_first { 7 - i } else { i };
             shuffles[second][16 * half + offset / 8 + i] = source as u8;
         });

@@ -50,7 +50,9 @@ impl<const L: usize> Bound<L> {
 
     pub(super) const fn large(value: &[u64], negative: bool) -> Self {
         let mut limbs = [if negative { u64::MAX } else { 0 }; L];
-        each!(i in 0..value.len() => limbs[i] = value[i]);
+        each!(for i in 0..value.len() {
+            limbs[i] = value[i];
+        });
         Self::trimmed(limbs, value.len() + 2)
     }
 
@@ -107,8 +109,10 @@ impl<const L: usize> Bound<L> {
         if self.len != other.len {
             return (self.len < other.len) == (self.near > 0);
         }
-        each!(i in rev 0..self.len => if self.limbs[i] != other.limbs[i] {
-            return self.limbs[i] < other.limbs[i];
+        each!(for i in (0..self.len).rev() {
+            if self.limbs[i] != other.limbs[i] {
+                return self.limbs[i] < other.limbs[i];
+            }
         });
         false
     }
@@ -153,7 +157,7 @@ impl<const L: usize> Bound<L> {
     const fn long_sum(&self, other: &Self, flip: u64) -> Self {
         let len = if self.len < other.len { other.len } else { len!(self) } + 1;
         let (mut limbs, mut carry) = ([0; L], flip as u128 & 1);
-        each!(i in 0..len => {
+        each!(for i in 0..len {
             let sum = limb!(self, i) as u128 + (limb!(other, i) ^ flip) as u128 + carry;
             (limbs[i], carry) = (sum as u64, sum >> 64);
         });
@@ -171,12 +175,13 @@ impl<const L: usize> Bound<L> {
         }
         let (long, short) = if self.len < other.len { (other, self) } else { (self, other) };
         let (mut product, len, mut borrowed) = ([0; L], len!(long) + len!(short), 0);
-        each!(row in 0..len!(short) => {
+        each!(for row in 0..len!(short) {
             let digit = limb!(short, row) as i64 as i128;
             let (recoded, mut i) = (digit + borrowed, row);
             borrowed = (digit < 0) as i128;
             // `long * -size` is `!long * size + size`.
-            let (size, flip) = if recoded < 0 { (-recoded as u128, !0) } else { (recoded as u128, 0) };
+            let (size, flip) =
+                if recoded < 0 { (-recoded as u128, !0) } else { (recoded as u128, 0) };
             let mut carry = size & flip as u128;
             while size != 0 && i < len {
                 let at = i - row;
@@ -199,7 +204,7 @@ impl<const L: usize> Bound<L> {
         let mut quotient = [0; L];
         if divisor.near >> 64 == 0 {
             let (divisor, mut rest) = (divisor.near as u128, 0);
-            each!(i in rev 0..self.len => {
+            each!(for i in (0..self.len).rev() {
                 let top = rest << 64 | self.limbs[i] as u128;
                 (quotient[i], rest) = ((top / divisor) as u64, top % divisor);
             });
@@ -225,7 +230,7 @@ impl<const L: usize> Bound<L> {
             return Self { near: self.near >> count, len: 0, limbs: self.limbs };
         }
         let (mut limbs, mut above) = ([(self.near >> 127) as u64; L], (self.near >> 127) as u128);
-        each!(i in rev 0..self.len - skip => {
+        each!(for i in (0..self.len - skip).rev() {
             above = above << 64 | self.limbs[i + skip] as u128;
             limbs[i] = (above >> (count % 64)) as u64;
         });
@@ -234,7 +239,9 @@ impl<const L: usize> Bound<L> {
 
     pub(super) const fn and(&self, other: &Self) -> Self {
         let (mut limbs, len) = ([0; L], if self.len < other.len { other.len } else { len!(self) });
-        each!(i in 0..len => limbs[i] = limb!(self, i) & limb!(other, i));
+        each!(for i in 0..len {
+            limbs[i] = limb!(self, i) & limb!(other, i);
+        });
         Self::trimmed(limbs, len)
     }
 }

@@ -33,7 +33,7 @@ impl Figure {
         let size = if negative { bound.neg() } else { *bound };
         let length = size.length();
         if length > 64 {
-            each!(power in length as usize - 1..length as usize + 1 => {
+            each!(for power in length as usize - 1..length as usize + 1 {
                 let offset = size.sub(&Bound::power(power as u32));
                 if offset.length() < 32 {
                     return Self::Near(negative, power as u32, offset.near);

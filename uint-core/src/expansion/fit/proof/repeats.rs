@@ -37,12 +37,14 @@ struct Uses {
 pub(super) const fn find<const N: usize>(steps: &[Step<'_>], formats: &[Format]) -> [Repeat; N] {
     let mut repeats = [Repeat { variables: 0, start: 0, is_square: false }; N];
     let (mut bits, mut next) = ([0u64; N], 1);
-    each!(i in 0..steps.len() => if let Step::Read(own, first) = steps[i]
-        && formats[own as usize].bits == 0
-        && bits[first as usize] == 0
-    {
-        bits[first as usize] = next;
-        next <<= 1;
+    each!(for i in 0..steps.len() {
+        if let Step::Read(own, first) = steps[i]
+            && formats[own as usize].bits == 0
+            && bits[first as usize] == 0
+        {
+            bits[first as usize] = next;
+            next <<= 1;
+        }
     });
     if next == 1 {
         return repeats;
@@ -50,33 +52,35 @@ pub(super) const fn find<const N: usize>(steps: &[Step<'_>], formats: &[Format])
 
     let starts = starts::<N>(steps);
     let mut uses = [Uses { all: 0, curved: 0, shared: 0, pinned: 0 }; N];
-    each!(i in 0..steps.len() => match steps[i] {
-        Step::Read(own, first) => uses[i].all = bits[source(formats, own, first)],
-        Step::Apply(Op::Abs | Op::If) => {
-            (uses[i].all, uses[i].curved) = (uses[i - 1].all, uses[i - 1].all);
+    each!(for i in 0..steps.len() {
+        match steps[i] {
+            Step::Read(own, first) => uses[i].all = bits[source(formats, own, first)],
+            Step::Apply(Op::Abs | Op::If) => {
+                (uses[i].all, uses[i].curved) = (uses[i - 1].all, uses[i - 1].all);
+            }
+            Step::Apply(op) => {
+                let left = starts[i - 1] - 1;
+                let (a, b) = (uses[left], uses[i - 1]);
+                let (mut all, shared) = (a.all | b.all, a.all & b.all);
+                let curved = match op {
+                    Op::Add | Op::Sub => 0,
+                    Op::Mul => shared,
+                    Op::Shl => b.all,
+                    Op::Select => uses[starts[left] - 1].all,
+                    _ => all,
+                };
+                all |= curved;
+                uses[i] = Uses { all, curved: curved | a.curved | b.curved, shared, pinned: 0 };
+                repeats[i].is_square = shared != 0
+                    && matches!(op, Op::Mul)
+                    && i - 1 - left == left + 1 - starts[i]
+                    && are_alike(steps, formats, starts[i], left + 1);
+            }
+            _ => {}
         }
-        Step::Apply(op) => {
-            let left = starts[i - 1] - 1;
-            let (a, b) = (uses[left], uses[i - 1]);
-            let (mut all, shared) = (a.all | b.all, a.all & b.all);
-            let curved = match op {
-                Op::Add | Op::Sub => 0,
-                Op::Mul => shared,
-                Op::Shl => b.all,
-                Op::Select => uses[starts[left] - 1].all,
-                _ => all,
-            };
-            all |= curved;
-            uses[i] = Uses { all, curved: curved | a.curved | b.curved, shared, pinned: 0 };
-            repeats[i].is_square = shared != 0
-                && matches!(op, Op::Mul)
-                && i - 1 - left == left + 1 - starts[i]
-                && are_alike(steps, formats, starts[i], left + 1);
-        }
-        _ => {}
     });
 
-    each!(i in rev 0..steps.len() => {
+    each!(for i in (0..steps.len()).rev() {
         let Uses { all, curved, shared, mut pinned } = uses[i];
         if let Step::Read(..) = steps[i] {
             repeats[i].variables = all & pinned;
@@ -101,13 +105,16 @@ pub(super) const fn find<const N: usize>(steps: &[Step<'_>], formats: &[Format])
 /// Whether the steps from `first` up to `second` come again from `second` on.
 #[inline]
 const fn are_alike(steps: &[Step<'_>], formats: &[Format], first: usize, second: usize) -> bool {
-    each!(i in first..second => match (steps[i], steps[i + second - first]) {
-        (Step::Small(a), Step::Small(b)) if a == b => {}
-        (Step::Large(a, x), Step::Large(b, y))
-            if x == y && a.len() == b.len() && equal(unsigned(a), unsigned(b)) => {}
-        (Step::Read(a, x), Step::Read(b, y)) if source(formats, a, x) == source(formats, b, y) => {}
-        (Step::Apply(a), Step::Apply(b)) if a as u8 == b as u8 => {}
-        _ => return false,
+    each!(for i in first..second {
+        match (steps[i], steps[i + second - first]) {
+            (Step::Small(a), Step::Small(b)) if a == b => {}
+            (Step::Large(a, x), Step::Large(b, y))
+                if x == y && a.len() == b.len() && equal(unsigned(a), unsigned(b)) => {}
+            (Step::Read(a, x), Step::Read(b, y))
+                if source(formats, a, x) == source(formats, b, y) => {}
+            (Step::Apply(a), Step::Apply(b)) if a as u8 == b as u8 => {}
+            _ => return false,
+        }
     });
     true
 }

@@ -104,7 +104,9 @@ impl Place {
             return self.read(space) as u32;
         }
         let mut high = count.limbs[0] >> 32;
-        each!(i in 1..count.limbs.len() => high |= count.limbs[i]);
+        each!(for i in 1..count.limbs.len() {
+            high |= count.limbs[i];
+        });
         if high == 0 { count.limbs[0] as u32 } else { u32::MAX }
     }
 }

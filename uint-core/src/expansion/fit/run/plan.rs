@@ -55,53 +55,53 @@ impl<'a, const N: usize> Plan<'a, N> {
     pub const fn new(steps: &[Step<'a>], formats: &[Format], needs: &[Need]) -> Self {
         let mut plan = Self::EMPTY;
         let mut operands = [0; N];
-        each!(k in 0..formats.len() => {
+        each!(for k in 0..formats.len() {
             operands[k] = plan.limbs;
             plan.limbs += formats[k].limbs();
         });
         let starts = starts::<N>(steps);
         let demands = demands::<N>(steps, &starts, needs);
-        each!(i in 0..steps.len() => {
-                    let mut action = Action { step: steps[i], ..plan.actions[i] };
-                    if let Step::Read(own, first) = steps[i] {
-                        let k = source(formats, own, first);
-                        action.out = Place::new(operands[k], formats[k].bits, needs[i]);
-                    } else {
-                        if steps[i].arity() > 0 {
-                            let left = if steps[i].arity() > 1 { starts[i - 1] - 1 } else { i - 1 };
-                            (action.a, action.b) = (plan.actions[left].out, plan.actions[i - 1].out);
-                            if let Step::Apply(Op::Select) = steps[i] {
-                                let condition = plan.actions[starts[left] - 1];
-                                assert!(matches!(condition.step, Step::Apply(Op::If)));
-                                action.condition = condition.out;
-                                plan.guard(starts[left], left + 1, (action.condition, THEN));
-                                plan.guard(left + 1, i, (action.condition, ELSE));
-                            }
-                        }
-                        action.place(needs[i], demands[i], plan.limbs);
-        plan.limbs += action.out.limbs();
-        plan.scratch = max(plan.scratch, action.scratch());
+        each!(for i in 0..steps.len() {
+            let mut action = Action { step: steps[i], ..plan.actions[i] };
+            if let Step::Read(own, first) = steps[i] {
+                let k = source(formats, own, first);
+                action.out = Place::new(operands[k], formats[k].bits, needs[i]);
+            } else {
+                if steps[i].arity() > 0 {
+                    let left = if steps[i].arity() > 1 { starts[i - 1] - 1 } else { i - 1 };
+                    (action.a, action.b) = (plan.actions[left].out, plan.actions[i - 1].out);
+                    if let Step::Apply(Op::Select) = steps[i] {
+                        let condition = plan.actions[starts[left] - 1];
+                        assert!(matches!(condition.step, Step::Apply(Op::If)));
+                        action.condition = condition.out;
+                        plan.guard(starts[left], left + 1, (action.condition, THEN));
+                        plan.guard(left + 1, i, (action.condition, ELSE));
                     }
-                    plan.actions[i] = action;
-                });
+                }
+                action.place(needs[i], demands[i], plan.limbs);
+                plan.limbs += action.out.limbs();
+                plan.scratch = max(plan.scratch, action.scratch());
+            }
+            plan.actions[i] = action;
+        });
         plan
     }
 
     /// Guards the steps of a branch, apart from those that an inner branch already does.
     const fn guard(&mut self, start: usize, end: usize, guard: (Place, u8)) {
-        each!(i in start..end => {
-                    let by_literal = i > 0 && matches!(self.actions[i - 1].step, Step::Small(n) if n != 0);
+        each!(for i in start..end {
+            let by_literal = i > 0 && matches!(self.actions[i - 1].step, Step::Small(n) if n != 0);
             let action = &mut self.actions[i];
-                    let matters = match action.step {
-                        Step::Apply(Op::If) => true,
-        Step::Apply(Op::Div | Op::Rem) if !by_literal => true,
-                        Step::Apply(Op::Shr | Op::UnsignedShr) if action.b.need.signed => true,
-                        _ => action.lane > 128,
-                    };
-                    if matters && action.guard.is_none() {
-                        action.guard = Some(guard);
-                    }
-                });
+            let matters = match action.step {
+                Step::Apply(Op::If) => true,
+                Step::Apply(Op::Div | Op::Rem) if !by_literal => true,
+                Step::Apply(Op::Shr | Op::UnsignedShr) if action.b.need.signed => true,
+                _ => action.lane > 128,
+            };
+            if matters && action.guard.is_none() {
+                action.guard = Some(guard);
+            }
+        });
     }
 }
 
@@ -155,11 +155,13 @@ const fn kept(need: Need, demand: u32) -> u32 {
 /// How many low bits of each step are read.
 const fn demands<const N: usize>(steps: &[Step<'_>], starts: &[usize], needs: &[Need]) -> [u32; N] {
     let mut demands = [u32::MAX; N];
-    each!(i in rev 0..steps.len() => if steps[i].arity() > 0 && is_modular(steps[i]) {
-        let lane = kept(needs[i], demands[i]);
-        demands[starts[i - 1] - 1] = lane;
-        if !matches!(steps[i], Step::Apply(Op::Shl)) {
-            demands[i - 1] = lane;
+    each!(for i in (0..steps.len()).rev() {
+        if steps[i].arity() > 0 && is_modular(steps[i]) {
+            let lane = kept(needs[i], demands[i]);
+            demands[starts[i - 1] - 1] = lane;
+            if !matches!(steps[i], Step::Apply(Op::Shl)) {
+                demands[i - 1] = lane;
+            }
         }
     });
     demands

@@ -39,9 +39,15 @@ pub(super) const fn in_limbs(action: &Action<'_>, space: &mut [u64], scratch: &m
         Op::Div | Op::Rem if equal(b, unsigned(&[])) => zero_divisor(),
         Op::Div => divide(out, a, b, false, scratch),
         Op::Rem => divide(out, a, b, true, scratch),
-        Op::BitAnd => each!(i in 0..out.len() => out[i] = a.at(i) & b.at(i)),
-        Op::BitOr => each!(i in 0..out.len() => out[i] = a.at(i) | b.at(i)),
-        Op::BitXor => each!(i in 0..out.len() => out[i] = a.at(i) ^ b.at(i)),
+        Op::BitAnd => each!(for i in 0..out.len() {
+            out[i] = a.at(i) & b.at(i);
+        }),
+        Op::BitOr => each!(for i in 0..out.len() {
+            out[i] = a.at(i) | b.at(i);
+        }),
+        Op::BitXor => each!(for i in 0..out.len() {
+            out[i] = a.at(i) ^ b.at(i);
+        }),
         Op::Shl => shift::left(out, a, action.b.count(earlier)),
         Op::Shr => shift::right(out, a, action.b.count(earlier)),
         Op::UnsignedShr => {

@@ -1,8 +1,9 @@
 //! The `*` operator on a processor that has `mulx` and `adx`.
 
 use super::raw::{size_in, tiny_product};
-use crate::limbs::adx::Adx;
-use crate::limbs::{Value, add, karatsuba, mul};
+use crate::limbs::engine::adx::Adx;
+use crate::limbs::mul::{self, karatsuba};
+use crate::limbs::{Value, add};
 use crate::storage::integer::{Buffer, Integer};
 use crate::typelevel::Width;
 use crate::typelevel::sign::Sign;

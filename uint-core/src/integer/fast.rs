@@ -1,9 +1,10 @@
 //! The `*`, `/` and `%` operators. They are not `const`, so they may ask the processor for a faster
 //! way.
 
+use crate::limbs::div::{self, recursive};
 #[cfg(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)))]
-use crate::limbs::adx::{self, Adx};
-use crate::limbs::{add, div, long_div, significant};
+use crate::limbs::engine::adx::{self, Adx};
+use crate::limbs::{add, significant};
 use crate::storage::integer::{Buffer, Integer};
 use crate::typelevel::Width;
 use crate::typelevel::sign::{Sign, Unsigned};
@@ -78,8 +79,8 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// Corrects a quotient that may be one too large.
     #[inline(never)]
     fn settle<T: Sign, V: Width>(&self, rhs: &Integer<T, V>, q: &mut [u64]) {
-        let mut scratch = Buffer::<W, { long_div::CHECK_SCRATCH }>::new();
-        if long_div::is_too_large(
+        let mut scratch = Buffer::<W, { recursive::CHECK_SCRATCH }>::new();
+        if recursive::is_too_large(
             q,
             self.magnitude().get(),
             rhs.magnitude().get(),
@@ -92,7 +93,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     fn long_remainder<T: Sign, V: Width>(&self, rhs: &Integer<T, V>) -> Integer<Unsigned, W> {
         let (mut q, mut u, mut v) = (Buffer::<W>::new(), self.magnitude(), rhs.magnitude());
         with_division_scratch!(V, scratch => {
-            long_div::fast_div_rem(q.get_mut(), u.get_mut(), v.get_mut(), scratch)
+            recursive::fast_div_rem(q.get_mut(), u.get_mut(), v.get_mut(), scratch)
         });
         Integer::from_buffer(&u)
     }

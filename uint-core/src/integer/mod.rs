@@ -3,8 +3,8 @@
 /// Evaluates `$body` with the `$scratch` space that a divisor of width `$V` needs.
 macro_rules! with_division_scratch {
     ($V:ty, $scratch:ident => $body:expr) => {
-        if const { Buffer::<$V>::LEN >= long_div::THRESHOLD } {
-            let mut space = Buffer::<$V, { long_div::SCRATCH }>::new();
+        if const { Buffer::<$V>::LEN >= recursive::THRESHOLD } {
+            let mut space = Buffer::<$V, { recursive::SCRATCH }>::new();
             let $scratch = space.get_mut();
             $body
         } else {

@@ -1,6 +1,7 @@
 //! Which method `pow_mod` takes, by the size and the parity of the modulus.
 
-use crate::limbs::{bits, pow_mod, significant};
+use crate::limbs::number_theory::pow_mod;
+use crate::limbs::{bits, significant};
 use crate::storage::integer::{Buffer, Integer};
 use crate::storage::operand::lift;
 use crate::typelevel::Width;

@@ -2,7 +2,8 @@
 
 use super::results::Results;
 use super::rules::{Difference, Product, Sum, Union};
-use crate::limbs::{div, gcd};
+use crate::limbs::div;
+use crate::limbs::number_theory::gcd;
 use crate::storage::integer::{Buffer, Integer, UInt};
 use crate::storage::operand::{Operand, lift};
 use crate::typelevel::Width;

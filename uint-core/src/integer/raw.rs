@@ -3,8 +3,10 @@
 //! An exact operator picks a result type that holds every value. A wrapping method picks `Self`
 //! and calls `normalize`. Narrow results are one primitive operation, and wide ones a limb kernel.
 
+use crate::limbs;
 use crate::limbs::engine::Portable;
-use crate::limbs::{self, Value, add, karatsuba, mul, shift};
+use crate::limbs::mul::{self, karatsuba};
+use crate::limbs::{Value, add, shift};
 use crate::storage::integer::{Buffer, Int, Integer, UInt};
 use crate::typelevel::Width;
 use crate::typelevel::sign::{Sign, Unsigned};

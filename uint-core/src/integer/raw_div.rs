@@ -1,8 +1,9 @@
 //! Division once, into any result types, as `raw` has the other operations.
 
 use super::raw::{common, larger, size_in};
+use crate::limbs::div::{self, recursive};
 use crate::limbs::engine::Portable;
-use crate::limbs::{div, long_div, part_mut};
+use crate::limbs::part_mut;
 use crate::storage::integer::{Buffer, Integer};
 use crate::storage::operand::lift;
 use crate::typelevel::sign::{Either, Sign, Unsigned};

@@ -10,23 +10,13 @@
 pub(crate) mod engine;
 
 pub(crate) mod add;
-#[cfg(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)))]
-pub(crate) mod adx;
 pub(crate) mod bits;
 pub(crate) mod div;
-pub(crate) mod gcd;
-pub(crate) mod karatsuba;
-pub(crate) mod long_div;
-pub(crate) mod long_text;
-pub(crate) mod montgomery;
 pub(crate) mod mul;
-pub(crate) mod parse;
-pub(crate) mod pow_mod;
-pub(crate) mod print;
-pub(crate) mod reciprocal;
+pub(crate) mod number_theory;
 pub(crate) mod shift;
 pub(crate) mod sqrt;
-mod strips;
+pub(crate) mod text;
 pub(crate) mod word;
 
 use core::cmp::Ordering;

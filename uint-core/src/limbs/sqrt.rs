@@ -4,8 +4,8 @@
 //! low half, or one more.
 
 use super::add::{add_assign, sub_assign};
+use super::div::reciprocal::Reciprocal2;
 use super::engine::Portable;
-use super::reciprocal::Reciprocal2;
 use super::word::{join, product, split};
 use super::{bits, fill, less, part, part_mut, shift, tail_mut, unsigned};
 

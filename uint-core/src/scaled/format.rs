@@ -7,7 +7,7 @@ use super::rescale::raise_by;
 use super::value::Scaled;
 use crate::integer::rounding::decimal::LIMB_DIGITS;
 use crate::integer::rounding::mode::{Dropped, RoundMode};
-use crate::limbs::print;
+use crate::limbs::text::print;
 use crate::storage::integer::{Buffer, Integer};
 use crate::typelevel::scale::{Base10, Radix, Scale};
 use crate::typelevel::sign::{Sign, Unsigned};

@@ -4,8 +4,8 @@ use core::fmt::{self, Formatter};
 
 use super::scan::{POWERS_OF_TEN, sign};
 use crate::integer::rounding::decimal::LIMB_DIGITS;
-use crate::limbs::parse::short;
-use crate::limbs::print;
+use crate::limbs::text::parse::short;
+use crate::limbs::text::print;
 use crate::typelevel::scale::Scale;
 
 /// Whether the text is negative, and its magnitude times 10^`places`, if it is plain digits with no

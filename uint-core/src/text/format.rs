@@ -2,7 +2,8 @@
 
 use core::fmt::{self, Binary, Debug, Display, Formatter, LowerHex, Octal, UpperHex};
 
-use crate::limbs::{long_text, print, significant};
+use crate::limbs::significant;
+use crate::limbs::text::{print, recursive};
 use crate::storage::integer::{Buffer, Integer};
 use crate::typelevel::Width;
 use crate::typelevel::sign::Sign;
@@ -32,11 +33,11 @@ impl<S: Sign, W: Width> Integer<S, W> {
     fn write_digits<const K: usize>(&self, f: &mut Formatter<'_>, radix: u32) -> fmt::Result {
         let (mut text, mut x) = (Buffer::<W, K>::new(), self.magnitude());
         let (text, x) = (text.bytes_mut(), x.get_mut());
-        let start = if const { Self::LIMBS >= long_text::PRINT_THRESHOLD }
-            && significant(x) >= long_text::PRINT_THRESHOLD
+        let start = if const { Self::LIMBS >= recursive::PRINT_THRESHOLD }
+            && significant(x) >= recursive::PRINT_THRESHOLD
             && !radix.is_power_of_two()
         {
-            long_text::print(text, x, radix, Buffer::<W, { long_text::SCRATCH }>::new().get_mut())
+            recursive::print(text, x, radix, Buffer::<W, { recursive::SCRATCH }>::new().get_mut())
         } else {
             print::in_radix(text, x, radix)
         };

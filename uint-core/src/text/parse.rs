@@ -4,8 +4,8 @@ use core::str::FromStr;
 
 use super::error::{ParseError, ParseReason};
 use crate::limbs::engine::Portable;
-use crate::limbs::long_text;
-use crate::limbs::parse::{self, Digits};
+use crate::limbs::text::parse::{self, Digits};
+use crate::limbs::text::recursive;
 use crate::storage::integer::{Buffer, Integer, UInt};
 use crate::storage::range_error::OutOfRange;
 use crate::typelevel::Width;
@@ -47,13 +47,13 @@ impl<'a> Parts<'a> {
     /// A chunk has at least 12 digits.
     #[inline]
     const fn is_long(&self) -> bool {
-        self.digits.len() >= long_text::PARSE_THRESHOLD * 12 && !self.radix.is_power_of_two()
+        self.digits.len() >= recursive::PARSE_THRESHOLD * 12 && !self.radix.is_power_of_two()
     }
 
     /// Holds the scratch space in a frame of its own.
     #[inline(never)]
     const fn read_long<W: Width>(&self, out: &mut [u64]) -> Digits {
-        let mut scratch = Buffer::<W, { long_text::SCRATCH }>::new();
+        let mut scratch = Buffer::<W, { recursive::SCRATCH }>::new();
         Portable.read(out, self.digits, self.radix, self.literal, scratch.get_mut())
     }
 }
@@ -113,7 +113,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
         let (parts, mut limbs) = (Parts::of(text, radix, literal), Buffer::new());
         let read = if parts.radix.is_power_of_two() {
             parse::read_bits(limbs.get_mut(), parts.digits, parts.radix.ilog2(), literal)
-        } else if const { Self::LIMBS >= long_text::PARSE_THRESHOLD } && parts.is_long() {
+        } else if const { Self::LIMBS >= recursive::PARSE_THRESHOLD } && parts.is_long() {
             parts.read_long::<W>(limbs.get_mut())
         } else {
             parse::read(limbs.get_mut(), parts.digits, parts.radix, literal)
@@ -124,7 +124,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// `read` for a literal, which is not `const` and so may ask the processor for a faster way.
     #[inline(never)]
     fn read_long_literal(parts: &Parts<'_>) -> Result<Self, ParseError> {
-        let (mut limbs, mut scratch) = (Buffer::new(), Buffer::<W, { long_text::SCRATCH }>::new());
+        let (mut limbs, mut scratch) = (Buffer::new(), Buffer::<W, { recursive::SCRATCH }>::new());
         let (out, scratch) = (limbs.get_mut(), scratch.get_mut());
         let read =
             on_fastest!(engine => engine.read(out, parts.digits, parts.radix, true, scratch));
@@ -190,7 +190,7 @@ impl<S: Sign, W: Width> FromStr for Integer<S, W> {
         {
             return Ok(value);
         }
-        if const { Self::LIMBS >= long_text::PARSE_THRESHOLD } {
+        if const { Self::LIMBS >= recursive::PARSE_THRESHOLD } {
             let parts = Parts::of(text.as_bytes(), 10, true);
             if parts.is_long() {
                 return Self::read_long_literal(&parts);

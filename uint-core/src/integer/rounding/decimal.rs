@@ -4,7 +4,7 @@
 //! digits, with a reciprocal that is a constant.
 
 use super::mode::{Dropped, RoundMode};
-use crate::limbs::reciprocal::Reciprocal;
+use crate::limbs::div::reciprocal::Reciprocal;
 use crate::limbs::word::funnel_left;
 use crate::storage::integer::Integer;
 use crate::storage::operand::lift;

@@ -5,7 +5,8 @@
 //! are written out, where the kernels of `limbs` would call several functions for each limb.
 
 use crate::expansion::fit::run::wide::divide;
-use crate::limbs::{long_div, part, part_mut, unsigned};
+use crate::limbs::div::recursive;
+use crate::limbs::{part, part_mut, unsigned};
 
 /// An integer of fewer than `L` limbs. The caller sees to it that each result has room.
 #[derive(Clone, Copy)]
@@ -217,7 +218,7 @@ impl<const L: usize> Bound<L> {
                 a,
                 b,
                 false,
-                [[0; L]; 3 + long_div::SCRATCH].as_flattened_mut(),
+                [[0; L]; 3 + recursive::SCRATCH].as_flattened_mut(),
             );
         }
         Self::trimmed(quotient, self.len)

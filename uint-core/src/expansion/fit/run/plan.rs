@@ -8,7 +8,8 @@ use super::place::{Place, lane};
 use super::wide::division_scratch;
 use crate::expansion::fit::proof::Need;
 use crate::expansion::fit::step::{Format, Op, Step, source, starts};
-use crate::limbs::{karatsuba, max};
+use crate::limbs::max;
+use crate::limbs::mul::karatsuba;
 
 /// One step, with all that it takes to carry it out.
 #[derive(Clone, Copy)]

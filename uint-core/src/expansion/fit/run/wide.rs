@@ -3,11 +3,10 @@
 use super::plan::{Action, THEN};
 use super::{constant, zero_divisor};
 use crate::expansion::fit::step::{Op, Step};
+use crate::limbs::div::{self, recursive};
 use crate::limbs::engine::Portable;
-use crate::limbs::{
-    Value, add, bits, copy, div, equal, fill, karatsuba, less, long_div, mul, part_mut, shift,
-    trimmed, unsigned,
-};
+use crate::limbs::mul::{self, karatsuba};
+use crate::limbs::{Value, add, bits, copy, equal, fill, less, part_mut, shift, trimmed, unsigned};
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[track_caller]
@@ -70,7 +69,7 @@ pub(super) const fn in_limbs(action: &Action<'_>, space: &mut [u64], scratch: &m
 /// The scratch space that [`divide`] needs for operands of these lengths.
 #[inline]
 pub(super) const fn division_scratch(a: usize, b: usize) -> usize {
-    2 * a + b + if b < long_div::THRESHOLD { 0 } else { long_div::SCRATCH * b }
+    2 * a + b + if b < recursive::THRESHOLD { 0 } else { recursive::SCRATCH * b }
 }
 
 /// `out = a / b`, or `a % b`, where `b` is not zero.
@@ -91,7 +90,7 @@ pub(crate) const fn divide(
     with_sign(v, b, b.fill != 0);
     let (mut short, dividend, divisor) = ([0; div::SHORT], trimmed(u), trimmed(v));
     if divisor.len() > div::SHORT {
-        long_div::div_rem(q, u, v, scratch);
+        recursive::div_rem(q, u, v, scratch);
     } else if divisor.len() <= dividend.len() {
         div::by_short(q, &mut short, dividend, divisor);
         copy(u, unsigned(&short));

@@ -3,6 +3,9 @@
 //! An engine supplies the rows of a product. [`Portable`]'s are `const`, and `Adx`'s are assembly.
 //! No trait can cover both, so an algorithm is written once and made a method of each.
 
+#[cfg(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)))]
+pub(crate) mod adx;
+
 use super::mul;
 use super::word::mul_add;
 
@@ -14,7 +17,7 @@ macro_rules! on_each_engine {
         }
 
         #[cfg(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)))]
-        impl $crate::limbs::adx::Adx {
+        impl $crate::limbs::engine::adx::Adx {
             $($(#[$attr])* #[cfg_attr(debug_assertions, inline)] $vis fn $name $(<const $K: usize>)? ($($args)*) $(-> $out)? $body)*
         }
     };
@@ -25,7 +28,7 @@ macro_rules! on_fastest {
     ($engine:ident => $body:expr) => {
         'chosen: {
             #[cfg(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)))]
-            if let Some($engine) = $crate::limbs::adx::Adx::detect() {
+            if let Some($engine) = $crate::limbs::engine::adx::Adx::detect() {
                 break 'chosen $body;
             }
             let $engine = $crate::limbs::engine::Portable;
@@ -42,7 +45,7 @@ impl Portable {
     /// `sum + a * x + addend`, where `sum` has `K` limbs. Returns the lowest limb and leaves the rest in
     /// `sum`. The result always fits those `K + 1` limbs.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) const fn row<const K: usize>(
+    pub(in crate::limbs) const fn row<const K: usize>(
         self,
         sum: &mut [u64; K],
         a: &[u64; K],
@@ -59,7 +62,7 @@ impl Portable {
 
     /// `acc -= a * x` over the length of `acc`. Returns the borrow.
     #[inline(always)]
-    pub(super) const fn sub_row(self, acc: &mut [u64], a: &[u64], x: u64) -> u64 {
+    pub(in crate::limbs) const fn sub_row(self, acc: &mut [u64], a: &[u64], x: u64) -> u64 {
         mul::sub_row(acc, a, x)
     }
 }

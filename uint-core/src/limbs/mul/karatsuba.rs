@@ -3,8 +3,8 @@
 //! With both operands cut at `half` limbs, the middle term of the product is
 //! `a0 b0 + a1 b1 - (a0 - a1)(b0 - b1)`. Taking differences keeps its factors at `half` limbs.
 
-use super::add::{add_assign, carrying_add, sub, sub_assign};
-use super::{copy, fill, less, min, part, part_mut, tail_mut, unsigned};
+use crate::limbs::add::{add_assign, carrying_add, sub, sub_assign};
+use crate::limbs::{copy, fill, less, min, part, part_mut, tail_mut, unsigned};
 
 /// The shortest operand for which the method repays clearing its scratch space.
 pub(crate) const THRESHOLD: usize = 40;

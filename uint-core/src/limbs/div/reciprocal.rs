@@ -3,7 +3,7 @@
 //! The methods are those of Möller and Granlund, "Improved division by invariant integers" (2011).
 //! A divisor is *normalised* when its top bit is set.
 
-use super::word::{add_carry, join, product, split};
+use crate::limbs::word::{add_carry, join, product, split};
 
 /// A normalised one-limb divisor, with `floor((2^128 - 1) / d) - 2^64`.
 #[derive(Clone, Copy)]

@@ -4,11 +4,13 @@
 //! A power of the radix splits the digits in half, and its square root each half, down to pieces
 //! that the quadratic methods handle faster.
 
-use super::add::add_assign;
-use super::mul::scale;
 use super::parse::{self, Digits};
-use super::{copy, fill, long_div, part, part_mut, print, significant, tail, tail_mut};
-use super::{trimmed, unsigned};
+use super::print;
+use crate::limbs::add::add_assign;
+use crate::limbs::mul::scale;
+use crate::limbs::{
+    bits, copy, div, fill, part, part_mut, significant, tail, tail_mut, trimmed, unsigned,
+};
 
 /// The fewest limbs for which splitting is faster.
 pub(crate) const PRINT_THRESHOLD: usize = 48;
@@ -151,7 +153,7 @@ const fn span(text: &[u8], mut digits: usize) -> usize {
 #[cfg_attr(debug_assertions, inline)]
 pub(crate) fn print(text: &mut [u8], x: &mut [u64], radix: u32, scratch: &mut [u64]) -> usize {
     let chunk_bits = u64::from(radix).pow(chunk_digits(radix) as u32).ilog2();
-    let chunks = super::bits::length(x).div_ceil(chunk_bits) as usize;
+    let chunks = bits::length(x).div_ceil(chunk_bits) as usize;
     let (powers, scratch) =
         on_fastest!(engine => engine.powers(radix, chunks, PRINT_PIECE, scratch));
     split(text, x, &powers, powers.count, scratch)
@@ -176,7 +178,7 @@ fn split(
     if high.len() >= power.len {
         let (divisor, free) = free.split_at_mut(power.len);
         divisor.copy_from_slice(part(powers.table, power.start, power.len));
-        long_div::fast_div_rem(high, &mut x[power.zeros..], divisor, free);
+        div::recursive::fast_div_rem(high, &mut x[power.zeros..], divisor, free);
     }
     // The low half goes first, since a piece may write a zero just before its start.
     let start = split(text, x, powers, level, free);

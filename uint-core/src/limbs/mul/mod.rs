@@ -1,5 +1,8 @@
 //! The portable rows of a product, and the steps around them.
 
+pub(crate) mod karatsuba;
+mod strips;
+
 use super::add::sub_assign;
 use super::engine::Portable;
 use super::word::{add_carry, funnel_left, mul_add, product, split};
@@ -105,7 +108,7 @@ pub(crate) const fn schoolbook(out: &mut [u64], a: &[u64], b: &[u64]) {
 
 /// `out = 2 * out + the sum of a[i]^2 * 2^(128 i)`.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) const fn double_and_add_squares(out: &mut [u64], a: &[u64]) {
+const fn double_and_add_squares(out: &mut [u64], a: &[u64]) {
     let pairs = part_mut(out.as_chunks_mut::<2>().0, 0, a.len());
     let (mut below, mut carry) = (0, false);
     each!(for i in 0..a.len() {
@@ -121,13 +124,7 @@ pub(super) const fn double_and_add_squares(out: &mut [u64], a: &[u64]) {
 /// clears the low half. `inverse` is `-1 / m[0]`. `carry` is due at limb `first` of the high half,
 /// and the one out of its top is returned.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) const fn clear_rows(
-    t: &mut [u64],
-    m: &[u64],
-    inverse: u64,
-    first: usize,
-    mut carry: bool,
-) -> bool {
+const fn clear_rows(t: &mut [u64], m: &[u64], inverse: u64, first: usize, mut carry: bool) -> bool {
     each!(for i in first..m.len() {
         let x = t[i].wrapping_mul(inverse);
         let high = add_row(part_mut(t, i, m.len()), m, x);

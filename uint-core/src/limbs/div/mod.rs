@@ -1,9 +1,12 @@
 //! Long division, a limb at a time: Knuth's algorithm D (TAOCP 4.3.1), with each quotient limb
 //! estimated from three dividend limbs by a reciprocal.
 
+pub(crate) mod reciprocal;
+pub(crate) mod recursive;
+
+use self::reciprocal::{Reciprocal, Reciprocal2};
 use super::add::{add_assign, sub_assign};
 use super::engine::Portable;
-use super::reciprocal::{Reciprocal, Reciprocal2};
 use super::word::{funnel_left, join, product, split};
 use super::{copy, part, part_mut, shift, significant, tail_mut, unsigned};
 

@@ -2,15 +2,16 @@
 //!
 //! The products are Montgomery's, so a modulus of more than one limb must be odd.
 
-use super::add::sub_assign;
 use super::montgomery::{Short, word_inverse};
-use super::word::funnel_right;
-use super::{bits, copy, less, long_div, unsigned};
+use crate::limbs::add::sub_assign;
+use crate::limbs::div::recursive;
+use crate::limbs::word::funnel_right;
+use crate::limbs::{bits, copy, less, unsigned};
 
 /// How many odd powers the widest window needs.
 pub(crate) const TABLE: usize = 16;
 /// The scratch space needed, in multiples of the modulus's length.
-pub(crate) const SCRATCH: usize = 5 + long_div::SCRATCH;
+pub(crate) const SCRATCH: usize = 5 + recursive::SCRATCH;
 
 /// Products of values as long as the modulus.
 pub(super) trait Ring {
@@ -149,7 +150,7 @@ fn enter(x: &mut [u64], m: &[u64], scratch: &mut [u64]) {
     raised[..n].fill(0);
     raised[n..].copy_from_slice(x);
     x.copy_from_slice(m);
-    long_div::fast_div_rem(quotient, raised, x, scratch);
+    recursive::fast_div_rem(quotient, raised, x, scratch);
     x.copy_from_slice(&raised[..n]);
 }
 

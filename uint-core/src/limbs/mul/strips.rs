@@ -3,10 +3,10 @@
 //! One operand goes in strips of up to eight limbs. Each limb of the other makes a row with the
 //! strip, so that the running sum stays in registers, and memory is touched once for each row.
 
-use super::add::add_assign;
-use super::mul::{clear_rows, double_and_add_squares};
-use super::word::add_carry;
-use super::{min, part, part_mut, tail, tail_mut};
+use super::{clear_rows, double_and_add_squares};
+use crate::limbs::add::add_assign;
+use crate::limbs::word::add_carry;
+use crate::limbs::{min, part, part_mut, tail, tail_mut};
 
 /// Runs `$body` with each of the numbers as the constant `$K`.
 macro_rules! with_each {
@@ -62,7 +62,7 @@ on_each_engine! {
     /// `out = a * a`, where `out` is twice as long and starts as zero. Each product of two different
     /// limbs is taken once, and doubled.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn schoolbook_square(self, out: &mut [u64], a: &[u64]) {
+    pub(in crate::limbs) fn schoolbook_square(self, out: &mut [u64], a: &[u64]) {
         let (mut rest, mut place) = (a, &mut *out);
         while let Some((strip, above)) = rest.split_first_chunk::<8>() {
             let mut sum = self.triangle(place, strip);
@@ -104,7 +104,7 @@ on_each_engine! {
     /// and its carry is returned. `inverse` is `-1 / m[0]`.
     ///
     /// The rows that find eight limbs of the factor go on as a strip over the rest of `m`.
-    pub(super) fn reduce(self, t: &mut [u64], m: &[u64], inverse: u64) -> bool {
+    pub(in crate::limbs) fn reduce(self, t: &mut [u64], m: &[u64], inverse: u64) -> bool {
         let (mut first, mut carry) = (0, false);
         while first + 8 <= m.len()
             && let Some(m_low) = m.first_chunk::<8>()
@@ -121,7 +121,7 @@ on_each_engine! {
 
     /// The same for up to 8 limbs.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn short_reduce<const K: usize>(self, t: &mut [[u64; K]; 2], m: &[u64; K], inverse: u64) -> bool {
+    pub(in crate::limbs) fn short_reduce<const K: usize>(self, t: &mut [[u64; K]; 2], m: &[u64; K], inverse: u64) -> bool {
         let [low, high] = t;
         self.clear(low, m, inverse);
         add_assign(high, low)

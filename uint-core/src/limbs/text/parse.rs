@@ -1,7 +1,7 @@
 //! Digits to limbs, in time linear in the text.
 
-use super::mul::scale;
-use super::part_mut;
+use crate::limbs::mul::scale;
+use crate::limbs::{fill, part_mut};
 
 /// What [`read`] found.
 pub(crate) struct Digits {
@@ -104,7 +104,7 @@ pub(crate) const fn read_bits(out: &mut [u64], text: &[u8], step: u32, separator
         if plain_hex(out, text) {
             return Digits { used: text.len(), any: true, overflow: false };
         }
-        super::fill(out, 0);
+        fill(out, 0);
     }
     let run = Run::at_start_of(text, 1 << step, separators);
     let (mut len, mut limb, mut filled) = (0, 0, 0);

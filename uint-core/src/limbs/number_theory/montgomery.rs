@@ -5,9 +5,9 @@
 //! half of a product, which divides it by `R`. Values are kept below `R`, and not below `m`, so a
 //! carry alone decides the subtraction.
 
-use super::add::sub_assign;
-use super::engine::Portable;
 use super::pow_mod::Ring;
+use crate::limbs::add::sub_assign;
+use crate::limbs::engine::Portable;
 
 /// An engine, for code that is generic over both. Each method is inlined where the length is known.
 pub(super) trait Engine: Copy {
@@ -54,7 +54,7 @@ macro_rules! engine {
 
 engine!(Portable);
 #[cfg(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)))]
-engine!(super::adx::Adx);
+engine!(crate::limbs::engine::adx::Adx);
 
 /// `1 / m` modulo 2^64, for an odd `m`. The start has 5 right bits, and each step doubles them.
 #[inline]

@@ -1,8 +1,8 @@
 //! Limbs to digits. Each printer fills `text` from its end, and returns where the digits start.
 
-use super::reciprocal::Reciprocal;
-use super::word::{funnel_left, funnel_right, product, split};
-use super::{bits, significant, unsigned};
+use crate::limbs::div::reciprocal::Reciprocal;
+use crate::limbs::word::{funnel_left, funnel_right, product, split};
+use crate::limbs::{bits, significant, unsigned};
 
 const DIGITS: &[u8; 36] = b"0123456789abcdefghijklmnopqrstuvwxyz";
 

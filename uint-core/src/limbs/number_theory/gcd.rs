@@ -4,13 +4,14 @@
 //! whole operands in one pass. Any matrix of determinant 1 keeps the divisor, so the steps need only
 //! stop while the operands are sure to stay positive.
 
-use super::add::{add_assign, sub_from};
-use super::engine::Portable;
-use super::word::{funnel_left, join, product, split};
-use super::{copy, fill, less, long_div, max, part, part_mut, significant, trimmed, unsigned};
+use crate::limbs::add::{add_assign, sub_from};
+use crate::limbs::div::recursive;
+use crate::limbs::engine::Portable;
+use crate::limbs::word::{funnel_left, join, product, split};
+use crate::limbs::{copy, fill, less, max, min, part, part_mut, significant, trimmed, unsigned};
 
 /// The scratch space needed, in multiples of the operands' length.
-pub(crate) const SCRATCH: usize = 2 + long_div::SCRATCH;
+pub(crate) const SCRATCH: usize = 2 + recursive::SCRATCH;
 
 /// The steps from `(a, b)` to `(aa * a - ab * b, bb * b - ba * a)`.
 #[derive(Clone, Copy)]
@@ -151,7 +152,7 @@ const fn take_remainder(a: &mut [u64], b: &[u64], scratch: &mut [u64]) {
     let (divisor, scratch) = scratch.split_at_mut(b.len());
     fill(q, 0);
     divisor.copy_from_slice(b);
-    long_div::div_rem(q, a, divisor, scratch);
+    recursive::div_rem(q, a, divisor, scratch);
 }
 
 macro_rules! binary_gcd {
@@ -261,7 +262,7 @@ pub(crate) const fn inlined_invert(x: &mut [u64], m: &[u64], scratch: &mut [u64]
         let (a, b) = (part_mut(a, 0, len), part_mut(b, 0, len));
         if let Some(steps) = Steps::of(a, b) {
             steps.reduce(a, b);
-            let used = super::min(m.len(), m.len() + 2 - len);
+            let used = min(m.len(), m.len() + 2 - len);
             steps.grow(part_mut(s, 0, used), t);
         } else if less(unsigned(a), unsigned(b)) {
             divide_step(b, a, t, s, scratch);

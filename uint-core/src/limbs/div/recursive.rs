@@ -6,11 +6,13 @@
 //! Without the remainder, the last `k` limbs of the quotient need only the top `k + 1` of the
 //! divisor. That halves the work, and what is left of the remainder nearly always proves the result.
 
-use super::add::{add_assign, sub_assign};
-use super::engine::Portable;
 use super::reciprocal::Reciprocal2;
-use super::word::{join, split};
-use super::{fill, less, part, part_mut, shift, tail, tail_mut, trimmed, unsigned};
+use crate::limbs::add::{add_assign, sub_assign};
+use crate::limbs::engine::Portable;
+use crate::limbs::word::{join, split};
+use crate::limbs::{
+    fill, less, part, part_mut, shift, significant, tail, tail_mut, trimmed, unsigned,
+};
 
 /// The shortest divisor for which halving is faster than single limbs, given a quotient half as long.
 pub(crate) const THRESHOLD: usize = 32;
@@ -69,7 +71,7 @@ on_each_engine! {
 
     /// Divides `u`, which is as long as `q` and `v` together, and whose top is below the normalised
     /// `v`. The remainder replaces its low limbs, and the others are spoilt.
-    pub(super) fn divide(
+    pub(in crate::limbs) fn divide(
         self,
         q: &mut [u64],
         u: &mut [u64],
@@ -166,12 +168,12 @@ pub(crate) fn is_too_large(q: &[u64], u: &[u64], v: &[u64], scratch: &mut [u64])
     less(unsigned(u), unsigned(product))
 }
 
-/// [`div::div_rem`](super::div::div_rem), for operands that may be long.
+/// [`div::div_rem`](super::div_rem), for operands that may be long.
 #[cfg_attr(debug_assertions, inline)]
 pub(crate) const fn div_rem(q: &mut [u64], u: &mut [u64], v: &mut [u64], scratch: &mut [u64]) {
-    let (m, n) = (super::significant(u), super::significant(v));
-    if n <= super::div::SHORT || m < n {
-        return super::div::div_rem(q, u, v);
+    let (m, n) = (significant(u), significant(v));
+    if n <= super::SHORT || m < n {
+        return super::div_rem(q, u, v);
     }
     Portable.div_rem(q, part_mut(u, 0, m), part_mut(v, 0, n), scratch);
 }
@@ -179,9 +181,9 @@ pub(crate) const fn div_rem(q: &mut [u64], u: &mut [u64], v: &mut [u64], scratch
 /// The same, on the fastest engine.
 #[cfg_attr(debug_assertions, inline)]
 pub(crate) fn fast_div_rem(q: &mut [u64], u: &mut [u64], v: &mut [u64], scratch: &mut [u64]) {
-    let (m, n) = (super::significant(u), super::significant(v));
-    if n <= super::div::SHORT || m < n {
-        return super::div::div_rem(q, u, v);
+    let (m, n) = (significant(u), significant(v));
+    if n <= super::SHORT || m < n {
+        return super::div_rem(q, u, v);
     }
     on_fastest!(engine => engine.div_rem(q, &mut u[..m], &mut v[..n], scratch));
 }

@@ -41,7 +41,9 @@ pub mod expansion;
 
 pub use collections::progression::Progression;
 pub use collections::{array, slice};
-pub use integer::prefix::{Complement, ComplementOf, NegOf, NotOf, Positive, PositiveOf};
+pub use integer::operators::prefix::{
+    Complement, ComplementOf, NegOf, NotOf, Positive, PositiveOf,
+};
 pub use integer::rounding::mode::RoundMode;
 #[cfg(feature = "serde")]
 pub use integrations::serde_forms;

@@ -8,7 +8,7 @@
 use core::ops;
 
 use super::scaled_operators::{Lone, Terms};
-use crate::integer::prefix::{Complement, Positive};
+use crate::integer::operators::prefix::{Complement, Positive};
 use crate::integer::refusals::NoShiftLeft;
 use crate::integer::rules::{
     Difference, Intersection, Negation, Product, Quotient, Remainder, Shifted, SignOf, Sum, Union,

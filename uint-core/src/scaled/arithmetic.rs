@@ -8,7 +8,7 @@ use super::term::{
     Combines, PlacesOf, Point, PointOf, Pointed, RawSign, RawWidth, Term, raw_of, with_point,
 };
 use super::value::Scaled;
-use crate::integer::prefix::Positive;
+use crate::integer::operators::prefix::Positive;
 use crate::integer::rules;
 use crate::storage::integer::Integer;
 use crate::typelevel::Width;

@@ -2,7 +2,7 @@
 
 use core::hint::cold_path;
 
-use super::float::Float;
+use self::float::Float;
 use super::results::Results;
 use crate::limbs;
 use crate::storage::integer::Integer;
@@ -308,3 +308,8 @@ impl<S: Sign, W: Width> Integer<S, W> {
         if value.is_negative() == negative || magnitude.is_zero() { Some(value) } else { None }
     }
 }
+
+// Declared last, so that rustdoc lists the methods above first.
+mod float;
+pub(crate) mod from;
+mod try_from;

@@ -5,8 +5,8 @@ use core::ops::{
     ShrAssign, SubAssign,
 };
 
-use super::rules::{SignOf, WidthOf};
 use crate::integer::refusals::{NoAddAssign, NoMulAssign, NoShiftLeft, NoSubAssign};
+use crate::integer::rules::{SignOf, WidthOf};
 use crate::storage::integer::Integer;
 use crate::storage::operand::{Operand, lift};
 use crate::typelevel::Width;

@@ -223,3 +223,6 @@ impl<S: Sign, W: Width> Integer<S, W> {
         if S::SIGNED { out.normalize() } else { out }
     }
 }
+
+// Declared last, so that rustdoc lists the methods above first.
+mod counts;

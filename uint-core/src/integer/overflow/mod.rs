@@ -1,5 +1,7 @@
 //! Addition, subtraction, multiplication and negation that stay in one type.
 
+mod detect;
+
 use super::convert::holds;
 use super::rules::{Difference, Negation, Product, Sum};
 use crate::storage::integer::Integer;

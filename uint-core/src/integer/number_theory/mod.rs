@@ -1,5 +1,7 @@
 //! Common divisors, and arithmetic modulo any `m`.
 
+mod pow_mod;
+
 use super::results::Results;
 use super::rules::{Difference, Product, Sum, Union};
 use crate::limbs::div;

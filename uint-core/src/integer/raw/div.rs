@@ -1,6 +1,6 @@
 //! Division once, into any result types, as `raw` has the other operations.
 
-use super::raw::{common, larger, size_in};
+use super::{common, larger, size_in};
 use crate::limbs::div::{self, recursive};
 use crate::limbs::engine::Portable;
 use crate::limbs::part_mut;
@@ -17,7 +17,7 @@ const fn divides_directly(bits: u32, operand_bits: u32) -> bool {
 
 #[cold]
 #[track_caller]
-pub(super) const fn zero_divisor() -> ! {
+pub(in crate::integer) const fn zero_divisor() -> ! {
     panic!("attempt to divide by zero")
 }
 

@@ -6,7 +6,7 @@
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 
-use super::raw::common;
+use crate::integer::raw::common;
 use crate::limbs;
 use crate::storage::integer::Integer;
 use crate::storage::operand::{Operand, lift};

@@ -2,7 +2,7 @@
 
 use core::hint::cold_path;
 
-use super::raw::tiny_product;
+use crate::integer::raw::tiny_product;
 use crate::limbs::word::{join, mul_add, product, split};
 use crate::limbs::{mul, significant};
 use crate::storage::integer::Integer;
@@ -22,7 +22,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// The checked form of an overflowing result. The value is written in either case: a branch
     /// after a chain of carries makes the compiler take each carry out of the flags.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) const fn unless_wrapped((value, wrapped): (Self, bool)) -> Option<Self> {
+    pub(in crate::integer) const fn unless_wrapped((value, wrapped): (Self, bool)) -> Option<Self> {
         let mut result = Some(value);
         if wrapped {
             result = None;
@@ -43,18 +43,18 @@ impl<S: Sign, W: Width> Integer<S, W> {
 
     /// For narrow storage whose spare bits may be in use: the value, if they are not.
     #[inline]
-    pub(super) const fn checked_storage(self) -> Option<Self> {
+    pub(in crate::integer) const fn checked_storage(self) -> Option<Self> {
         if self.normalize().low() == self.low() { Some(self) } else { None }
     }
 
     /// The overflowing form of such storage, which may itself have `wrapped`.
     #[inline]
-    pub(super) const fn overflowed_storage(self, wrapped: bool) -> (Self, bool) {
+    pub(in crate::integer) const fn overflowed_storage(self, wrapped: bool) -> (Self, bool) {
         (self.normalize(), wrapped | self.checked_storage().is_none())
     }
 
     #[inline]
-    pub(super) const fn clamped_storage(self) -> Self {
+    pub(in crate::integer) const fn clamped_storage(self) -> Self {
         match self.checked_storage() {
             Some(value) => value,
             None => Self::limit(self.is_negative()),

@@ -1,6 +1,6 @@
 //! The `*` operator on a processor that has `mulx` and `adx`.
 
-use super::raw::{size_in, tiny_product};
+use super::{size_in, tiny_product};
 use crate::limbs::engine::adx::Adx;
 use crate::limbs::mul::{self, karatsuba};
 use crate::limbs::{Value, add};

@@ -3,14 +3,19 @@
 //! Each has a single impl over [`Operand`] for its right side. With one impl per primitive, the
 //! type of `x + 1` would stay unknown until the literal falls back to `i32`, too late for a method.
 
+pub(crate) mod assign;
+mod compare;
+mod index;
+pub(crate) mod prefix;
+
 use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Neg, Not, Rem, Shl, Shr, Sub};
 
-use super::raw_div::zero_divisor;
+use self::prefix::{Complement, Positive};
+use super::raw::div::zero_divisor;
+use super::refusals::NoShiftLeft;
 use super::results::Results;
 use super::rules::{Difference, Intersection, Product, Quotient, Remainder, Shifted, Sum, Union};
 use super::shifts::negative_count;
-use crate::integer::prefix::{Complement, Positive};
-use crate::integer::refusals::NoShiftLeft;
 use crate::storage::integer::Integer;
 use crate::storage::operand::{Lifted, Memory, Operand, in_place, lift};
 use crate::typelevel::Width;

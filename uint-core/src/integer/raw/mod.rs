@@ -3,6 +3,25 @@
 //! An exact operator picks a result type that holds every value. A wrapping method picks `Self`
 //! and calls `normalize`. Narrow results are one primitive operation, and wide ones a limb kernel.
 
+/// Evaluates `$body` with the `$scratch` space that a divisor of width `$V` needs.
+macro_rules! with_division_scratch {
+    ($V:ty, $scratch:ident => $body:expr) => {
+        if const { Buffer::<$V>::LEN >= recursive::THRESHOLD } {
+            let mut space = Buffer::<$V, { recursive::SCRATCH }>::new();
+            let $scratch = space.get_mut();
+            $body
+        } else {
+            let $scratch = &mut [];
+            $body
+        }
+    };
+}
+
+#[cfg(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)))]
+mod adx_mul;
+mod dispatch;
+pub(super) mod div;
+
 use crate::limbs;
 use crate::limbs::engine::Portable;
 use crate::limbs::mul::{self, karatsuba};

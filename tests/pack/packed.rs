@@ -1,14 +1,13 @@
 //! `packed`, against one long number. The bytes here are stored formats.
 
-mod common;
-
 use std::fmt::Debug;
 
-use common::{big, make, panic_of, rng, u};
 use num_bigint::{BigInt, Sign};
 use widint::packed::BitOrder::{LsbFirst, MsbFirst};
 use widint::packed::{self, Error, View, ViewMut};
 use widint::{BitPack, Fixed, FromBits, Int, UInt, fixed, int, uint};
+
+use crate::common::{big, make, panic_of, rng, u};
 
 /// The bytes of the values, whose spare bits are all `spare`.
 fn expected(values: &[BigInt], bits: u32, order: packed::BitOrder, spare: bool) -> Vec<u8> {

@@ -1,14 +1,13 @@
 //! Long arrays, which are copied a word at a time, and fields of no bits.
 
-mod common;
-
 use std::cell::Cell;
 use std::fmt::Debug;
 use std::marker::PhantomData;
 
-use common::{big, make, rng, u};
 use num_bigint::BigInt;
 use widint::{BitPack, Bits, FromBits, Int, UInt, UnpackError, Wrapping, uint};
+
+use crate::common::{big, make, rng, u};
 
 #[derive(BitPack, Debug, PartialEq)]
 struct Low<H, T, const K: usize>(H, [T; K], UInt<3>);

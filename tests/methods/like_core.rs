@@ -1,14 +1,12 @@
 //! At the primitives' widths, every method that `core` also has agrees with it.
 
-#[macro_use]
-mod common;
-
 use std::num::IntErrorKind;
 
-use common::Type;
 use widint::{
     Int, Integer, Saturating, Sign, UInt, Width, Wrapping, width::HasPrimitive, width::Primitive,
 };
+
+use crate::common::Type;
 
 /// A result in `core`'s types.
 trait Plain {

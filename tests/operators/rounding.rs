@@ -1,13 +1,11 @@
 //! `div_round`, `shift_right_round` and `strict`, against `num-bigint`.
 
-#[macro_use]
-mod common;
-
-use common::rounding::{MODES, rounded};
-use common::{Type, big, make, panic_of, two_to, typed};
 use widint::RoundMode::*;
 use widint::width::Count;
 use widint::{Bits, Int, Sign, UInt, Width, int, uint};
+
+use crate::common::rounding::{MODES, rounded};
+use crate::common::{Type, big, make, panic_of, two_to, typed};
 
 #[test]
 fn the_oracle_gives_the_documented_table() {

@@ -1,14 +1,13 @@
 //! Layouts, against decoders written with shifts. The bit patterns here are stored formats.
 
-mod common;
-
 use std::fmt::Debug;
 
-use common::{big, make, rng, u};
 use num_bigint::BigInt;
 use widint::{
     BitPack, Bits, Fixed, FromBits, Int, UInt, UnpackError, Width, Wrapping, fixed, int, uint,
 };
+
+use crate::common::{big, make, rng, u};
 
 #[derive(BitPack, FromBits, Clone, Copy, Debug, PartialEq)]
 #[bitpack(const)]

@@ -1,14 +1,12 @@
 //! Every operator against `num-bigint`: values and result types, for all pairs of signs.
 
-#[macro_use]
-mod common;
-
 use std::cmp::Ordering;
 use std::hash::{BuildHasher, Hash, Hasher, RandomState};
 
-use common::{Type, big, i, make, panic_of, rng, two_to, typed, u};
 use num_bigint::BigInt;
 use widint::{Int, Integer, Sign, UInt, Width, int, uint};
+
+use crate::common::{Type, big, i, make, panic_of, rng, two_to, typed, u};
 
 #[derive(Debug, PartialEq)]
 struct Results {

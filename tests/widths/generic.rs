@@ -1,8 +1,5 @@
 //! Width arithmetic and generic code. The table's rows check themselves in `uint-core`.
 
-#[macro_use]
-mod common;
-
 use std::any::TypeId;
 use std::panic::{RefUnwindSafe, UnwindSafe};
 

@@ -1,12 +1,10 @@
 //! Arithmetic and bit methods that stay in one type, against `num-bigint`.
 
-#[macro_use]
-mod common;
-
-use common::{Type, big, i, make, panic_of, two_to, typed, u};
 use num_bigint::BigInt;
 use num_traits::{Euclid, Signed};
 use widint::{Int, Integer, Sign, UInt, Width, int, uint};
+
+use crate::common::{Type, big, i, make, panic_of, two_to, typed, u};
 
 /// The checked, wrapping, saturating and overflowing results.
 type Family = (Option<BigInt>, BigInt, BigInt, (BigInt, bool));

@@ -1,16 +1,14 @@
 //! Printing and parsing, against `num-bigint`.
 
-#[macro_use]
-mod common;
-
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::fmt::Write;
 
-use common::{Type, big, make, panic_of, rng, u};
 use num_bigint::BigInt;
 use rand::RngExt;
 use widint::{Int, Integer, ParseReason, Sign, UInt, Width};
+
+use crate::common::{Type, big, make, panic_of, rng, u};
 
 fn round_trip<S: Sign, W: Width>() {
     let ty = Type::of::<S, W>();

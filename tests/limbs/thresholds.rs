@@ -3,14 +3,12 @@
 //! The methods are chosen by the operands' lengths at run time, so one wide type reaches them all.
 //! The operators take the processor's fastest kernels, and the `const fn`s the portable ones.
 
-#[macro_use]
-mod common;
-
-use common::{Type, big, make, rng, two_to, u};
 use num_bigint::BigInt;
 use rand::RngExt;
 use rand::rngs::SmallRng;
 use widint::{Bits, Int, ParseReason, Sign, Signed, UInt, Unsigned, Width, exact};
+
+use crate::common::{Type, big, make, rng, two_to, u};
 
 type Long = UInt<20480>;
 

@@ -1,19 +1,17 @@
 //! `uint!`, `int!`, `exact!` and `ty!`.
 
-#[macro_use]
-mod common;
-
 use std::any::TypeId;
 use std::marker::PhantomData;
 use std::ops::Neg;
 use std::time::Duration;
 
-use common::{big, two_to};
 use typenum::{N3, P2, P3, P6, U1, U4, U8};
 use widint::{
     Bits, Bool, Complement, ComplementOf, False, Int, Integer, NegOf, NotOf, Positive, PositiveOf,
     True, UInt, Unsigned, Width, Wrapping, exact, int, ty, uint,
 };
+
+use crate::common::{big, two_to};
 
 macro_rules! same {
     ($($a:ty = $b:ty;)*) => {$(assert_eq!(TypeId::of::<$a>(), TypeId::of::<$b>(), "{}", stringify!($a));)*};

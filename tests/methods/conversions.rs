@@ -1,13 +1,11 @@
 //! Conversions between integers, primitives, floats and bytes.
 
-#[macro_use]
-mod common;
-
-use common::{Type, big, i, make, rng, two_to, u};
 use num_bigint::BigInt;
 use num_traits::{FromPrimitive, ToPrimitive};
 use rand::RngExt;
 use widint::{Int, Integer, Sign, UInt, Width, int, uint};
+
+use crate::common::{Type, big, i, make, rng, two_to, u};
 
 fn between<S: Sign, W: Width, T: Sign, V: Width>() {
     let target = Type::of::<T, V>();

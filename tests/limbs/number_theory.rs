@@ -1,12 +1,10 @@
 //! Common divisors and modular arithmetic, against `num-bigint`.
 
-#[macro_use]
-mod common;
-
-use common::{Type, big, make, panic_of, rng, two_to, typed, u};
 use num_bigint::BigInt;
 use num_integer::Integer as _;
 use widint::{Bits, Int, Integer, Sign, Signed, UInt, Unsigned, Width, int, uint};
+
+use crate::common::{Type, big, make, panic_of, rng, two_to, typed, u};
 
 fn inverse(a: &BigInt, m: &BigInt) -> Option<BigInt> {
     let found = a.mod_floor(m).extended_gcd(m);

@@ -1,13 +1,11 @@
 //! `#[derive(BitPack)]`. The fixed bit patterns here pin the layouts, which are stored formats.
 
-#[macro_use]
-mod common;
-
 use std::fmt::Debug;
 use std::marker::PhantomData;
 
-use common::{make, rng, u};
 use widint::{BitPack, Bits, Int, UInt, Width, Wrapping, int, uint};
+
+use crate::common::{make, rng, u};
 
 #[derive(BitPack, Clone, Copy, Debug, PartialEq)]
 enum Kind {

@@ -1,0 +1,11 @@
+//! Bit layouts: `BitPack`, its derive, and packed samples.
+
+#[macro_use]
+#[path = "../common/mod.rs"]
+mod common;
+
+mod arrays;
+mod derive;
+mod describe;
+mod layouts;
+mod packed;

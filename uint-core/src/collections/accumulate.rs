@@ -7,8 +7,8 @@
 use core::iter::Sum;
 
 use crate::integer::results::Results;
-use crate::scaled::arithmetic::ProductPoint;
 use crate::scaled::results::TermResults;
+use crate::scaled::rules::ProductPoint;
 use crate::scaled::term::{PointOf, Term, raw_slice, with_point};
 use crate::scaled::value::Scaled;
 use crate::storage::integer::Integer;

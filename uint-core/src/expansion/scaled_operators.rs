@@ -8,7 +8,8 @@ use core::marker::PhantomData;
 
 use super::const_operators::{Pair, Single};
 use crate::integer::rules::Negation;
-use crate::scaled::arithmetic::{self, Difference, Product, Sum, SumPoint, align};
+use crate::scaled::arithmetic::{self, align};
+use crate::scaled::rules::{Difference, Product, Sum, SumPoint};
 use crate::scaled::term::{At, Combines, PointOf, RawWidth, Term, raw_of};
 use crate::scaled::value::Scaled;
 use crate::storage::operand::Lifted;
@@ -97,7 +98,7 @@ impl<A: Term, R: Radix, P: Scale> Lone<A, At<R, P>> {
 
 /// The result types of `core::ops`, and those of an integer with fixed point on its right.
 pub mod output {
-    use crate::scaled::arithmetic::{Difference, Product, Sum};
+    use crate::scaled::rules::{Difference, Product, Sum};
     use crate::scaled::value::Scaled;
     use crate::storage::integer::Integer;
     use crate::typelevel::Width;

@@ -4,33 +4,14 @@ use core::ops::{Add, Mul, Neg, Sub};
 
 use super::rescale::{raise, raise_by};
 use super::results::TermResults;
-use super::term::{
-    Combines, PlacesOf, Point, PointOf, Pointed, RawSign, RawWidth, Term, raw_of, with_point,
-};
+use super::rules::{Difference, LeftWidth, Product, ProductPoint, RadixOf, Right, Sum, SumPoint};
+use super::term::{Combines, PlacesOf, RawSign, Term, raw_of, with_point};
 use super::value::Scaled;
 use crate::integer::operators::prefix::Positive;
-use crate::integer::rules;
 use crate::storage::integer::Integer;
 use crate::typelevel::Width;
-use crate::typelevel::scale::{CountOf, Places, Radix, Raised, Scale};
+use crate::typelevel::scale::{CountOf, Places, Radix, Scale};
 use crate::typelevel::sign::{Sign, Unsigned};
-
-pub(crate) type SumPoint<A, B> = <PointOf<A> as Point>::Aligned<PointOf<B>>;
-pub(crate) type ProductPoint<A, B> = <PointOf<A> as Point>::Times<PointOf<B>>;
-type RadixOf<A, B> = <SumPoint<A, B> as Point>::Radix;
-
-/// The width of `T`'s raw integer, with at least the places of `Other`.
-type Beside<R, T, Other> = Raised<R, RawWidth<T>, PlacesOf<T>, PlacesOf<Other>>;
-type LeftWidth<A, B> = Beside<RadixOf<A, B>, A, B>;
-type Right<A, B> = Integer<RawSign<B>, Beside<RadixOf<A, B>, B, A>>;
-
-pub type Sum<A, B> = Pointed<SumPoint<A, B>, rules::Sum<RawSign<A>, LeftWidth<A, B>, Right<A, B>>>;
-pub type Difference<A, B> =
-    Pointed<SumPoint<A, B>, rules::Difference<RawSign<A>, LeftWidth<A, B>, Right<A, B>>>;
-pub type Product<A, B> = Pointed<
-    ProductPoint<A, B>,
-    rules::Product<RawSign<A>, RawWidth<A>, Integer<RawSign<B>, RawWidth<B>>>,
->;
 
 /// Both raw integers, with the same places.
 #[inline]

@@ -24,6 +24,7 @@ mod plain;
 mod refusals;
 pub(crate) mod rescale;
 pub(crate) mod results;
+pub(crate) mod rules;
 mod scan;
 pub(crate) mod term;
 

@@ -1,6 +1,6 @@
 //! The result types of the operations on terms, under the names that signatures show.
 
-use super::arithmetic::{self, ProductPoint};
+use super::rules::{Difference, Product, ProductPoint, Sum};
 use super::term::{Point, PointOf, RawSign, RawWidth, Term};
 use super::value::Scaled;
 use crate::integer::rules;
@@ -50,9 +50,9 @@ pub(super) type Dividend<B, G> = <PointOf<B> as Point>::AddedTo<G>;
 
 #[doc(hidden)]
 impl<T: Term> TermResults for T {
-    type Sum<B: Term> = arithmetic::Sum<T, B>;
-    type Difference<B: Term> = arithmetic::Difference<T, B>;
-    type Product<B: Term> = arithmetic::Product<T, B>;
+    type Sum<B: Term> = Sum<T, B>;
+    type Difference<B: Term> = Difference<T, B>;
+    type Product<B: Term> = Product<T, B>;
     type Quotient<B: Term, G: Scale> = Scaled<
         rules::Quotient<
             RawSign<T>,

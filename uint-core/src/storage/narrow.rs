@@ -3,20 +3,12 @@
 //! A debug build gives every call a frame, and copies the arguments even of an inlined one. So the
 //! commonest `const fn`s use these macros, and cost it one call each.
 
-use crate::storage::operand::{Lifted, Operand};
-use crate::typelevel::Width;
-
 /// Reads one type's bytes as another's. Unlike `transmute_copy` and a pointer's cast, it costs a
 /// debug build neither a call nor a check.
 #[repr(C)]
 pub(crate) union Reinterpret<A: Copy, B: Copy> {
     pub(crate) from: A,
     pub(crate) to: B,
-}
-
-/// Whether an operand's bytes are those of the narrow integer that it counts as.
-pub(crate) const fn is_bare<T: Operand>() -> bool {
-    T::REFERENCES == 0 && T::Stored::BITS == T::Width::BITS && !Lifted::<T>::WIDE
 }
 
 /// A `T`, written as the primitive of its size.

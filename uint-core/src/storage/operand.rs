@@ -4,7 +4,7 @@
 //! items instead, and one generic function follows the description.
 
 use crate::storage::integer::Integer;
-use crate::storage::narrow::{Reinterpret, is_bare};
+use crate::storage::narrow::Reinterpret;
 use crate::typelevel::logic::IsTrue;
 use crate::typelevel::register::Register;
 use crate::typelevel::sign::{Contained, Sign, Signed, Unsigned};
@@ -289,6 +289,11 @@ unsafe impl Encoded for f64 {
 pub type Lifted<T> = Integer<<T as Operand>::Sign, <T as Operand>::Width>;
 /// The integer with the range that a target has on this platform.
 pub(crate) type Native<T> = Integer<<T as Operand>::Sign, <T as Memory>::Stored>;
+
+/// Whether an operand's bytes are those of the narrow integer that it counts as.
+const fn is_bare<T: Operand>() -> bool {
+    T::REFERENCES == 0 && T::Stored::BITS == T::Width::BITS && !Lifted::<T>::WIDE
+}
 
 /// Reads an operand.
 #[inline(always)]

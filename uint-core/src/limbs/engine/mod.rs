@@ -5,8 +5,8 @@
 
 #[cfg(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)))]
 pub(crate) mod adx;
+pub(super) mod rows;
 
-use super::mul;
 use super::word::mul_add;
 
 /// Defines methods on both engines, as `const fn`s on [`Portable`].
@@ -63,6 +63,6 @@ impl Portable {
     /// `acc -= a * x` over the length of `acc`. Returns the borrow.
     #[inline(always)]
     pub(in crate::limbs) const fn sub_row(self, acc: &mut [u64], a: &[u64], x: u64) -> u64 {
-        mul::sub_row(acc, a, x)
+        rows::sub_row(acc, a, x)
     }
 }

@@ -5,9 +5,14 @@
 //! half of a product, which divides it by `R`. Values are kept below `R`, and not below `m`, so a
 //! carry alone decides the subtraction.
 
-use super::pow_mod::Ring;
 use crate::limbs::add::sub_assign;
 use crate::limbs::engine::Portable;
+
+/// Products of values as long as the modulus.
+pub(super) trait Ring {
+    fn multiply(&mut self, acc: &mut [u64], factor: &[u64]);
+    fn square(&mut self, acc: &mut [u64]);
+}
 
 /// An engine, for code that is generic over both. Each method is inlined where the length is known.
 pub(super) trait Engine: Copy {

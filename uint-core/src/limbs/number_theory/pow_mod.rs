@@ -2,7 +2,7 @@
 //!
 //! The products are Montgomery's, so a modulus of more than one limb must be odd.
 
-use super::montgomery::{Short, word_inverse};
+use super::montgomery::{Ring, Short, word_inverse};
 use crate::limbs::add::sub_assign;
 use crate::limbs::div::recursive;
 use crate::limbs::word::funnel_right;
@@ -12,12 +12,6 @@ use crate::limbs::{bits, copy, less, unsigned};
 pub(crate) const TABLE: usize = 16;
 /// The scratch space needed, in multiples of the modulus's length.
 pub(crate) const SCRATCH: usize = 5 + recursive::SCRATCH;
-
-/// Products of values as long as the modulus.
-pub(super) trait Ring {
-    fn multiply(&mut self, acc: &mut [u64], factor: &[u64]);
-    fn square(&mut self, acc: &mut [u64]);
-}
 
 /// `x = x^exponent`, for an exponent above zero.
 #[cfg_attr(not(debug_assertions), inline(always))]

@@ -122,7 +122,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
             };
         }
         let x = self.low();
-        Self::from_low(on_primitive!(W::BITS, U, I => {
+        Self::from_low(on_primitive!(W::BITS, |U, I| {
             if S::SIGNED { (x as I).signum() as u128 } else { (x as U != 0) as u128 }
         }))
     }

@@ -27,7 +27,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
         }
         if const { !Self::WIDE && R::Width::BITS <= 32 } {
             let (x, n) = (self.low(), exponent.low() as u32);
-            let power = on_storage!(S, W, P => some!((x as P).checked_pow(n)) as u128);
+            let power = on_storage!(S, W, |P| some!((x as P).checked_pow(n)) as u128);
             return Self::from_low(power).checked_storage();
         }
         let Some(steps) = exponent.checked_ilog2() else { return UInt::<1>::MAX.checked() };
@@ -86,7 +86,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
         let exponent = natural(exponent);
         if const { !Self::WIDE && R::Width::BITS <= 32 } {
             let (x, n) = (self.low(), exponent.low() as u32);
-            return Self::from_low(on_storage!(S, W, P => (x as P).saturating_pow(n) as u128))
+            return Self::from_low(on_storage!(S, W, |P| (x as P).saturating_pow(n) as u128))
                 .clamped_storage();
         }
         match self.checked_pow(exponent) {
@@ -106,7 +106,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     pub const fn overflowing_pow<R: Operand>(self, exponent: R) -> (Self, bool) {
         if const { !Self::WIDE && R::Width::BITS <= 32 } {
             let (x, n) = (self.low(), natural(exponent).low() as u32);
-            let (power, flag) = on_storage!(S, W, P => {
+            let (power, flag) = on_storage!(S, W, |P| {
                 let (power, flag) = (x as P).overflowing_pow(n);
                 (Self::from_low(power as u128), flag)
             });
@@ -146,7 +146,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
         }
         let x = self.low();
         if const { !Self::WIDE } {
-            return Some(Self::from_low(on_primitive!(W::BITS, U => (x as U).isqrt() as u128)));
+            return Some(Self::from_low(on_primitive!(W::BITS, |U| (x as U).isqrt() as u128)));
         }
         if self.fits_limbs(1) {
             return Some(lift((x as u64).isqrt()).resize());
@@ -184,7 +184,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
             return if self.is_negative() { None } else { bits::highest_one(self.view().limbs()) };
         }
         let x = self.low();
-        on_storage!(S, W, P => (x as P).checked_ilog2())
+        on_storage!(S, W, |P| (x as P).checked_ilog2())
     }
 
     /// The base-10 logarithm, rounded down.
@@ -214,7 +214,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
         let log2 = some!(self.checked_ilog2());
         if !Self::WIDE {
             let x = self.low();
-            return on_primitive!(W::BITS, U => (x as U).checked_ilog10());
+            return on_primitive!(W::BITS, |U| (x as U).checked_ilog10());
         }
         if log2 < 128 {
             return if log2 < 64 {
@@ -248,7 +248,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
         if const { !Self::WIDE && !S::SIGNED } {
             let x = self.low();
             let power =
-                on_primitive!(W::BITS, U => some!((x as U).checked_next_power_of_two()) as u128);
+                on_primitive!(W::BITS, |U| some!((x as U).checked_next_power_of_two()) as u128);
             return Self::from_low(power).checked_storage();
         }
         let log = if self.is_positive() { self.wrapping_sub(1u8).bit_length() } else { 0 };

@@ -109,9 +109,13 @@ impl<S: Sign, W: Width> Integer<S, W> {
     pub const fn rotate_left<R: Operand>(self, count: R) -> Self {
         let (bits, count) = (self.cast_unsigned(), Self::reduced(count));
         if const { !Self::WIDE } {
-            let rotated = on_primitive!(W::BITS, U => {
+            let rotated = on_primitive!(W::BITS, |U| {
                 let x = bits.low() as U;
-                (if Self::SPARE == 0 { x.rotate_left(count) } else { x << count | x >> (W::BITS - count) }) as u128
+                (if Self::SPARE == 0 {
+                    x.rotate_left(count)
+                } else {
+                    x << count | x >> (W::BITS - count)
+                }) as u128
             });
             return Self::from_low(rotated).normalize();
         }
@@ -134,9 +138,13 @@ impl<S: Sign, W: Width> Integer<S, W> {
     pub const fn rotate_right<R: Operand>(self, count: R) -> Self {
         let (bits, count) = (self.cast_unsigned(), Self::reduced(count));
         if const { !Self::WIDE } {
-            let rotated = on_primitive!(W::BITS, U => {
+            let rotated = on_primitive!(W::BITS, |U| {
                 let x = bits.low() as U;
-                (if Self::SPARE == 0 { x.rotate_right(count) } else { x >> count | x << (W::BITS - count) }) as u128
+                (if Self::SPARE == 0 {
+                    x.rotate_right(count)
+                } else {
+                    x >> count | x << (W::BITS - count)
+                }) as u128
             });
             return Self::from_low(rotated).normalize();
         }

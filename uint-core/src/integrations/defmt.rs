@@ -20,7 +20,11 @@ impl<S: Sign, W: Width> Format for Integer<S, W> {
             Display2Format(self).format(f);
         } else {
             let x = self.low();
-            on_primitive!(W::BITS, U, I => if S::SIGNED { (x as I).format(f) } else { (x as U).format(f) });
+            on_primitive!(W::BITS, |U, I| if S::SIGNED {
+                (x as I).format(f)
+            } else {
+                (x as U).format(f)
+            });
         }
     }
 }

@@ -26,7 +26,7 @@ macro_rules! blamed_when_no_term {
     };
 }
 
-blamed_when_no_term! {
+blamed_when_no_term!(
     /// A [`Scaled`], an [`Operand`], or a reference to one. Sealed.
     ///
     /// ```
@@ -39,7 +39,7 @@ blamed_when_no_term! {
     /// assert_eq!(count(&fixed!(Fixed<Int<8>, 4>; [0.5, 1])) + count(&[1u8]), 3);
     /// ```
     pub trait Term: Copy + Parts {}
-}
+);
 
 /// # Safety
 ///
@@ -79,7 +79,7 @@ macro_rules! scaled_terms {
 }
 scaled_terms!([] ['a] ['a 'b]);
 
-blamed_when_no_term! {
+blamed_when_no_term!(
     /// A [`Term`] that may stand in one operation with the term `Other`: they have one radix, or
     /// either is an integer. Sealed.
     ///
@@ -94,7 +94,7 @@ blamed_when_no_term! {
     /// assert_eq!(amplify(fixed!(_; 1.5), 4), amplify(fixed!(_; 12), fixed!(Q8; 0.5)));
     /// ```
     pub trait Combines<Other: Term>: Term {}
-}
+);
 
 #[doc(hidden)]
 impl<T: Term, Other: Term> Combines<Other> for T where T::Point: OneRadix<Other::Point> {}

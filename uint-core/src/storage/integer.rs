@@ -130,7 +130,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
             Message::new("a width formula came to zero or less, but an integer needs 1 bit").fail();
         }
         let (size, align) = match W::BITS {
-            ..=128 => on_primitive!(W::BITS, U => (size_of::<U>(), align_of::<U>())),
+            ..=128 => on_primitive!(W::BITS, |U| (size_of::<U>(), align_of::<U>())),
             _ => (8 * Self::LIMBS, align_of::<u64>()),
         };
         let limbs = W::BITS.div_ceil(64) as usize;
@@ -178,7 +178,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
             // SAFETY: up to 128 bits the storage is the primitive that `on_primitive!` picks, or its
             // twin of the other sign, which has the same layout and validity.
             unsafe {
-                on_primitive!(W::BITS, U, I => if S::SIGNED {
+                on_primitive!(W::BITS, |U, I| if S::SIGNED {
                     *Reinterpret::<_, &I> { from: self }.to as u128
                 } else {
                     *Reinterpret::<_, &U> { from: self }.to as u128
@@ -195,7 +195,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// Cuts `low` to the storage. Only for narrow integers.
     #[inline(always)]
     pub(crate) const fn from_low(low: u128) -> Self {
-        if Self::WIDE { unreachable!() } else { narrow_from!(Self, U, I => low as U) }
+        if Self::WIDE { unreachable!() } else { narrow_from!(Self, |U, I| low as U) }
     }
 
     #[inline]
@@ -254,7 +254,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
             Self::from_buffer(&buffer)
         } else {
             let x = self.low();
-            narrow_from!(Self, U, I => normalized!(Self, U, I, x as U))
+            narrow_from!(Self, |U, I| normalized!(Self, U, I, x as U))
         }
     }
 }

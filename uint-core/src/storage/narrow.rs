@@ -24,10 +24,10 @@ pub(crate) union Overlay<T: Copy> {
 
 /// As `on_primitive!`, for a `$body` of type `$U`, which goes into an [`Overlay`].
 macro_rules! overlay {
-    ($bits:expr, $U:ident, $I:ident => $body:expr) => {
-        overlay!($bits, $U, $I => $body; 8 u8 i8, 16 u16 i16, 32 u32 i32, 64 u64 i64, _ u128 i128)
+    ($bits:expr, |$U:ident, $I:ident| $body:expr) => {
+        overlay!($bits, |$U, $I| $body; 8 u8 i8, 16 u16 i16, 32 u32 i32, 64 u64 i64, _ u128 i128)
     };
-    ($bits:expr, $U:ident, $I:ident => $body:expr; $($size:tt $unsigned:ident $signed:ident),*) => {
+    ($bits:expr, |$U:ident, $I:ident| $body:expr; $($size:tt $unsigned:ident $signed:ident),*) => {
         match const { $crate::support::control::primitive_bits($bits) } {
             $($size => {
                 type $U = $unsigned;
@@ -41,11 +41,11 @@ macro_rules! overlay {
 
 /// The narrow integer `$T` whose storage `$body` gives, as the unsigned primitive `$U`.
 macro_rules! narrow_from {
-    ($T:ty, $U:ident, $I:ident => $body:expr) => {
+    ($T:ty, |$U:ident, $I:ident| $body:expr) => {
         if const { 8 * size_of::<$T>() != $crate::support::control::primitive_bits(<$T>::BITS) as usize } {
             unreachable!()
         } else {
-            let bits: $crate::storage::narrow::Overlay<$T> = overlay!(<$T>::BITS, $U, $I => $body);
+            let bits: $crate::storage::narrow::Overlay<$T> = overlay!(<$T>::BITS, |$U, $I| $body);
             // SAFETY: `$U` has the size of the storage, as just checked, and any bits are valid storage.
             unsafe { bits.whole }
         }

@@ -1,4 +1,8 @@
 //! Control flow that a `const fn` cannot otherwise write.
+//!
+//! rustfmt formats a macro call only if it is in parentheses and its arguments are Rust syntax. So a
+//! macro that takes a block spells it as a loop or a closure. No closure is made: the block is
+//! pasted in place, and `return` leaves the function around it.
 
 /// A `for` loop over the indices `a..b` or `(0..n).rev()`. The body must not use `continue`, which
 /// would skip the increment.
@@ -39,7 +43,7 @@ pub(crate) const fn primitive_bits(bits: u32) -> u32 {
 /// Evaluates `$body` with `$U` and `$I` naming the narrowest primitives of at least `$bits` bits.
 /// The choice is a constant, so only one arm reaches the compiled code, in debug builds too.
 macro_rules! on_primitive {
-    ($bits:expr, $U:ident $(, $I:ident)? => $body:expr) => {
+    ($bits:expr, |$U:ident $(, $I:ident)?| $body:expr) => {
         match const { $crate::support::control::primitive_bits($bits) } {
             8 => {
                 type $U = u8;
@@ -72,8 +76,8 @@ macro_rules! on_primitive {
 
 /// Evaluates `$body` with `$P` naming the primitive that stores a narrow `Integer<$S, $W>`.
 macro_rules! on_storage {
-    ($S:ty, $W:ident, $P:ident => $body:expr) => {
-        on_primitive!($W::BITS, U, I => if <$S as Sign>::SIGNED {
+    ($S:ty, $W:ident, |$P:ident| $body:expr) => {
+        on_primitive!($W::BITS, |U, I| if <$S as Sign>::SIGNED {
             type $P = I;
             $body
         } else {

@@ -18,7 +18,7 @@ impl<S: Sign, W: Width> Display for Integer<S, W> {
         if const { W::BITS > 64 } && self.fits_limbs(1) && !self.is_negative() {
             Display::fmt(&(x as u64), f)
         } else if const { !Self::WIDE } {
-            on_primitive!(W::BITS, U, I => {
+            on_primitive!(W::BITS, |U, I| {
                 if S::SIGNED { Display::fmt(&(x as I), f) } else { Display::fmt(&(x as U), f) }
             })
         } else {
@@ -79,7 +79,7 @@ macro_rules! bit_pattern {
         impl<S: Sign, W: Width> $Trait for Integer<S, W> {
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
                 if const { W::BITS <= 64 } {
-                    on_primitive!(W::BITS, U => $Trait::fmt(&(self.cast_unsigned().low() as U), f))
+                    on_primitive!(W::BITS, |U| $Trait::fmt(&(self.cast_unsigned().low() as U), f))
                 } else if self.fits_limbs(1) && !self.is_negative() {
                     $Trait::fmt(&(self.low() as u64), f)
                 } else {

@@ -126,8 +126,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     fn read_long_literal(parts: &Parts<'_>) -> Result<Self, ParseError> {
         let (mut limbs, mut scratch) = (Buffer::new(), Buffer::<W, { recursive::SCRATCH }>::new());
         let (out, scratch) = (limbs.get_mut(), scratch.get_mut());
-        let read =
-            on_fastest!(engine => engine.read(out, parts.digits, parts.radix, true, scratch));
+        let read = on_fastest!(|engine| engine.read(out, parts.digits, parts.radix, true, scratch));
         Self::judge(parts, &limbs, read)
     }
 

@@ -82,7 +82,7 @@ impl<W: Numeral> Width for W {
     const BITS: u32 = W::COUNT;
 }
 
-blamed_when_unlisted! {
+blamed_when_unlisted!(
     /// A [`Width`] or `Bits<0>`: a shift count, a bit position or an array length. Sealed.
     ///
     /// ```
@@ -100,7 +100,7 @@ blamed_when_unlisted! {
         /// The count as an operand for [`Plus`] and the other aliases. For a width, that is itself.
         type Value: Width;
     }
-}
+);
 
 pub trait Sealed {}
 impl<W: Numeral> Sealed for W {}

@@ -15,12 +15,12 @@ use super::number::{Added, Cons, Nil, Number};
 use super::scale::{ManyPlaces, Places, Scale};
 use super::{Bits, LimbsOf, Marker};
 
-blamed_when_unlisted! {
+blamed_when_unlisted!(
     /// A row of the table. It holds as little as it can, since there are over two thousand.
     pub trait Listed {
         type Row: Row;
     }
-}
+);
 
 pub trait Row {
     type Digits: Number;
@@ -32,7 +32,7 @@ impl<D: Number, L: Layout> Row for (D, L) {
     type Layout = L;
 }
 
-blamed_when_unlisted! {
+blamed_when_unlisted!(
     /// What each form of width supplies. Arithmetic is derived from it.
     pub trait Numeral: Marker {
         const COUNT: u32;
@@ -47,7 +47,7 @@ blamed_when_unlisted! {
         /// `COUNT` places.
         type Scale: Scale;
     }
-}
+);
 
 /// The number zero inside a width formula. An integer of this width does not build.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -21,7 +21,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
         if const { W::BITS > 64 } {
             return bits::count_ones(x.view().limbs());
         }
-        on_primitive!(W::BITS, U => (x.low() as U).count_ones())
+        on_primitive!(W::BITS, |U| (x.low() as U).count_ones())
     }
 
     /// The number of zeros.
@@ -58,7 +58,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
             return bits::leading_ones(self.cast_signed().view().limbs())
                 .saturating_sub(Self::SPARE);
         }
-        on_primitive!(W::BITS, U => ((self.low() as U) << Self::SPARE).leading_ones())
+        on_primitive!(W::BITS, |U| ((self.low() as U) << Self::SPARE).leading_ones())
     }
 
     /// The number of zeros below the lowest one.
@@ -71,7 +71,8 @@ impl<S: Sign, W: Width> Integer<S, W> {
     pub const fn trailing_zeros(self) -> u32 {
         if const { !Self::WIDE } {
             let x = self.low();
-            return on_primitive!(W::BITS, U => (x as U | U::MAX.unbounded_shl(W::BITS)).trailing_zeros());
+            return on_primitive!(W::BITS, |U| (x as U | U::MAX.unbounded_shl(W::BITS))
+                .trailing_zeros());
         }
         match bits::lowest_one(self.view().limbs()) {
             Some(position) => position,
@@ -93,7 +94,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
                 None => W::BITS,
             };
         }
-        on_primitive!(W::BITS, U => (self.cast_unsigned().low() as U).trailing_ones())
+        on_primitive!(W::BITS, |U| (self.cast_unsigned().low() as U).trailing_ones())
     }
 
     /// Whether the value is one of 1, 2, 4, 8 and so on.
@@ -107,7 +108,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
         if const { W::BITS > 64 } {
             return !self.is_negative() && bits::has_single_one(self.view().limbs());
         }
-        !self.is_negative() && on_primitive!(W::BITS, U => (self.low() as U).is_power_of_two())
+        !self.is_negative() && on_primitive!(W::BITS, |U| (self.low() as U).is_power_of_two())
     }
 
     /// The position of the highest one among the N bits, plus one.
@@ -117,6 +118,6 @@ impl<S: Sign, W: Width> Integer<S, W> {
         if const { W::BITS > 64 } {
             return bits::length(x.view().limbs());
         }
-        on_primitive!(W::BITS, U => U::BITS - (x.low() as U).leading_zeros())
+        on_primitive!(W::BITS, |U| U::BITS - (x.low() as U).leading_zeros())
     }
 }

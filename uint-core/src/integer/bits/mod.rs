@@ -98,7 +98,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
         if Self::WIDE {
             return self.view().limbs()[(index / 64) as usize] >> (index % 64) & 1 != 0;
         }
-        on_primitive!(W::BITS, U => self.low() as U >> index & 1 != 0)
+        on_primitive!(W::BITS, |U| self.low() as U >> index & 1 != 0)
     }
 
     /// The value with bit `index` set to `value`.
@@ -162,9 +162,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
             return Integer::from_buffer(&out);
         }
         let x = self.low();
-        Integer::from_low(
-            on_primitive!(W::BITS, U => (x as U & !U::MAX.wrapping_shl(count)) as u128),
-        )
+        Integer::from_low(on_primitive!(W::BITS, |U| (x as U & !U::MAX.wrapping_shl(count)) as u128))
     }
 
     /// The lowest `count` bits, read as two's complement.
@@ -186,9 +184,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
             return Integer::from_buffer(&out);
         }
         let above = W::BITS + Self::SPARE - count;
-        Integer::from_low(
-            on_storage!(Signed, W, P => ((self.low() as P) << above >> above) as u128),
-        )
+        Integer::from_low(on_storage!(Signed, W, |P| ((self.low() as P) << above >> above) as u128))
     }
 
     /// The N bits in the opposite order.
@@ -201,7 +197,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
         if const { W::BITS <= 64 } {
             let x = self.low();
             return Self::from_low(
-                on_storage!(S, W, P => ((x as P).reverse_bits() >> Self::SPARE) as u128),
+                on_storage!(S, W, |P| ((x as P).reverse_bits() >> Self::SPARE) as u128)
             );
         }
         let (mut reversed, mut out) = (self.buffered::<W>(), Buffer::new());

@@ -87,7 +87,7 @@ macro_rules! to_float {
         pub const fn $name(self) -> $float {
             if !Self::WIDE {
                 let x = self.low();
-                return on_primitive!(W::BITS, U, I => {
+                return on_primitive!(W::BITS, |U, I| {
                     if S::SIGNED { x as I as $float } else { x as U as $float }
                 });
             }
@@ -140,7 +140,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
         }
         let bits = raw(value).low();
         let (single, double) = (f32::from_bits(bits as u32), f64::from_bits(bits as u64));
-        on_primitive!(W::BITS, U, I => {
+        on_primitive!(W::BITS, |U, I| {
             let whole = match const { (S::SIGNED, V::FRACTION > 32) } {
                 (true, true) => double as I as u128,
                 (true, false) => single as I as u128,

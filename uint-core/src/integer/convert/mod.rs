@@ -168,7 +168,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
         let out = if Native::<T>::WIDE {
             Overlay { whole: lower(self.wrapped()) }
         } else {
-            overlay!(T::Stored::BITS, U, I => normalized!(Native<T>, U, I, self.low() as U))
+            overlay!(T::Stored::BITS, |U, I| normalized!(Native<T>, U, I, self.low() as U))
         };
         // SAFETY: by `Writable`, any bits of the size of its storage are a `T`.
         unsafe { out.whole }
@@ -227,7 +227,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
             self.resize().normalize()
         } else {
             let x = self.low();
-            narrow_from!(Integer<T, V>, U, I => normalized!(Integer<T, V>, U, I, x as U))
+            narrow_from!(Integer<T, V>, |U, I| normalized!(Integer<T, V>, U, I, x as U))
         }
     }
 
@@ -254,7 +254,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
             let high = const { Integer::<T, V>::MAX.nearest::<S, W, false>().low() };
             let may_pass_top = const { W::BITS - S::SIGNED as u32 > V::BITS - T::SIGNED as u32 };
             let x = self.low();
-            Integer::from_low(on_storage!(S, W, P => {
+            Integer::from_low(on_storage!(S, W, |P| {
                 let x = if x as P > low as P { x as P } else { low as P };
                 (if !may_pass_top || x < high as P { x } else { high as P }) as u128
             }))
@@ -284,7 +284,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
             let value = if T::SIGNED { view.value() } else { limbs::unsigned(view.limbs()) };
             limbs::ends_below_bit(value, V::BITS - T::SIGNED as u32)
         } else {
-            on_primitive!(W::BITS, U, I => {
+            on_primitive!(W::BITS, |U, I| {
                 let (x, unused) = (self.low(), const { U::BITS.saturating_sub(V::BITS) });
                 if const { S::SIGNED && T::SIGNED } {
                     (x as I) << unused >> unused == x as I

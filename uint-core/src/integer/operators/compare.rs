@@ -29,7 +29,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
             return limbs::compare(self.view().value(), other.view().value());
         }
         let (x, y) = (self.low(), other.low());
-        on_primitive!(common::<S, W, T, V>(), U, I => {
+        on_primitive!(common::<S, W, T, V>(), |U, I| {
             if S::SIGNED || T::SIGNED { (x as I).cmp(&(y as I)) } else { (x as U).cmp(&(y as U)) }
         })
     }

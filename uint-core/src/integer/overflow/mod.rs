@@ -32,7 +32,7 @@ macro_rules! family {
                 return $short_checked;
             })?
             $(if const { Self::prefers_flags::<$R>(<$Exact>::BITS) } {
-                let low = on_storage!(S, W, P => some!(($x.low() as P).$checked($y.low() as P)) as u128);
+                let low = on_storage!(S, W, |P| some!(($x.low() as P).$checked($y.low() as P)) as u128);
                 let stored = Self::from_low(low);
                 return if const { Self::SPARE == 0 } { Some(stored) } else { stored.checked_storage() };
             })?
@@ -47,7 +47,7 @@ macro_rules! family {
             let ($x, $($y)?) = (self, $(lift($y))?);
             $(if const { !Self::WIDE } {
                 let (x, y) = ($x.low(), $y.low());
-                return narrow_from!(Self, U, I => normalized!(Self, U, I, (x as U).$wrapping(y as U)));
+                return narrow_from!(Self, |U, I| normalized!(Self, U, I, (x as U).$wrapping(y as U)));
             })?
             let cut: Self = $raw;
             cut.normalize()
@@ -62,7 +62,7 @@ macro_rules! family {
                 return $short_clamped;
             })?
             $(if const { Self::prefers_flags::<$R>(<$Exact>::BITS) } {
-                let low = on_storage!(S, W, P => ($x.low() as P).$saturating($y.low() as P) as u128);
+                let low = on_storage!(S, W, |P| ($x.low() as P).$saturating($y.low() as P) as u128);
                 let stored = Self::from_low(low);
                 return if const { Self::SPARE == 0 } { stored } else { stored.clamped_storage() };
             })?
@@ -79,7 +79,7 @@ macro_rules! family {
                 return $short_overflowed;
             })?
             $(if const { Self::prefers_flags::<$R>(<$Exact>::BITS) } {
-                let (low, flag) = on_storage!(S, W, P => {
+                let (low, flag) = on_storage!(S, W, |P| {
                     let (low, flag) = ($x.low() as P).$overflowing($y.low() as P);
                     (low as u128, flag)
                 });

@@ -66,8 +66,8 @@ impl<S: Sign, W: Width> Integer<S, W> {
         let (m, n) = (significant(u.get()), significant(v.get()));
         if m >= n {
             let (q, u, v) = (q.get_mut(), &mut u.get_mut()[..m], &mut v.get_mut()[..n]);
-            let is_proved = with_division_scratch!(V, scratch => {
-                on_fastest!(engine => engine.quotient(q, u, v, scratch))
+            let is_proved = with_division_scratch!(V, |scratch| {
+                on_fastest!(|engine| engine.quotient(q, u, v, scratch))
             });
             if !is_proved {
                 self.settle(rhs, q);
@@ -92,7 +92,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
 
     fn long_remainder<T: Sign, V: Width>(&self, rhs: &Integer<T, V>) -> Integer<Unsigned, W> {
         let (mut q, mut u, mut v) = (Buffer::<W>::new(), self.magnitude(), rhs.magnitude());
-        with_division_scratch!(V, scratch => {
+        with_division_scratch!(V, |scratch| {
             recursive::fast_div_rem(q.get_mut(), u.get_mut(), v.get_mut(), scratch)
         });
         Integer::from_buffer(&u)

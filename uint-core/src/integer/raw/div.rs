@@ -37,20 +37,21 @@ impl<S: Sign, W: Width> Integer<S, W> {
             zero_divisor();
         }
         if const { divides_directly(common::<S, W, T, V>(), larger(W::BITS, V::BITS)) } {
-            let (q, r) = on_primitive!(common::<S, W, T, V>(), U, I => if const { S::SIGNED || T::SIGNED } {
-                let (x, y) = (x as I, y as I);
-                if const { !S::SIGNED || !T::SIGNED || W::BITS < I::BITS } {
-                    (x.wrapping_div(y) as u128, x.wrapping_rem(y) as u128)
-                } else if (y == -1) & (I::BITS > 32 || x == I::MIN) {
-                    // The primitive lacks `MIN / -1`. In a long one, a test of `y` alone is quicker.
-                    core::hint::cold_path();
-                    return (self.raw_neg(), Integer::ZERO);
+            let (q, r) =
+                on_primitive!(common::<S, W, T, V>(), |U, I| if const { S::SIGNED || T::SIGNED } {
+                    let (x, y) = (x as I, y as I);
+                    if const { !S::SIGNED || !T::SIGNED || W::BITS < I::BITS } {
+                        (x.wrapping_div(y) as u128, x.wrapping_rem(y) as u128)
+                    } else if (y == -1) & (I::BITS > 32 || x == I::MIN) {
+                        // The primitive lacks `MIN / -1`. In a long one, a test of `y` alone is quicker.
+                        core::hint::cold_path();
+                        return (self.raw_neg(), Integer::ZERO);
+                    } else {
+                        ((x / y) as u128, (x % y) as u128)
+                    }
                 } else {
-                    ((x / y) as u128, (x % y) as u128)
-                }
-            } else {
-                ((x as U / y as U) as u128, (x as U % y as U) as u128)
-            });
+                    ((x as U / y as U) as u128, (x as U % y as U) as u128)
+                });
             if const { Integer::<Q, X>::WIDE || Integer::<S, Y>::WIDE } {
                 let (q, r) = (
                     Integer::<Either<S, T>, Bits<128>>::from_low(q),
@@ -61,7 +62,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
             return (Integer::from_low(q), Integer::from_low(r));
         }
         let (x, y) = (self.abs().low(), rhs.abs().low());
-        let (q, r) = on_primitive!(larger(W::BITS, V::BITS), U => {
+        let (q, r) = on_primitive!(larger(W::BITS, V::BITS), |U| {
             ((x as U / y as U) as u128, (x as U % y as U) as u128)
         });
         let (q, r) = (Integer::<Unsigned, W>::from_low(q), Integer::<Unsigned, W>::from_low(r));
@@ -111,5 +112,5 @@ const fn long_div_rem<V: Width>(q: &mut [u64], r: &mut [u64], u: &[u64], v: &[u6
     let (r, divisor) = (part_mut(r, 0, u.len()), part_mut(divisor.get_mut(), 0, v.len()));
     r.copy_from_slice(u);
     divisor.copy_from_slice(v);
-    with_division_scratch!(V, scratch => Portable.div_rem(q, r, divisor, scratch));
+    with_division_scratch!(V, |scratch| Portable.div_rem(q, r, divisor, scratch));
 }

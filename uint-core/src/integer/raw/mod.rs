@@ -5,7 +5,7 @@
 
 /// Evaluates `$body` with the `$scratch` space that a divisor of width `$V` needs.
 macro_rules! with_division_scratch {
-    ($V:ty, $scratch:ident => $body:expr) => {
+    ($V:ty, |$scratch:ident| $body:expr) => {
         if const { Buffer::<$V>::LEN >= recursive::THRESHOLD } {
             let mut space = Buffer::<$V, { recursive::SCRATCH }>::new();
             let $scratch = space.get_mut();
@@ -32,7 +32,7 @@ use crate::typelevel::sign::{Sign, Unsigned};
 
 /// A result whose limbs `$kernel` writes to `$out`.
 macro_rules! from_kernel {
-    ($out:ident => $kernel:expr) => {{
+    (|$out:ident| $kernel:expr) => {{
         let mut buffer = Buffer::new();
         let $out = buffer.get_mut();
         $kernel;
@@ -51,10 +51,10 @@ macro_rules! modular {
             if Integer::<Q, X>::WIDE {
                 let (a, b) = (self.view(), rhs.view());
                 let ($a, $b) = (a.value(), b.value());
-                from_kernel!($out => $wide)
+                from_kernel!(|$out| $wide)
             } else {
                 let (x, y) = (self.low(), rhs.low());
-                Integer::from_low(on_primitive!(X::BITS, U => {
+                Integer::from_low(on_primitive!(X::BITS, |U| {
                     let ($x, $y) = (x as U, y as U);
                     $narrow as u128
                 }))
@@ -132,9 +132,9 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     pub(crate) const fn raw_neg<Q: Sign, X: Width>(&self) -> Integer<Q, X> {
         if Integer::<Q, X>::WIDE {
-            from_kernel!(out => add::negate(out, self.view().value()))
+            from_kernel!(|out| add::negate(out, self.view().value()))
         } else {
-            Integer::from_low(on_primitive!(X::BITS, U => (self.low() as U).wrapping_neg() as u128))
+            Integer::from_low(on_primitive!(X::BITS, |U| (self.low() as U).wrapping_neg() as u128))
         }
     }
 
@@ -163,10 +163,10 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn raw_shl<Q: Sign, X: Width>(&self, count: u32) -> Integer<Q, X> {
         if Integer::<Q, X>::WIDE {
-            from_kernel!(out => shift::left(out, self.view().value(), count))
+            from_kernel!(|out| shift::left(out, self.view().value(), count))
         } else {
             let x = self.low();
-            Integer::from_low(on_primitive!(X::BITS, U => (x as U).wrapping_shl(count) as u128))
+            Integer::from_low(on_primitive!(X::BITS, |U| (x as U).wrapping_shl(count) as u128))
         }
     }
 
@@ -174,10 +174,10 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn raw_shr<Q: Sign, X: Width>(&self, count: u32) -> Integer<Q, X> {
         if const { Self::WIDE || Integer::<Q, X>::WIDE } {
-            from_kernel!(out => shift::right(out, self.view().value(), count))
+            from_kernel!(|out| shift::right(out, self.view().value(), count))
         } else {
             let x = self.low();
-            Integer::from_low(on_primitive!(W::BITS, U, I => if S::SIGNED {
+            Integer::from_low(on_primitive!(W::BITS, |U, I| if S::SIGNED {
                 (x as I).unbounded_shr(count) as u128
             } else {
                 (x as U).unbounded_shr(count) as u128
@@ -222,7 +222,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
             limbs::equal(self.view().value(), rhs.view().value())
         } else {
             let (x, y) = (self.low(), rhs.low());
-            on_primitive!(common::<S, W, T, V>(), U => x as U == y as U)
+            on_primitive!(common::<S, W, T, V>(), |U| x as U == y as U)
         }
     }
 
@@ -232,7 +232,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
             limbs::less(self.view().value(), rhs.view().value())
         } else {
             let (x, y) = (self.low(), rhs.low());
-            on_primitive!(common::<S, W, T, V>(), U, I => {
+            on_primitive!(common::<S, W, T, V>(), |U, I| {
                 if S::SIGNED || T::SIGNED { (x as I) < y as I } else { (x as U) < y as U }
             })
         }
@@ -242,7 +242,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
 /// The product of factors from 0 to 2<sup>128</sup> - 1.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) const fn tiny_product(a: Value<'_>, b: Value<'_>) -> UInt<256> {
-    from_kernel!(out => mul::schoolbook(out, &[a.at(0), a.at(1)], &[b.at(0), b.at(1)]))
+    from_kernel!(|out| mul::schoolbook(out, &[a.at(0), a.at(1)], &[b.at(0), b.at(1)]))
 }
 
 /// The magnitude of a value of width `W`, without leading zeros. Only a negative one needs `space`.

@@ -81,7 +81,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
                 }) as u128
             }};
         }
-        Self::from_low(on_primitive!(W::BITS, U, I => {
+        Self::from_low(on_primitive!(W::BITS, |U, I| {
             if S::SIGNED { in_primitive!(I, U) } else { in_primitive!(U, U) }
         }))
     }

@@ -75,7 +75,7 @@ pub(super) fn write_primitive<S: Sign, W: Width, Z: Serializer>(
     serializer: Z,
 ) -> Result<Z::Ok, Z::Error> {
     let x = value.low();
-    on_primitive!(W::BITS, U, I => {
+    on_primitive!(W::BITS, |U, I| {
         if S::SIGNED { (x as I).serialize(serializer) } else { (x as U).serialize(serializer) }
     })
 }
@@ -84,7 +84,7 @@ pub(super) fn write_primitive<S: Sign, W: Width, Z: Serializer>(
 pub(super) fn read_primitive<'de, S: Sign, W: Width, D: Deserializer<'de>>(
     deserializer: D,
 ) -> Result<Integer<S, W>, D::Error> {
-    on_primitive!(W::BITS, U, I => if S::SIGNED {
+    on_primitive!(W::BITS, |U, I| if S::SIGNED {
         in_range(I::deserialize(deserializer)?)
     } else {
         in_range(U::deserialize(deserializer)?)

@@ -167,7 +167,7 @@ const fn by_shifted<const N: usize>(
     part_mut(r, 0, N).copy_from_slice(&rest);
 }
 
-on_each_engine! {
+on_each_engine!(
     /// One limb of the quotient by a normalised `v`, and the next `top`.
     ///
     /// The top two limbs of the running remainder stay in registers, as `top`. `window` is as long
@@ -200,4 +200,4 @@ on_each_engine! {
         }
         (estimate, rest)
     }
-}
+);

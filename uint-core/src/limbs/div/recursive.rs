@@ -26,7 +26,7 @@ pub(crate) const SCRATCH: usize = 4;
 /// What [`is_too_large`] needs, in multiples of the dividend's length.
 pub(crate) const CHECK_SCRATCH: usize = 5;
 
-on_each_engine! {
+on_each_engine!(
     /// Divides `u` by `v`, which has from two limbs to as many as `u`, and no leading zero.
     /// `q` is as long as `u`, and starts as zero. The remainder replaces `u`, and `v` is spoilt.
     pub(crate) fn div_rem(self, q: &mut [u64], u: &mut [u64], v: &mut [u64], scratch: &mut [u64]) {
@@ -82,7 +82,9 @@ on_each_engine! {
         let (k, n) = (q.len(), v.len());
         if n < THRESHOLD || k < THRESHOLD / 2 || scratch.is_empty() {
             let mut top = join(u[k + n - 1], u[k + n - 2]);
-            each!(for j in (0..k).rev() { (q[j], top) = self.divide_step(top, part_mut(u, j, n), v, divisor); });
+            each!(for j in (0..k).rev() {
+                (q[j], top) = self.divide_step(top, part_mut(u, j, n), v, divisor);
+            });
             (u[n - 2], u[n - 1]) = split(top);
             return;
         }
@@ -133,7 +135,13 @@ on_each_engine! {
             k = low;
         }
         if k >= n {
-            self.divide(part_mut(q, n - 1, k - n + 1), part_mut(u, n - 1, k + 1), v, divisor, scratch);
+            self.divide(
+                part_mut(q, n - 1, k - n + 1),
+                part_mut(u, n - 1, k + 1),
+                v,
+                divisor,
+                scratch,
+            );
             k = n - 1;
         }
         // Every window now starts at the same limb, and each is one shorter than the last.
@@ -149,7 +157,7 @@ on_each_engine! {
         });
         split(top).1 >= q.len() as u64
     }
-}
+);
 
 /// Whether a remainder whose top two limbs are those of `v` has all its others too. That can only
 /// be once `v` is cut short, and every limb of the quotient that is left is then the largest.
@@ -164,7 +172,7 @@ const fn has_reached(window: &[u64], v: &[u64]) -> bool {
 pub(crate) fn is_too_large(q: &[u64], u: &[u64], v: &[u64], scratch: &mut [u64]) -> bool {
     let (q, v) = (trimmed(q), trimmed(v));
     let (product, scratch) = scratch.split_at_mut(q.len() + v.len());
-    on_fastest!(engine => engine.multiply(product, q, v, scratch));
+    on_fastest!(|engine| engine.multiply(product, q, v, scratch));
     less(unsigned(u), unsigned(product))
 }
 
@@ -185,5 +193,5 @@ pub(crate) fn fast_div_rem(q: &mut [u64], u: &mut [u64], v: &mut [u64], scratch:
     if n <= super::SHORT || m < n {
         return super::div_rem(q, u, v);
     }
-    on_fastest!(engine => engine.div_rem(q, &mut u[..m], &mut v[..n], scratch));
+    on_fastest!(|engine| engine.div_rem(q, &mut u[..m], &mut v[..n], scratch));
 }

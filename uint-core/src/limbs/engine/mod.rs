@@ -25,7 +25,7 @@ macro_rules! on_each_engine {
 
 /// Evaluates `$body` with `$engine` as the fastest that this processor has.
 macro_rules! on_fastest {
-    ($engine:ident => $body:expr) => {
+    (|$engine:ident| $body:expr) => {
         'chosen: {
             #[cfg(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)))]
             if let Some($engine) = $crate::limbs::engine::adx::Adx::detect() {

@@ -23,7 +23,7 @@ pub(crate) const fn suits(out: usize, a: usize, b: usize) -> bool {
     min(a, b) >= THRESHOLD && out + 1 >= a + b
 }
 
-on_each_engine! {
+on_each_engine!(
     /// `out = a * b`, where `out` is as long as both. `scratch` needs three times the longer.
     pub(crate) fn multiply(self, out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut [u64]) {
         let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
@@ -79,7 +79,7 @@ on_each_engine! {
         self.square(high, a1, scratch);
         recombine(out, middle, false);
     }
-}
+);
 
 /// `out = |a - b|`. Returns whether `a < b`.
 #[cfg_attr(debug_assertions, inline)]

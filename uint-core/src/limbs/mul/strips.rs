@@ -10,13 +10,13 @@ use crate::limbs::{min, part, part_mut, tail, tail_mut};
 
 /// Runs `$body` with each of the numbers as the constant `$K`.
 macro_rules! with_each {
-    ($K:ident in $($k:literal)* => $body:expr) => {$({
+    ([$($k:literal),*], |$K:ident| $body:expr) => {$({
         const $K: usize = $k;
         $body
     })*};
 }
 
-on_each_engine! {
+on_each_engine!(
     /// `out = a * b`, computing only the limbs that `out` has. `out` must start as zero.
     pub(crate) fn schoolbook(self, out: &mut [u64], a: &[u64], b: &[u64]) {
         self.inlined_schoolbook(out, a, b);
@@ -26,9 +26,11 @@ on_each_engine! {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn inlined_schoolbook(self, out: &mut [u64], a: &[u64], b: &[u64]) {
         let (strips, rest) = part(a, 0, min(a.len(), out.len())).as_chunks::<8>();
-        each!(for i in 0..strips.len() { self.full_strip(tail_mut(out, 8 * i), &strips[i], b); });
+        each!(for i in 0..strips.len() {
+            self.full_strip(tail_mut(out, 8 * i), &strips[i], b);
+        });
         let out = tail_mut(out, 8 * strips.len());
-        with_each!(K in 1 2 3 4 5 6 7 => if let ([a], []) = rest.as_chunks::<K>() {
+        with_each!([1, 2, 3, 4, 5, 6, 7], |K| if let ([a], []) = rest.as_chunks::<K>() {
             let (mut sum, b) = ([0; K], part(b, 0, min(b.len(), out.len())));
             self.rows(&mut sum, out, a, b);
             put(tail_mut(out, b.len()), &sum);
@@ -42,7 +44,7 @@ on_each_engine! {
         let (mut sum, whole) = ([0; 8], min(b.len(), out.len() - 7));
         self.rows(&mut sum, out, a, part(b, 0, whole));
         if whole < b.len() {
-            with_each!(K in 7 6 5 4 3 2 1 => if let (j, Some(sum), Some(a)) =
+            with_each!([7, 6, 5, 4, 3, 2, 1], |K| if let (j, Some(sum), Some(a)) =
                 (out.len() - K, sum.first_chunk_mut::<K>(), a.first_chunk())
                 && j < b.len()
             {
@@ -56,7 +58,9 @@ on_each_engine! {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn rows<const K: usize>(self, sum: &mut [u64; K], out: &mut [u64], a: &[u64; K], b: &[u64]) {
         let out = part_mut(out, 0, b.len());
-        each!(for j in 0..b.len() { out[j] = self.row(sum, a, b[j], out[j]); });
+        each!(for j in 0..b.len() {
+            out[j] = self.row(sum, a, b[j], out[j]);
+        });
     }
 
     /// `out = a * a`, where `out` is twice as long and starts as zero. Each product of two different
@@ -80,7 +84,8 @@ on_each_engine! {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn triangle(self, out: &mut [u64], a: &[u64]) -> [u64; 8] {
         let mut sum = [0; 8];
-        with_each!(J in 1 2 3 4 5 6 7 => if let Some((lower, [x, ..])) = a.split_first_chunk::<J>()
+        with_each!([1, 2, 3, 4, 5, 6, 7], |J| if let Some((lower, [x, ..])) =
+            a.split_first_chunk::<J>()
             && let Some(sum) = sum.first_chunk_mut()
         {
             out[J] = self.row(sum, lower, *x, out[J]);
@@ -113,7 +118,9 @@ on_each_engine! {
             let factor = self.clear(&mut sum, m_low, inverse);
             self.rows(&mut sum, rest, &factor, tail(m, 8));
             let high = part_mut(rest, m.len() - 8, 8);
-            each!(for i in 0..8 { (high[i], carry) = add_carry(high[i], sum[i], carry); });
+            each!(for i in 0..8 {
+                (high[i], carry) = add_carry(high[i], sum[i], carry);
+            });
             first += 8;
         }
         clear_rows(t, m, inverse, first, carry)
@@ -121,12 +128,17 @@ on_each_engine! {
 
     /// The same for up to 8 limbs.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(in crate::limbs) fn short_reduce<const K: usize>(self, t: &mut [[u64; K]; 2], m: &[u64; K], inverse: u64) -> bool {
+    pub(in crate::limbs) fn short_reduce<const K: usize>(
+        self,
+        t: &mut [[u64; K]; 2],
+        m: &[u64; K],
+        inverse: u64,
+    ) -> bool {
         let [low, high] = t;
         self.clear(low, m, inverse);
         add_assign(high, low)
     }
-}
+);
 
 /// Writes as much of `sum` as `out` has room for.
 #[cfg_attr(not(debug_assertions), inline(always))]

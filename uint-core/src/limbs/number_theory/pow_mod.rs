@@ -80,7 +80,7 @@ impl<'a> Long<'a> {
     /// Reduces the product into `acc`.
     #[cfg_attr(debug_assertions, inline)]
     fn finish(&mut self, acc: &mut [u64]) {
-        let carry = on_fastest!(engine => engine.reduce(self.product, self.m, self.inverse));
+        let carry = on_fastest!(|engine| engine.reduce(self.product, self.m, self.inverse));
         acc.copy_from_slice(&self.product[self.m.len()..]);
         if carry {
             sub_assign(acc, self.m);
@@ -91,13 +91,13 @@ impl<'a> Long<'a> {
 impl Ring for Long<'_> {
     #[cfg_attr(debug_assertions, inline)]
     fn multiply(&mut self, acc: &mut [u64], factor: &[u64]) {
-        on_fastest!(engine => engine.multiply(self.product, acc, factor, self.scratch));
+        on_fastest!(|engine| engine.multiply(self.product, acc, factor, self.scratch));
         self.finish(acc);
     }
 
     #[cfg_attr(debug_assertions, inline)]
     fn square(&mut self, acc: &mut [u64]) {
-        on_fastest!(engine => engine.square(self.product, acc, self.scratch));
+        on_fastest!(|engine| engine.square(self.product, acc, self.scratch));
         self.finish(acc);
     }
 }
@@ -132,7 +132,7 @@ pub(crate) fn short<const K: usize>(
 ) {
     let (x, m) = (&mut x[..K], core::array::from_fn::<_, K, _>(|i| m[i]));
     enter(x, &m, scratch);
-    on_fastest!(engine => raise_and_leave(Short::new(engine, m), x, e, &m, table));
+    on_fastest!(|engine| raise_and_leave(Short::new(engine, m), x, e, &m, table));
 }
 
 /// Puts `x` into Montgomery's form.

@@ -45,7 +45,7 @@ const fn chunk_digits(radix: u32) -> usize {
     u64::MAX.ilog(radix as u64) as usize
 }
 
-on_each_engine! {
+on_each_engine!(
     /// The powers that cut `chunks` evenly into pieces, and the space that they leave.
     fn powers(
         self,
@@ -60,18 +60,26 @@ on_each_engine! {
         let mut levels = [power; 24];
         let chunk_radix = (radix as u64).pow(digits as u32);
         space[0] = chunk_radix;
-        each!(for i in 1..piece { space[i] = scale(part_mut(space, 0, i), chunk_radix, 0); });
+        each!(for i in 1..piece {
+            space[i] = scale(part_mut(space, 0, i), chunk_radix, 0);
+        });
         each!(for level in 0..count {
             if level > 0 {
                 let Power { digits, zeros, start, len } = power;
                 let (done, free) = space.split_at_mut(start + len);
                 let (square, free) = free.split_at_mut(2 * len);
                 self.square(square, tail(done, start), free);
-                power = Power { digits: 2 * digits, zeros: 2 * zeros, start: start + len, len: 2 * len };
+                power = Power {
+                    digits: 2 * digits,
+                    zeros: 2 * zeros,
+                    start: start + len,
+                    len: 2 * len,
+                };
             }
             power.len = significant(part(space, power.start, power.len));
             while space[power.start] == 0 {
-                (power.zeros, power.start, power.len) = (power.zeros + 1, power.start + 1, power.len - 1);
+                (power.zeros, power.start, power.len) =
+                    (power.zeros + 1, power.start + 1, power.len - 1);
             }
             levels[level] = power;
         });
@@ -136,7 +144,7 @@ on_each_engine! {
         fill(high, 0);
         add_assign(tail_mut(out, power.zeros), product);
     }
-}
+);
 
 /// How many bytes hold the first `digits` digits.
 #[cfg_attr(debug_assertions, inline)]
@@ -155,7 +163,7 @@ pub(crate) fn print(text: &mut [u8], x: &mut [u64], radix: u32, scratch: &mut [u
     let chunk_bits = u64::from(radix).pow(chunk_digits(radix) as u32).ilog2();
     let chunks = bits::length(x).div_ceil(chunk_bits) as usize;
     let (powers, scratch) =
-        on_fastest!(engine => engine.powers(radix, chunks, PRINT_PIECE, scratch));
+        on_fastest!(|engine| engine.powers(radix, chunks, PRINT_PIECE, scratch));
     split(text, x, &powers, powers.count, scratch)
 }
 

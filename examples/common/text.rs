@@ -1,16 +1,19 @@
 //! Text files, as editors and spreadsheets save them.
 
-use std::io::Read;
+#[path = "input.rs"]
+mod input;
 
 /// The text of a file, or of standard input for `-`.
 pub fn read(path: &str) -> Result<String, String> {
-    let mut bytes = Vec::new();
-    let read = match path {
-        "-" => std::io::stdin().read_to_end(&mut bytes),
-        _ => std::fs::File::open(path).and_then(|mut file| file.read_to_end(&mut bytes)),
-    };
-    read.map_err(|error| format!("cannot read {path}: {error}"))?;
-    decode(&bytes)
+    decode(&input::read(path)?)
+}
+
+/// The start of a piece of the file, in quotes, for an error message.
+pub fn quote(text: &str) -> String {
+    match text.char_indices().nth(32) {
+        Some((end, _)) => format!("{:?}...", &text[..end]),
+        None => format!("{text:?}"),
+    }
 }
 
 /// UTF-8, or UTF-16 with a byte-order mark. Each line of the result ends in `\n` alone.
@@ -27,7 +30,9 @@ pub fn decode(bytes: &[u8]) -> Result<String, String> {
         [0xFE, 0xFF, ..] => utf16(u16::from_be_bytes),
         _ => String::from_utf8_lossy(bytes).into_owned(),
     };
-    let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
+    // DOS programs end a file with Ctrl-Z.
+    let text = text.trim_start_matches('\u{feff}').trim_end_matches('\x1a');
+    let text = text.replace("\r\n", "\n").replace('\r', "\n");
     match text.lines().position(|line| line.contains('\0')) {
         None => Ok(text),
         Some(index) => Err(format!(

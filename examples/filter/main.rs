@@ -4,8 +4,10 @@
 //!     cargo run --example filter -- fir samples.txt     # one sample a line; `-` is standard input
 //!     cargo run --example filter -- cic --fraction-bits 16 samples.txt
 //!
-//! With `--fraction-bits F`, samples are fixed-point decimals: multiples of 2^-F.
+//! With `--fraction-bits F`, samples are fixed-point decimals: multiples of 2^-F. The file may have
+//! comments and a heading, as NumPy, Octave and spreadsheets write them.
 
+mod column;
 #[path = "../common/mod.rs"]
 mod common;
 mod samples;
@@ -101,16 +103,5 @@ fn main() -> std::process::ExitCode {
     common::run(filter)
 }
 
-#[test]
-fn both_filters_are_their_convolutions() {
-    let input = built_in_signal();
-    let convolve = |x: &[i128], taps: &[i128]| -> Vec<i128> {
-        (0..x.len()).map(|n| x[..=n].iter().rev().zip(taps).map(|(x, tap)| x * tap).sum()).collect()
-    };
-    let plain: Vec<i128> = input.iter().map(|x| x.widen()).collect();
-    assert_eq!(fir(&input), convolve(&plain, &TAPS.map(i128::from)));
-
-    let delayed = [&[0; STAGES], &plain[..plain.len() - STAGES]].concat();
-    let smoothed = (0..STAGES).fold(delayed, |x, _| convolve(&x, &[1; RATE * DELAY]));
-    assert_eq!(cic(&input), smoothed.into_iter().step_by(RATE).collect::<Vec<_>>());
-}
+#[cfg(test)]
+mod tests;

@@ -1,124 +1,124 @@
-//! The rows of a CSV file, as spreadsheets save it. What could be read two ways is refused.
+//! The amounts and prices in a CSV file, as spreadsheets save it. What could be read two ways is
+//! refused.
 
 use std::str::FromStr;
 
-use widint::ParseError;
+use widint::{ParseError, ParseReason};
 
-use crate::{Amount, Price};
+use crate::header::{COLUMNS, Header};
+use crate::notation::{Mark, Number};
+use crate::records::Record;
+use crate::text::quote;
+use crate::{Amount, Price, totals};
 
-pub struct Row {
-    pub amount: Amount,
-    pub price: Price,
+#[derive(Clone, Copy, Default)]
+pub struct Options {
+    pub mark: Option<Mark>,
+    pub all_rows: bool,
 }
 
-/// What stands between the whole part and the fraction.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Mark {
-    Point,
-    Comma,
-}
-
-/// A number, not yet read.
-struct Cell {
-    line: u64,
-    column: &'static str,
-    text: String,
-}
-
-const COLUMNS: [&str; 2] = ["amount", "price"];
-
-pub fn rows(text: &str, mark: Option<Mark>) -> Result<Vec<Row>, String> {
-    let found = b",;\t|".iter().find_map(|&delimiter| Some((delimiter, cells(text, delimiter)?)));
-    let (delimiter, cells) =
-        found.ok_or("line 1: no header from here on has the columns `amount` and `price`")?;
-    let cells = cells?;
-    let mark = mark.map_or_else(|| find_mark(cells.as_flattened(), delimiter), Ok)?;
+pub fn rows(text: &str, options: Options) -> Result<Vec<(Amount, Price)>, String> {
+    let (header, body) = Header::find(text)?;
+    let (first_line, mut records) = (body.line, Vec::new());
+    for record in body {
+        let record = record?;
+        if record.fields.iter().any(|field| !field.is_empty()) {
+            if !options.all_rows {
+                totals::check_labels(&record)?;
+            }
+            header.check(&record)?;
+            records.push(record);
+        }
+    }
+    if records.is_empty() {
+        return Err(format!("line {first_line}: there are no rows under the header"));
+    }
+    let cells: Vec<_> = (records.iter())
+        .map(|record| [0, 1].map(|k| Cell::new(record, COLUMNS[k], header.columns[k])))
+        .collect();
+    let (mark, reason) = match options.mark {
+        Some(mark) => (mark, "`--decimal`".into()),
+        None => find_mark(cells.as_flattened(), header.delimiter)?,
+    };
     let row = |[amount, price]: &[Cell; 2]| {
-        Ok(Row { amount: amount.number(mark)?, price: price.number(mark)? })
+        Ok((amount.value(mark, &reason)?, price.value(mark, &reason)?))
     };
-    cells.iter().map(row).collect()
-}
-
-/// The cells under the header, or `None` if there is no header with this delimiter. Any lines
-/// before it are a title.
-fn cells(text: &str, delimiter: u8) -> Option<Result<Vec<[Cell; 2]>, String>> {
-    let mut builder = csv::ReaderBuilder::new();
-    builder.delimiter(delimiter).has_headers(false).flexible(true).trim(csv::Trim::All);
-    // Text in memory, in rows of any length, cannot fail to be read.
-    let records = builder.from_reader(text.as_bytes()).into_records().flatten();
-    let mut records = records.filter(|record| record.iter().any(|field| !field.is_empty()));
-    let named = |record: &csv::StringRecord, name: &str| -> Vec<usize> {
-        (0..record.len()).filter(|&i| record[i].eq_ignore_ascii_case(name)).collect()
-    };
-    let header =
-        records.find(|record| COLUMNS.iter().all(|name| !named(record, name).is_empty()))?;
-    // A record's position is that of the empty lines before it.
-    let line_of = |record: &csv::StringRecord| {
-        let (line, start) = record.position().map_or((1, 0), |at| (at.line(), at.byte() as usize));
-        line + text[start..].bytes().take_while(|&byte| byte == b'\n').count() as u64
-    };
-    let found = COLUMNS.map(|name| named(&header, name));
-    let [&[amount], &[price]] = found.each_ref().map(Vec::as_slice) else {
-        return Some(Err(format!("line {}: a column is named twice", line_of(&header))));
-    };
-    let row = |record: csv::StringRecord| {
-        let line = line_of(&record);
-        if record.iter().skip(header.len()).any(|field| !field.is_empty()) {
-            return Err(format!(
-                "line {line} has more fields than the header; is a comma unquoted?"
-            ));
-        }
-        if ["total", "subtotal", "sum"].iter().any(|word| !named(&record, word).is_empty()) {
-            return Err(format!(
-                "line {line} looks like a total, which would count twice; remove it"
-            ));
-        }
-        let cell =
-            |column, index| Cell { line, column, text: record.get(index).unwrap_or("").into() };
-        Ok([cell(COLUMNS[0], amount), cell(COLUMNS[1], price)])
-    };
-    Some(records.map(row).collect())
-}
-
-/// The mark of the first number that shows it.
-fn find_mark(cells: &[Cell], delimiter: u8) -> Result<Mark, String> {
-    if delimiter == b',' && !cells.iter().any(|cell| cell.text.contains(',')) {
-        return Ok(Mark::Point);
+    let rows = cells.iter().map(row).collect::<Result<Vec<_>, String>>()?;
+    check_currency(cells.as_flattened(), &records, &header)?;
+    if !options.all_rows {
+        totals::check_sums(&records, &rows)?;
     }
-    let advice = "this may be a fraction or a thousand; name the decimal mark with `--decimal`";
-    match (
-        cells.iter().find_map(Cell::mark),
-        cells.iter().find(|cell| cell.text.contains(['.', ','])),
-    ) {
-        (None, Some(doubtful)) => Err(doubtful.fault(advice)),
-        (mark, _) => Ok(mark.unwrap_or(Mark::Point)),
+    Ok(rows)
+}
+
+/// The decimal mark of the first number that shows it, and where that is.
+fn find_mark(cells: &[Cell], delimiter: char) -> Result<(Mark, String), String> {
+    if let Some((mark, cell)) = cells.iter().find_map(|cell| Some((cell.number.mark()?, cell))) {
+        return Ok((mark, format!("{} on line {}", quote(cell.text), cell.line)));
+    }
+    // Where commas part the fields, a point is a decimal point unless some number says otherwise.
+    let doubtful: &[char] = if delimiter == ',' { &[','] } else { &[',', '.'] };
+    match cells.iter().find(|cell| cell.text.contains(doubtful) && cell.number.is_well_formed()) {
+        Some(cell) => Err(cell
+            .fault("this may be a fraction or a thousand; name the decimal mark with `--decimal`")),
+        None => Ok((Mark::Point, "default".into())),
     }
 }
 
-impl Cell {
-    /// The decimal mark, if this number shows it. `1,250` does not, since that may be a thousand.
-    fn mark(&self) -> Option<Mark> {
-        let (whole, rest) = self.text.split_at(self.text.rfind(['.', ','])?);
-        let (whole, (mark, fraction)) = (whole.trim_start_matches(['+', '-']), rest.split_at(1));
-        let is_group = (1..=3).contains(&whole.len()) && !whole.starts_with('0');
-        let may_be_whole = fraction.len() == 3 && (is_group || whole.contains(mark));
-        (!may_be_whole).then_some(if mark == "." { Mark::Point } else { Mark::Comma })
+/// A total needs one currency, and only one factor of each product can be money.
+fn check_currency(cells: &[Cell], records: &[Record], header: &Header) -> Result<(), String> {
+    let signs = cells.iter().filter_map(|cell| Some((cell, cell.number.currency?)));
+    let mut first = None;
+    for (cell, unit) in signs {
+        let (Cell { line, column, .. }, known) = *first.get_or_insert((cell, unit));
+        if cell.column != *column {
+            return Err(cell.fault("both columns hold money, but `amount` must be a quantity"));
+        } else if unit != known {
+            return Err(
+                cell.fault(&format!("line {line} is in {known}; a total needs one currency"))
+            );
+        }
+    }
+    let Some(column) = header.position("currency") else { return Ok(()) };
+    let cells = records.iter().map(|record| Cell::new(record, "currency", column));
+    let mut cells = cells.filter(|cell| !cell.text.is_empty());
+    let Some(Cell { line, text, .. }) = cells.next() else { return Ok(()) };
+    cells.find(|cell| !cell.text.eq_ignore_ascii_case(text)).map_or(Ok(()), |cell| {
+        Err(cell.fault(&format!("line {line} is in {}; a total needs one currency", quote(text))))
+    })
+}
+
+struct Cell<'a> {
+    line: usize,
+    column: &'static str,
+    text: &'a str,
+    number: Number<'a>,
+}
+
+impl<'a> Cell<'a> {
+    fn new(record: &Record<'a>, column: &'static str, index: usize) -> Self {
+        let text = record.fields[index];
+        Self { line: record.line, column, text, number: Number::new(text) }
     }
 
-    fn number<T: FromStr<Err = ParseError>>(&self, mark: Mark) -> Result<T, String> {
-        let (own, other) = if mark == Mark::Point { ('.', ',') } else { (',', '.') };
-        if self.text.contains(other) {
-            let why =
-                format!("the file's decimal mark is `{own}`; save it without thousands separators");
-            return Err(self.fault(&why));
-        }
-        self.text
-            .replace(own, ".")
-            .parse()
-            .map_err(|error: ParseError| self.fault(&error.to_string()))
+    fn value<T: FromStr<Err = ParseError>>(&self, mark: Mark, reason: &str) -> Result<T, String> {
+        let why = match self.number.plain(mark).map(|plain| plain.parse::<T>()) {
+            Some(Ok(value)) => return Ok(value),
+            Some(Err(error)) if error.reason() == ParseReason::TooManyPlaces => {
+                "too many places; an amount may have 8, and a price 18".into()
+            }
+            Some(Err(_)) => "the number is out of range".into(),
+            None if self.number.is_well_formed() => {
+                format!("the file's decimal mark is `{}`, by {reason}", mark.symbol())
+            }
+            None if self.text.is_empty() => "the cell is empty".into(),
+            None if self.text.contains('\u{fffd}') => "save the file as UTF-8".into(),
+            None => "expected a number such as 1250.5, 1,250.50, (3) or $12.50".into(),
+        };
+        Err(self.fault(&why))
     }
 
     fn fault(&self, why: &str) -> String {
-        format!("line {}, {} {:?}: {why}", self.line, self.column, self.text)
+        format!("line {}, {} {}: {why}", self.line, self.column, quote(self.text))
     }
 }

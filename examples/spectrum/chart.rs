@@ -20,8 +20,10 @@ pub fn draw(powers: &[[f64; 2]], rate: u32) -> String {
         text.push('\n');
     }
     let ticks: String = (0..4).map(|k| format!("{:<16}", u64::from(rate) * k / 8)).collect();
+    let loudest = (0..powers.len()).max_by(|&a, &b| powers[a][0].total_cmp(&powers[b][0]));
+    let hertz = f64::from(rate) * loudest.unwrap_or(0) as f64 / (2 * powers.len()) as f64;
     format!(
-        "{text}     └{}\n      {ticks}Hz\n\n█ spectrum, peak {:.1} dB    ░ error against f64, peak {:.1} dB\n",
+        "{text}     └{}\n      {ticks}Hz\n\n█ spectrum, peak {:.1} dB near {hertz:.0} Hz    ░ error against f64, peak {:.1} dB\n",
         format!("┬{}", "─".repeat(15)).repeat(4),
         peak(powers, 0),
         peak(powers, 1),

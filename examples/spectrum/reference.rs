@@ -16,10 +16,12 @@ pub fn low_pass(input: &[Sample]) -> Vec<f64> {
 
 /// The real and imaginary part of each bin.
 pub fn spectrum(frame: &[f64; LEN]) -> impl Iterator<Item = (f64, f64)> {
-    (0..LEN).map(|bin| {
-        frame.iter().enumerate().fold((0.0, 0.0), |(re, im), (n, x)| {
-            let (sin, cos) = (-TAU * (bin * n % LEN) as f64 / LEN as f64).sin_cos();
-            (re + hann(n) * x * cos, im + hann(n) * x * sin)
+    let windowed: [f64; LEN] = std::array::from_fn(|n| hann(n) * frame[n]);
+    let turns: [_; LEN] = std::array::from_fn(|n| (-TAU * n as f64 / LEN as f64).sin_cos());
+    (0..LEN).map(move |bin| {
+        windowed.iter().enumerate().fold((0.0, 0.0), |(re, im), (n, x)| {
+            let (sin, cos) = turns[bin * n % LEN];
+            (re + x * cos, im + x * sin)
         })
     })
 }

@@ -79,8 +79,16 @@ trait Operand: Sized {
 
 impl<S: widint::Sign, W: Width> Operand for widint::Integer<S, W> {
     fn read(text: &str) -> Result<Self, String> {
-        // As a wide number first, since `0xFFF` would be read as the bits of an `Int<12>`.
-        let number: Int<66> = text.parse().map_err(|error: ParseError| error.to_string())?;
+        let digits = text.strip_prefix(['+', '-']).unwrap_or(text);
+        if let [b'0', b'0'..=b'9' | b'_', ..] = digits.as_bytes() {
+            return Err("assemblers take a leading 0 for octal; remove it, or write 0o".into());
+        }
+        if digits.starts_with(['+', '-']) {
+            return Err("there are two signs".into());
+        }
+        // The sign is read apart, since a signed type would take `0xFFF` for its own bits.
+        let size: UInt<64> = digits.parse().map_err(|error: ParseError| error.to_string())?;
+        let number: Int<65> = if text.starts_with('-') { -size } else { size.widen() };
         number.narrow().map_err(|error| error.to_string())
     }
 }
@@ -88,7 +96,7 @@ impl<S: widint::Sign, W: Width> Operand for widint::Integer<S, W> {
 impl Operand for Reg {
     fn read(text: &str) -> Result<Self, String> {
         let named = REGISTERS.iter().position(|name| *name == text).or((text == "fp").then_some(8));
-        let number = named.or_else(|| text.strip_prefix('x')?.parse().ok());
+        let number = named.or_else(|| (0..32).find(|number| text == format!("x{number}")));
         number.and_then(UInt::new).map(Self).ok_or_else(|| "there is no such register".into())
     }
 }
@@ -126,8 +134,11 @@ impl Operand for Accesses {
 fn operands<const K: usize>(text: &str, syntax: &str) -> Result<[String; K], String> {
     let is_mark = |c: char| ",()".contains(c);
     let words = text.split(is_mark).map(str::trim).filter(|word| !word.is_empty());
+    let gaps =
+        |text: &str| -> Vec<_> { text.split(is_mark).map(|word| word.trim().is_empty()).collect() };
+    let has_form = text.matches(is_mark).eq(syntax.matches(is_mark)) && gaps(text) == gaps(syntax);
     match words.map(String::from).collect::<Vec<_>>().try_into() {
-        Ok(words) if text.matches(is_mark).eq(syntax.matches(is_mark)) => Ok(words),
+        Ok(words) if has_form => Ok(words),
         _ if K == 0 => Err("expected no operands".into()),
         _ => Err(format!("expected the operands `{syntax}`")),
     }

@@ -21,17 +21,17 @@ fn decode(text: &str) -> Result<Instruction, String> {
     Instruction::unpack(word).map_err(|error| error.to_string())
 }
 
-/// An argument is one instruction in assembly, or any number of hex words.
-fn instructions(argument: &str) -> Result<Vec<Instruction>, String> {
+/// A line is one instruction in assembly, or any number of hex words.
+fn instructions(line: &str) -> Result<Vec<Instruction>, String> {
     let is_hex = |word: &str| {
         word.starts_with(|c: char| c.is_ascii_digit())
             || (word.len() > 4 && word.chars().all(|c| c.is_ascii_hexdigit()))
     };
-    match argument.split_whitespace().next() {
+    match line.split_whitespace().next() {
         Some(first) if !is_hex(first) => {
-            Ok(vec![argument.parse().map_err(|why| format!("{argument}: {why}"))?])
+            Ok(vec![line.parse().map_err(|why| format!("{line}: {why}"))?])
         }
-        _ => argument.split_whitespace().map(decode).collect(),
+        _ => line.split_whitespace().map(decode).collect(),
     }
 }
 
@@ -43,15 +43,16 @@ fn listing(arguments: &[&str]) -> Result<String, String> {
     };
     let sample = ["f21950e3 7ffff66f 81cf1023", "mulhu a0, a1, a2"];
     let mut text = String::new();
-    for argument in if arguments.is_empty() { &sample } else { arguments } {
-        for instruction in instructions(argument)? {
+    let arguments = if arguments.is_empty() { &sample } else { arguments };
+    for line in arguments.iter().flat_map(|argument| argument.split(['\n', '\r'])) {
+        for instruction in instructions(line)? {
             text += &format!("{:08x}  {instruction}\n", instruction.pack());
             if in_detail {
                 text += &format!("\n{}\n\n", explain(&instruction));
             }
         }
     }
-    Ok(text)
+    if text.is_empty() { Err("the arguments hold no instruction".into()) } else { Ok(text) }
 }
 
 fn main() -> std::process::ExitCode {

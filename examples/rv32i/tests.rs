@@ -26,6 +26,14 @@ fn each_format_both_ways() {
 }
 
 #[test]
+fn a_comment_ends_with_its_line() {
+    assert_eq!(
+        listing(&["addi sp, sp, -0x1 # push\r\nebreak\n"]).unwrap(),
+        "fff10113  addi sp, sp, -1\n00100073  ebreak\n"
+    );
+}
+
+#[test]
 fn bad_input() {
     for (argument, why) in [
         ("0", "bits 6:0 hold 0b0000000"),
@@ -34,6 +42,13 @@ fn bad_input() {
         ("12g", "'g'"),
         ("100000000", "out of range"),
         ("addi a0, a0, 0xFFF", "out of range"),
+        ("addi a0, a0, 0x3FFFFFFFFFFFFFFFF", "out of range"),
+        ("addi a0, a0, 010", "octal"),
+        ("lw a0, -010(sp)", "octal"),
+        ("addi a0, a0, -+1", "two signs"),
+        ("add a0, a1, x+2", "no such register"),
+        ("lw a0, (4)sp", "`rd, imm(rs1)`"),
+        (" ", "no instruction"),
         ("beq a0, a1, 3", "must be even, from -4096 to 4094"),
         ("add a0, a1, x32", "no such register"),
         ("lw a0, a1, 4", "`rd, imm(rs1)`"),

@@ -106,8 +106,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     #[must_use]
     pub const fn checked_div<R: Operand>(self, rhs: R) -> Option<Self> {
-        // With both tests here, the optimiser drops the second one, and the flag that it sets.
-        if lift(rhs).is_zero() || self.is_min_by_minus_one(rhs) {
+        if lift(rhs).is_zero() {
             return None;
         }
         Self::unless_wrapped(self.overflowing_div(rhs))
@@ -204,7 +203,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     #[must_use]
     pub const fn checked_div_euclid<R: Operand>(self, rhs: R) -> Option<Self> {
-        if lift(rhs).is_zero() || self.is_min_by_minus_one(rhs) {
+        if lift(rhs).is_zero() {
             return None;
         }
         Self::unless_wrapped(self.overflowing_div_euclid(rhs))

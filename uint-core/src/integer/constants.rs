@@ -96,15 +96,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     #[must_use]
     pub const fn is_positive(self) -> bool {
-        if const { Self::WIDE && S::SIGNED } && self.top_limb() > 0 {
-            return true;
-        }
         !self.is_negative() && !self.is_zero()
-    }
-
-    #[inline(always)]
-    const fn top_limb(&self) -> i64 {
-        self.view().limbs()[Self::LIMBS - 1] as i64
     }
 
     /// -1, 0 or 1, as the value is negative, zero or positive.

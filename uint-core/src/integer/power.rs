@@ -84,11 +84,6 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[track_caller]
     pub const fn saturating_pow<R: Operand>(self, exponent: R) -> Self {
         let exponent = natural(exponent);
-        if const { !Self::WIDE && R::Width::BITS <= 32 } {
-            let (x, n) = (self.low(), exponent.low() as u32);
-            return Self::from_low(on_storage!(S, W, |P| (x as P).saturating_pow(n) as u128))
-                .clamped_storage();
-        }
         match self.checked_pow(exponent) {
             Some(power) => power,
             None => Self::limit(self.is_negative() && exponent.bit(0)),
@@ -104,14 +99,6 @@ impl<S: Sign, W: Width> Integer<S, W> {
     #[inline]
     #[track_caller]
     pub const fn overflowing_pow<R: Operand>(self, exponent: R) -> (Self, bool) {
-        if const { !Self::WIDE && R::Width::BITS <= 32 } {
-            let (x, n) = (self.low(), natural(exponent).low() as u32);
-            let (power, flag) = on_storage!(S, W, |P| {
-                let (power, flag) = (x as P).overflowing_pow(n);
-                (Self::from_low(power as u128), flag)
-            });
-            return power.overflowed_storage(flag);
-        }
         match self.checked_pow(exponent) {
             Some(power) => (power, false),
             None => (self.wrapping_pow(exponent), true),

@@ -49,12 +49,12 @@ impl<S: Sign, W: Width> Integer<S, W> {
 
     /// The overflowing form of such storage, which may itself have `wrapped`.
     #[inline]
-    pub(in crate::integer) const fn overflowed_storage(self, wrapped: bool) -> (Self, bool) {
+    pub(super) const fn overflowed_storage(self, wrapped: bool) -> (Self, bool) {
         (self.normalize(), wrapped | self.checked_storage().is_none())
     }
 
     #[inline]
-    pub(in crate::integer) const fn clamped_storage(self) -> Self {
+    pub(super) const fn clamped_storage(self) -> Self {
         match self.checked_storage() {
             Some(value) => value,
             None => Self::limit(self.is_negative()),

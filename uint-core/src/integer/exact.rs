@@ -2,7 +2,7 @@
 
 use super::results::Results;
 use super::rules::Difference;
-use crate::storage::integer::Integer;
+use crate::storage::integer::{Int, Integer, UInt};
 use crate::storage::operand::{Lifted, Operand, lift};
 use crate::typelevel::sign::{Sign, Unsigned};
 use crate::typelevel::{Bits, Count, Width};
@@ -38,7 +38,11 @@ impl<S: Sign, W: Width> Integer<S, W> {
         let rhs = lift(rhs);
         if const { Self::WIDE || Lifted::<R>::WIDE } {
             let difference: Difference<S, W, R> = self.raw_sub(&rhs);
-            return difference.branchless_neg_if(difference.is_negative());
+            // The sign is as good as random. `-x` is `!x + 1`, and a mask can leave out both steps.
+            let negative = difference.is_negative();
+            let flipped: <Self as Results>::Distance<R> =
+                difference.raw_xor(&Int::<1>::from_low(-(negative as i8) as u128));
+            return flipped.raw_add(&UInt::<1>::from_low(negative as u128));
         }
         if self.is_below(&rhs) { rhs.raw_sub(&self) } else { self.raw_sub(&rhs) }
     }

@@ -145,18 +145,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
 
     #[inline]
     pub(crate) const fn raw_neg_if<Q: Sign, X: Width>(&self, negate: bool) -> Integer<Q, X> {
-        if const { S::SIGNED && matches!(Self::LIMBS, 9..=32) && Buffer::<X>::LEN > 8 } {
-            // Behind a branch, the optimiser would copy such a value limb by limb anyway.
-            return self.branchless_neg_if(negate);
-        }
         if negate { self.raw_neg() } else { self.resize() }
-    }
-
-    /// `-x` is `!x + 1`, and both steps can be left out by a mask.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) const fn branchless_neg_if<Q: Sign, X: Width>(&self, negate: bool) -> Integer<Q, X> {
-        let flipped: Integer<Q, X> = self.raw_xor(&Int::<1>::from_low(-(negate as i8) as u128));
-        flipped.raw_add(&UInt::<1>::from_low(negate as u128))
     }
 
     /// The count must be below the result's width.

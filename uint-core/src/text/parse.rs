@@ -1,4 +1,4 @@
-//! Reading text: the sign, the prefix and the range. The digits are `limbs::parse`'s.
+//! Reading text: the sign, the prefix and the range. The digits are `limbs::text`'s.
 
 use core::str::FromStr;
 

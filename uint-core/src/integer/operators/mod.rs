@@ -70,7 +70,7 @@ macro_rules! with_operands {
 }
 
 macro_rules! binary {
-    ($($Op:ident $op:ident -> $Output:ident, |$x:ident, $y:ident| $body:expr, $applies:expr;)*) => {
+    ($(($Op:ident, $op:ident, $Output:ident, |$x:ident, $y:ident| $body:expr, $applies:expr $(,)?),)*) => {
         mod name {
             $(pub struct $Op;)*
         }
@@ -147,17 +147,29 @@ macro_rules! in_register {
 }
 
 // After each operation comes the condition on which narrow types need only `in_register!`.
-binary! {
-    Add add -> Sum, |x, y| x.raw_add(y), true;
-    Sub sub -> Difference, |x, y| x.raw_sub(y), true;
-    Mul mul -> Product, |x, y| x.fast_mul(y), true;
-    Div div -> Quotient, |x, y| x.fast_div(y), !S::SIGNED && !R::Sign::SIGNED && R::Width::BITS <= W::BITS;
-    Rem rem -> Remainder, |x, y| x.fast_rem(y), !S::SIGNED && !R::Sign::SIGNED && R::Width::BITS == W::BITS;
-    BitAnd bitand -> Intersection, |x, y| x.raw_and(y), true;
-    BitOr bitor -> Union, |x, y| x.raw_or(y), true;
-    BitXor bitxor -> Union, |x, y| x.raw_xor(y), true;
-    Shr shr -> Shifted, |x, y| x.unbounded_shr(*y), R::Width::BITS <= 32;
-}
+binary!(
+    (Add, add, Sum, |x, y| x.raw_add(y), true),
+    (Sub, sub, Difference, |x, y| x.raw_sub(y), true),
+    (Mul, mul, Product, |x, y| x.fast_mul(y), true),
+    (
+        Div,
+        div,
+        Quotient,
+        |x, y| x.fast_div(y),
+        !S::SIGNED && !R::Sign::SIGNED && R::Width::BITS <= W::BITS
+    ),
+    (
+        Rem,
+        rem,
+        Remainder,
+        |x, y| x.fast_rem(y),
+        !S::SIGNED && !R::Sign::SIGNED && R::Width::BITS == W::BITS
+    ),
+    (BitAnd, bitand, Intersection, |x, y| x.raw_and(y), true),
+    (BitOr, bitor, Union, |x, y| x.raw_or(y), true),
+    (BitXor, bitxor, Union, |x, y| x.raw_xor(y), true),
+    (Shr, shr, Shifted, |x, y| x.unbounded_shr(*y), R::Width::BITS <= 32),
+);
 
 /// Never applies. It is here so that `x << n` gets an error that names the alternatives.
 #[doc(hidden)]

@@ -10,17 +10,23 @@ use crate::typelevel::Width;
 use crate::typelevel::sign::{Sign, Unsigned};
 
 /// The four forms of an operation: its exact result, then one of four conversions. The wrapping
-/// form computes only the bits that it keeps. `$left` and `$right` make an example that overflows.
+/// form computes only the bits that it keeps. The `Example` overflows an `Int<4>`.
 ///
 /// Two short cuts give the same results. Where the exact one would need a larger primitive, the
-/// storage's own method has the processor's flags. And the `if` line gives the checked, saturating
+/// storage's own method has the processor's flags. And a `ShortCut` gives the checked, saturating
 /// and overflowing forms for the types that have a faster way.
 macro_rules! family {
     (
-        $what:literal: $checked:ident $wrapping:ident $saturating:ident $overflowing:ident,
-        |$x:ident $(, $y:ident: $R:ident)?| $raw:expr => $Exact:ty,
-        $(if $applies:expr => $short_checked:expr, $short_clamped:expr, $short_overflowed:expr,)?
-        int!(4; $left:literal) with $right:literal wraps to $wrapped:literal, clamps to $clamped:literal
+        $what:literal,
+        [$checked:ident, $wrapping:ident, $saturating:ident, $overflowing:ident],
+        |$x:ident $(, $y:ident: $R:ident)?| -> $Exact:ty { $raw:expr },
+        $(ShortCut {
+            applies: $applies:expr,
+            checked: $short_checked:expr,
+            saturating: $short_clamped:expr,
+            overflowing: $short_overflowed:expr $(,)?
+        },)?
+        Example { left: $left:literal, right: $right:literal, wrapped: $wrapped:literal, clamped: $clamped:literal },
     ) => {
         #[doc = concat!($what, ", or `None` if that is out of range.")]
         #[doc = family!(@example $left $checked $right ", None")]
@@ -102,47 +108,66 @@ macro_rules! family {
 /// Each of these is the exact result followed by a conversion to `Self`. The right operand may have
 /// any sign and width.
 impl<S: Sign, W: Width> Integer<S, W> {
-    family! {
-        "`self + rhs`": checked_add wrapping_add saturating_add overflowing_add,
-        |x, rhs: R| x.raw_add(&rhs) => Sum<S, W, R>,
-        int!(4; "7") with "2" wraps to "-7", clamps to "7"
-    }
+    family!(
+        "`self + rhs`",
+        [checked_add, wrapping_add, saturating_add, overflowing_add],
+        |x, rhs: R| -> Sum<S, W, R> { x.raw_add(&rhs) },
+        Example { left: "7", right: "2", wrapped: "-7", clamped: "7" },
+    );
 
-    family! {
-        "`self - rhs`": checked_sub wrapping_sub saturating_sub overflowing_sub,
-        |x, rhs: R| x.raw_sub(&rhs) => Difference<S, W, R>,
-        if Self::WIDE && holds::<R::Sign, R::Width, S, W>() =>
-            Self::unless_wrapped(x.overflowed_difference(&rhs)),
-            Self::or_limit(x.overflowed_difference(&rhs), !rhs.is_negative()),
-            x.overflowed_difference(&rhs),
-        int!(4; "-7") with "3" wraps to "6", clamps to "-8"
-    }
+    family!(
+        "`self - rhs`",
+        [checked_sub, wrapping_sub, saturating_sub, overflowing_sub],
+        |x, rhs: R| -> Difference<S, W, R> { x.raw_sub(&rhs) },
+        ShortCut {
+            applies: Self::WIDE && holds::<R::Sign, R::Width, S, W>(),
+            checked: Self::unless_wrapped(x.overflowed_difference(&rhs)),
+            saturating: Self::or_limit(x.overflowed_difference(&rhs), !rhs.is_negative()),
+            overflowing: x.overflowed_difference(&rhs)
+        },
+        Example { left: "-7", right: "3", wrapped: "6", clamped: "-8" },
+    );
 
-    family! {
-        "`self * rhs`": checked_mul wrapping_mul saturating_mul overflowing_mul,
-        |x, rhs: R| x.raw_mul(&rhs) => Product<S, W, R>,
-        if Self::WIDE || Self::has_two_limb_product::<R::Sign, R::Width>() =>
-            x.checked_product(&rhs), x.clamped_product(&rhs), x.overflowed_product(&rhs),
-        int!(4; "6") with "3" wraps to "2", clamps to "7"
-    }
+    family!(
+        "`self * rhs`",
+        [checked_mul, wrapping_mul, saturating_mul, overflowing_mul],
+        |x, rhs: R| -> Product<S, W, R> { x.raw_mul(&rhs) },
+        ShortCut {
+            applies: Self::WIDE || Self::has_two_limb_product::<R::Sign, R::Width>(),
+            checked: x.checked_product(&rhs),
+            saturating: x.clamped_product(&rhs),
+            overflowing: x.overflowed_product(&rhs)
+        },
+        Example { left: "6", right: "3", wrapped: "2", clamped: "7" },
+    );
 
-    family! {
-        "`-self`": checked_neg wrapping_neg saturating_neg overflowing_neg,
-        |x| x.raw_neg() => Negation<W>,
-        if W::BITS >= 64 =>
-            Self::unless_wrapped(x.overflowed_neg_if(true)),
-            if Self::WIDE && S::SIGNED { x.clamped_neg_if(true) } else { Self::ZERO.saturating_sub(x) },
-            x.overflowed_neg_if(true),
-        int!(4; "-8") with "" wraps to "-8", clamps to "7"
-    }
+    family!(
+        "`-self`",
+        [checked_neg, wrapping_neg, saturating_neg, overflowing_neg],
+        |x| -> Negation<W> { x.raw_neg() },
+        ShortCut {
+            applies: W::BITS >= 64,
+            checked: Self::unless_wrapped(x.overflowed_neg_if(true)),
+            saturating: if Self::WIDE && S::SIGNED {
+                x.clamped_neg_if(true)
+            } else {
+                Self::ZERO.saturating_sub(x)
+            },
+            overflowing: x.overflowed_neg_if(true)
+        },
+        Example { left: "-8", right: "", wrapped: "-8", clamped: "7" },
+    );
 
-    family! {
-        "The absolute value": checked_abs wrapping_abs saturating_abs overflowing_abs,
-        |x| x.raw_neg_if(x.is_negative()) => Integer<Unsigned, W>,
-        if Self::WIDE && S::SIGNED =>
-            if x.is_negative() { x.checked_neg() } else { Some(x) },
-            x.clamped_neg_if(x.is_negative()),
-            x.overflowed_neg_if(x.is_negative()),
-        int!(4; "-8") with "" wraps to "-8", clamps to "7"
-    }
+    family!(
+        "The absolute value",
+        [checked_abs, wrapping_abs, saturating_abs, overflowing_abs],
+        |x| -> Integer<Unsigned, W> { x.raw_neg_if(x.is_negative()) },
+        ShortCut {
+            applies: Self::WIDE && S::SIGNED,
+            checked: if x.is_negative() { x.checked_neg() } else { Some(x) },
+            saturating: x.clamped_neg_if(x.is_negative()),
+            overflowing: x.overflowed_neg_if(x.is_negative())
+        },
+        Example { left: "-8", right: "", wrapped: "-8", clamped: "7" },
+    );
 }

@@ -21,7 +21,7 @@ trait Sample: Copy + 'static {
 }
 
 macro_rules! samples {
-    ($($T:ty: $of:expr, $bits:expr;)*) => {$(
+    ($(($T:ty, $of:expr, $bits:expr),)*) => {$(
         impl Sample for $T {
             fn of(bits: i32) -> Self {
                 $of(bits.try_into().unwrap())
@@ -33,14 +33,14 @@ macro_rules! samples {
     )*};
 }
 
-samples! {
-    i16: |x: i16| x, |x: i16| x;
-    i32: |x: i32| x, |x: i32| x;
-    Q15: |x: i16| Q15::from_raw(x.into()), Q15::raw;
-    Q31: |x: i32| Q31::from_raw(x.into()), Q31::raw;
-    I1F15: I1F15::from_bits, I1F15::to_bits;
-    I1F31: I1F31::from_bits, I1F31::to_bits;
-}
+samples!(
+    (i16, |x: i16| x, |x: i16| x),
+    (i32, |x: i32| x, |x: i32| x),
+    (Q15, |x: i16| Q15::from_raw(x.into()), Q15::raw),
+    (Q31, |x: i32| Q31::from_raw(x.into()), Q31::raw),
+    (I1F15, I1F15::from_bits, I1F15::to_bits),
+    (I1F31, I1F31::from_bits, I1F31::to_bits),
+);
 
 /// Two random signals, which start with the one product that saturates.
 fn signals<const N: usize>(bits: u32) -> [[i32; N]; 2] {

@@ -28,16 +28,37 @@ fn walk<T: Copy>(mut x: T, is_within: impl Fn(&T) -> bool, next: impl Fn(T) -> T
     turns
 }
 
-methods! {
-    Input { a, b, .. }, as T;
-    "range(a..b)" both Span: visit(T::range(a..b)),
-        peers: walk(a, |x| *x < b, |x| x.wrapping_add(T::try_from(1u8).unwrap()));
-    "range(a..=b)" both Span: visit(T::range(a..=b)),
-        peers: walk(a, |x| *x <= b, |x| x.wrapping_add(T::try_from(1u8).unwrap()));
-    "range rev" both Span: visit(T::range(a..b).rev()),
-        peers: walk(b, |x| *x > a, |x| x.wrapping_sub(T::try_from(1u8).unwrap()));
-    "range fold" unsigned Span: T::range(a..b).fold(b, |all, x| all ^ x), peers: Absent;
-    "range nth" unsigned Span: T::range(a..b).nth(black_box(70)), peers: Absent;
-    "progression" both Span: visit(T::progression(a, b, 3u8)),
-        peers: walk(a, |x| *x <= b, |x| x.wrapping_add(T::try_from(3u8).unwrap()));
-}
+methods!(
+    Input { a, b, .. },
+    T,
+    (
+        "range(a..b)",
+        both,
+        Span,
+        visit(T::range(a..b)),
+        peers = walk(a, |x| *x < b, |x| x.wrapping_add(T::try_from(1u8).unwrap()))
+    ),
+    (
+        "range(a..=b)",
+        both,
+        Span,
+        visit(T::range(a..=b)),
+        peers = walk(a, |x| *x <= b, |x| x.wrapping_add(T::try_from(1u8).unwrap()))
+    ),
+    (
+        "range rev",
+        both,
+        Span,
+        visit(T::range(a..b).rev()),
+        peers = walk(b, |x| *x > a, |x| x.wrapping_sub(T::try_from(1u8).unwrap()))
+    ),
+    ("range fold", unsigned, Span, T::range(a..b).fold(b, |all, x| all ^ x), peers = Absent),
+    ("range nth", unsigned, Span, T::range(a..b).nth(black_box(70)), peers = Absent),
+    (
+        "progression",
+        both,
+        Span,
+        visit(T::progression(a, b, 3u8)),
+        peers = walk(a, |x| *x <= b, |x| x.wrapping_add(T::try_from(3u8).unwrap()))
+    ),
+);

@@ -48,27 +48,55 @@ where
         };
     }
     let odd = |m: &NonZero<Crypto<LIMBS>>| Odd::new(m.get()).unwrap();
-    row! { "`add_mod`", 1.1, many, |a, b, m|
-        a.add_mod(b, m), a.add_mod(b, m), a.add_mod(b, m), (a + b) % m
-    }
-    row! { "`sub_mod`", 1.1, many, |a, b, m|
-        a.sub_mod(b, m), a.add_mod(m - b, m), a.sub_mod(b, m), (a + m - b) % m
-    }
-    row! { "`mul_mod`", 1.0, many, |a, b, m|
-        a.mul_mod(b, m), a.mul_mod(b, m), a.mul_mod_vartime(b, m), a * b % m
-    }
-    row! { "`gcd`", 1.0, many, |a, b, _|
-        a.gcd(b), a.gcd(b), a.gcd_vartime(b), a.gcd(b), |out| gmp::gcd(out, a, b)
-    }
-    row! { "`inv_mod`", 1.0, many, |a, _, m|
-        a.inv_mod(m).unwrap(), a.inv_mod(m).unwrap(), a.invert_odd_mod_vartime(&odd(m)).unwrap(),
-        a.modinv(m).unwrap(), |out| gmp::invert(out, a, m)
-    }
-    row! { "`pow_mod`", 0.8, few, |a, e, m|
-        a.pow_mod(e, m), a.pow_mod(e, m),
+    row!(
+        "`add_mod`",
+        1.1,
+        many,
+        |a, b, m| a.add_mod(b, m),
+        a.add_mod(b, m),
+        a.add_mod(b, m),
+        (a + b) % m
+    );
+    row!(
+        "`sub_mod`",
+        1.1,
+        many,
+        |a, b, m| a.sub_mod(b, m),
+        a.add_mod(m - b, m),
+        a.sub_mod(b, m),
+        (a + m - b) % m
+    );
+    row!(
+        "`mul_mod`",
+        1.0,
+        many,
+        |a, b, m| a.mul_mod(b, m),
+        a.mul_mod(b, m),
+        a.mul_mod_vartime(b, m),
+        a * b % m
+    );
+    row!("`gcd`", 1.0, many, |a, b, _| a.gcd(b), a.gcd(b), a.gcd_vartime(b), a.gcd(b), |out| {
+        gmp::gcd(out, a, b)
+    });
+    row!(
+        "`inv_mod`",
+        1.0,
+        many,
+        |a, _, m| a.inv_mod(m).unwrap(),
+        a.inv_mod(m).unwrap(),
+        a.invert_odd_mod_vartime(&odd(m)).unwrap(),
+        a.modinv(m).unwrap(),
+        |out| gmp::invert(out, a, m)
+    );
+    row!(
+        "`pow_mod`",
+        0.8,
+        few,
+        |a, e, m| a.pow_mod(e, m),
+        a.pow_mod(e, m),
         FixedMontyForm::new(a, &FixedMontyParams::new_vartime(odd(m))).pow_vartime(e).retrieve(),
         a.modpow(e, m)
-    }
+    );
     #[cfg(feature = "gmp")]
     if bits == N {
         let even: Vec<_> = few.iter().map(|[a, e, m]| [a.clone(), e.clone(), m - 1u8]).collect();

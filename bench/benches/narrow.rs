@@ -63,8 +63,8 @@ impl Display for Halves {
 fn main() {
     let table = &Table::start();
     macro_rules! width {
-        ($n:literal in $P:ident, $Arbitrary:ident, sum $Sum:ident,
-         mul_add $mul_add:expr $(, $Product:ident)?) => {{
+        ($n:literal, $P:ident, $Arbitrary:ident, sum = $Sum:ident,
+         mul_add = $mul_add:expr $(, $Product:ident)?) => {{
             let mut rng = rng();
             let inputs: Vec<[u128; 3]> = (0..LEN).map(|_| [0; 3].map(|_| rng.random_range(1..1 << $n))).collect();
             let ours = |x| UInt::<$n>::new(x).unwrap();
@@ -89,11 +89,38 @@ fn main() {
             ]);
         };
     }
-    width!(12 in u16, u12, sum u13, mul_add |a, b, c| u32::from(a) * u32::from(b) + u32::from(c), u25);
-    width!(24 in u32, u24, sum u25, mul_add |a, b, c| u64::from(a) * u64::from(b) + u64::from(c), u49);
-    width!(48 in u64, u48, sum u49, mul_add |a, b, c| u128::from(a) * u128::from(b) + u128::from(c), u97);
-    width!(100 in u128, u100, sum u101, mul_add |a: u128, b, c| {
-        let (low, high) = a.carrying_mul(b, c);
-        Halves(low, high)
-    });
+    width!(
+        12,
+        u16,
+        u12,
+        sum = u13,
+        mul_add = |a, b, c| u32::from(a) * u32::from(b) + u32::from(c),
+        u25
+    );
+    width!(
+        24,
+        u32,
+        u24,
+        sum = u25,
+        mul_add = |a, b, c| u64::from(a) * u64::from(b) + u64::from(c),
+        u49
+    );
+    width!(
+        48,
+        u64,
+        u48,
+        sum = u49,
+        mul_add = |a, b, c| u128::from(a) * u128::from(b) + u128::from(c),
+        u97
+    );
+    width!(
+        100,
+        u128,
+        u100,
+        sum = u101,
+        mul_add = |a: u128, b, c| {
+            let (low, high) = a.carrying_mul(b, c);
+            Halves(low, high)
+        }
+    );
 }

@@ -1,14 +1,15 @@
 //! A table of methods, each timed at six widths, in both signs, on full and on small values.
 //!
 //! ```text
-//! methods! {
-//!     Input { a, b, n, .. }, as T;
-//!     "abs_diff" both Any: a.abs_diff(b);
-//!     "isqrt" unsigned Positive: a.isqrt(), ruint: a.root(2);
-//! }
+//! methods!(
+//!     Input { a, b, n, .. },
+//!     T,
+//!     ("abs_diff", both, Any, a.abs_diff(b)),
+//!     ("isqrt", unsigned, Positive, a.isqrt(), ruint = a.root(2)),
+//! );
 //! ```
 //!
-//! A line has a label, the signs, the [`Values`] and the call. `peers:`, `bnum:` or `ruint:` give a
+//! A line has a label, the signs, the [`Values`] and the call. `peers`, `bnum` or `ruint` give a
 //! library's own spelling, or [`Absent`]. The rivals are [`by_hand`] up to 128 bits, bnum from 128, and
 //! ruint for unsigned values of 24 bits and from 128. At 16 and 64 bits those two only wrap a primitive.
 //!
@@ -85,8 +86,8 @@ pub fn rows(
 /// Defines `main`, which times a table.
 #[macro_export]
 macro_rules! methods {
-    ($input:pat_param, as $T:ident; $($label:literal $signs:ident $values:ident: $ours:expr
-        $(, peers: $peers:expr)? $(, bnum: $bnum:expr)? $(, ruint: $ruint:expr)?;)*) => {
+    ($input:pat_param, $T:ident, $(($label:literal, $signs:ident, $values:ident, $ours:expr
+        $(, peers = $peers:expr)? $(, bnum = $bnum:expr)? $(, ruint = $ruint:expr)? $(,)?),)*) => {
         #[allow(unused_variables, dead_code, reason = "a call uses only a part of its input")]
         #[allow(clippy::unnecessary_fallible_conversions, reason = "at some widths they can fail")]
         fn main() {

@@ -4,95 +4,131 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::Result;
 
-use crate::expr::{self, Expr, Kind, Mode, Prefix, masks};
+use crate::expr::{self, Binary, Expr, Kind, Mode, Prefix, masks};
 use crate::library::{Library, at};
 
 pub fn expand(library: &Library, input: TokenStream) -> Result<TokenStream> {
-    value(library, &masks::correct(expr::parse(input, Mode::Value)?))
+    value(library, expr::parse(input, Mode::Value)?)
 }
 
-pub fn value(library: &Library, expr: &Expr) -> Result<TokenStream> {
-    let (value, private) = (emit(library, expr)?, library.private(Span::call_site()));
+pub fn value(library: &Library, expr: Expr) -> Result<TokenStream> {
+    let value = Emitter { library, in_condition: false }.emit(&masks::correct(expr))?;
+    let private = library.private(Span::call_site());
     Ok(quote!({
         use #private::{OtherPair as _, OtherSingle as _};
         #value
     }))
 }
 
-fn emit(library: &Library, expr: &Expr) -> Result<TokenStream> {
-    let span = at(expr.span());
-    let private = library.private(expr.span());
-    let method = |name: &str| Ident::new(&format!("exact_{}", name.to_lowercase()), span);
-    // The operators that fixed point has too ask first whether they have terms.
-    let sorted = quote_spanned!(span=> .exact_terms());
-    Ok(match expr {
-        Expr::Literal(literal) => literal.smallest_value(library),
-        Expr::Operand(tokens, _) => quote_spanned!(span=> (#tokens)),
-        Expr::Parenthesised(inner) => emit(library, inner)?,
-        Expr::Prefix(prefix, _, inner) => {
-            let method = method(match prefix {
-                Prefix::Neg => "neg",
-                Prefix::Not => "not",
-                Prefix::Complement => "complement",
-                Prefix::Positive => "positive",
-            });
-            let inner = emit(library, inner)?;
-            let sorted = matches!(prefix, Prefix::Neg | Prefix::Positive).then_some(sorted);
-            quote_spanned!(span=> #private::Single(#inner) #sorted.#method())
-        }
-        Expr::Binary(op, _, left, right) => {
-            let a = emit(library, left)?;
-            if let (Kind::ShiftLeft | Kind::ShiftRight, Some(count)) = (op.kind, right.as_literal())
-            {
-                let name = if op.kind == Kind::ShiftLeft { "shift_left" } else { "shift_right" };
-                let (shift, count) = (Ident::new(name, span), count.shift_count(library)?);
-                return Ok(quote_spanned!(span=> #private::#shift::<#count, _, _>(#a)));
-            }
-            let (b, method) = (emit(library, right)?, method(op.name));
-            match op.kind {
-                Kind::Plain if op.symbol == "&" && (is_flipped(left) || is_flipped(right)) => {
-                    masked(library, [(left, a), (right, b)], span)
-                }
-                Kind::Logic if op.symbol == "&&" => quote_spanned!(span=> (#a && #b)),
-                Kind::Logic => quote_spanned!(span=> (#a || #b)),
-                Kind::Comparison => {
-                    quote_spanned!(span=> #private::Pair(&#a, &#b) #sorted.#method())
-                }
-                Kind::Plain if matches!(op.symbol, "+" | "-" | "*") => {
-                    quote_spanned!(span=> #private::Pair(#a, #b) #sorted.#method())
-                }
-                Kind::UnsignedShift => {
-                    right.as_literal().map(|count| count.shift_count(library)).transpose()?;
-                    quote_spanned!(span=> #private::unsigned_shr(#a, #b))
-                }
-                _ => quote_spanned!(span=> #private::Pair(#a, #b).#method()),
-            }
-        }
-        _ => unreachable!("not parsed among values"),
-    })
+/// A comparison in a `const { }` that is a condition of `fit!`. It takes all that Rust takes there:
+/// floats and characters, and `<<` by a named constant.
+pub fn constant_comparison(library: &Library, expr: &Expr) -> Result<TokenStream> {
+    Emitter { library, in_condition: true }.emit(expr)
 }
 
-fn is_flipped(expr: &Expr) -> bool {
-    matches!(expr.bare(), Expr::Prefix(Prefix::Not, ..))
+struct Emitter<'a> {
+    library: &'a Library,
+    in_condition: bool,
 }
 
-/// `x & !y`, with a warning if `y` is too narrow to keep the high bits of `x`.
-fn masked(library: &Library, sides: [(&Expr, TokenStream); 2], span: Span) -> TokenStream {
-    let private = library.private(span);
-    let [(left, a), (right, b)] = sides;
-    let [x, y] = ["__left", "__right"].map(|name| Ident::new(name, span));
-    let masks = [(left, &x, &y), (right, &y, &x)].into_iter().filter(|side| is_flipped(side.0));
-    let checks = masks.map(|(flipped, mask, value)| {
-        let private = library.private(flipped.span());
-        quote_spanned!(at(flipped.span())=> #private::Pair(&#value, &#mask).exact_check_mask();)
-    });
-    // The closure is never called. It lets a `const fn` name a trait method and drop its result.
-    quote_spanned! {span=>
-        (match (#a, #b) {
-            (#x, #y) => {
-                let _ = || { #(#checks)* };
-                #private::Pair(#x, #y).exact_bitand()
+impl Emitter<'_> {
+    fn emit(&self, expr: &Expr) -> Result<TokenStream> {
+        let (span, private) = (at(expr.span()), self.library.private(expr.span()));
+        Ok(match expr {
+            Expr::Literal(literal) => literal.smallest_value(self.library),
+            Expr::Operand(tokens, _) => quote_spanned!(span=> (#tokens)),
+            Expr::Parenthesised(inner) => self.emit(inner)?,
+            Expr::Prefix(prefix, _, inner) => {
+                let name = match prefix {
+                    Prefix::Neg => "neg",
+                    Prefix::Not => "not",
+                    Prefix::Mask | Prefix::Complement => "complement",
+                    Prefix::Positive => "positive",
+                };
+                let (method, inner) = (method(name, span), self.emit(inner)?);
+                let sorted = matches!(prefix, Prefix::Neg | Prefix::Positive).then(|| sorted(span));
+                quote_spanned!(span=> #private::Single(#inner) #sorted.#method())
             }
+            Expr::Binary(op, user, left, right) => self.binary(op, *user, left, right)?,
+            _ => unreachable!("not parsed among values"),
         })
     }
+
+    fn binary(&self, op: &Binary, user: Span, left: &Expr, right: &Expr) -> Result<TokenStream> {
+        let (span, private) = (at(user), self.library.private(user));
+        let a = self.emit(left)?;
+        if let (Kind::ShiftLeft | Kind::ShiftRight, Some(count)) = (op.kind, right.as_literal()) {
+            let name = if op.kind == Kind::ShiftLeft { "shift_left" } else { "shift_right" };
+            let (shift, count) = (Ident::new(name, span), count.shift_count(self.library)?);
+            return Ok(quote_spanned!(span=> #private::#shift::<#count, _, _>(#a)));
+        }
+        let (b, method, sorted) = (self.emit(right)?, method(op.name, span), sorted(span));
+        Ok(match op.kind {
+            Kind::Plain if op.is_bitwise() => self.bitwise(op, span, [(left, a), (right, b)]),
+            Kind::Plain if matches!(op.symbol, "+" | "-" | "*") => {
+                quote_spanned!(span=> #private::Pair(#a, #b) #sorted.#method())
+            }
+            Kind::Logic if op.symbol == "&&" => quote_spanned!(span=> (#a && #b)),
+            Kind::Logic => quote_spanned!(span=> (#a || #b)),
+            Kind::Comparison => {
+                let borrow = (!self.in_condition).then(|| quote_spanned!(span=> &));
+                quote_spanned!(span=> #private::Pair(#borrow #a, #borrow #b) #sorted.#method())
+            }
+            Kind::UnsignedShift => {
+                right.as_literal().map(|count| count.shift_count(self.library)).transpose()?;
+                quote_spanned!(span=> #private::unsigned_shr(#a, #b))
+            }
+            Kind::ShiftLeft if self.in_condition => {
+                quote_spanned!(span=> #private::shift_by_constant(#a, #b))
+            }
+            _ => quote_spanned!(span=> #private::Pair(#a, #b).#method()),
+        })
+    }
+
+    /// `&`, `|` or `^`, with a warning if a mask does not suit the type of the other side.
+    fn bitwise(&self, op: &Binary, span: Span, sides: [(&Expr, TokenStream); 2]) -> TokenStream {
+        let (private, method) = (self.library.private(span), method(op.name, span));
+        let [(left, a), (right, b)] = sides;
+        let [x, y] = ["__widint_left", "__widint_right"].map(|name| Ident::new(name, span));
+        let checks = [(left, right, &x, &y), (right, left, &y, &x)].into_iter().filter_map(
+            |(side, other, mask, value)| {
+                let (check, user) = doubt(op, side, other).filter(|_| !self.in_condition)?;
+                let (private, check) = (self.library.private(user), Ident::new(check, at(user)));
+                Some(quote_spanned!(at(user)=> #private::Pair(&#value, &#mask).#check();))
+            },
+        );
+        let checks: Vec<_> = checks.collect();
+        if checks.is_empty() {
+            return quote_spanned!(span=> #private::Pair(#a, #b).#method());
+        }
+        // The closure is never called. It lets a `const fn` name a trait method and drop its result.
+        quote_spanned! {span=>
+            (match (#a, #b) {
+                (#x, #y) => {
+                    let _ = || { #(#checks)* };
+                    #private::Pair(#x, #y).#method()
+                }
+            })
+        }
+    }
+}
+
+fn method(name: &str, span: Span) -> Ident {
+    Ident::new(&format!("exact_{}", name.to_lowercase()), span)
+}
+
+/// The operators that fixed point has too ask first whether they have terms.
+fn sorted(span: Span) -> TokenStream {
+    quote_spanned!(span=> .exact_terms())
+}
+
+/// The method that may warn about `side` as a mask for `other`, and the `!` to report it at.
+fn doubt(op: &Binary, side: &Expr, other: &Expr) -> Option<(&'static str, Span)> {
+    if op.symbol == "&" {
+        let is_flipped = matches!(side.bare(), Expr::Prefix(Prefix::Not, ..));
+        return is_flipped.then(|| ("exact_check_mask", side.span()));
+    }
+    let meets_operand = masks::is_sized_by_literals(side) && !masks::is_sized_by_literals(other);
+    let flipped = masks::find(side, Prefix::Mask).filter(|_| meets_operand)?;
+    Some(("exact_check_sign", flipped.span()))
 }

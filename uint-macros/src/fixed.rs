@@ -6,8 +6,7 @@ use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use syn::{Error, Result};
 
-use crate::expr::lone_token;
-use crate::integer::{is_separator, split_at_first};
+use crate::expr::tokens::{is, lone_token, split_at_first};
 use crate::library::{Library, at};
 
 const MODES: [&str; 11] = [
@@ -69,7 +68,7 @@ fn array(input: TokenStream, end: Span) -> Result<Values> {
         return Ok(Values::Repeated(literal(element, semicolon)?, len));
     }
     let tokens: Vec<TokenTree> = input.into_iter().collect();
-    let elements = tokens.split_inclusive(|token| is_separator(token, ',')).map(|item| {
+    let elements = tokens.split_inclusive(|token| is(token, ',')).map(|item| {
         let (element, comma) = split_at_first(item.iter().cloned().collect(), ',');
         literal(element, comma.map_or(end, |(comma, _)| comma))
     });
@@ -100,8 +99,8 @@ fn literal(input: TokenStream, end: Span) -> Result<Literal> {
     let (sign, token) = match &flatten(input.clone())[..] {
         [] => return Err(Error::new(end, "expected a number here, as in `0.5`")),
         [TokenTree::Literal(token)] => ("", token.clone()),
-        [sign, TokenTree::Literal(token)] if is_separator(sign, '+') => ("", token.clone()),
-        [sign, TokenTree::Literal(token)] if is_separator(sign, '-') => ("-", token.clone()),
+        [sign, TokenTree::Literal(token)] if is(sign, '+') => ("", token.clone()),
+        [sign, TokenTree::Literal(token)] if is(sign, '-') => ("-", token.clone()),
         _ => return Err(not_a_literal()),
     };
     let text = format!("{sign}{token}").replace('_', "");

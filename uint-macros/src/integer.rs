@@ -4,6 +4,7 @@ use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use syn::{Error, Result};
 
+use crate::expr::tokens::{is, split_at_first};
 use crate::expr::{self, Expr, Mode, Prefix, lone_token};
 use crate::formula::{self, Width};
 use crate::library::{Library, at};
@@ -43,25 +44,6 @@ pub fn expand(library: &Library, input: TokenStream, signed: bool) -> Result<Tok
         _ => constants.single(value, semicolon)?,
     };
     Ok(quote!(const { #value }))
-}
-
-/// The tokens before the first separator and, if there is one, its span and the rest.
-pub fn split_at_first(
-    input: TokenStream,
-    separator: char,
-) -> (TokenStream, Option<(Span, TokenStream)>) {
-    let (mut tokens, mut before) = (input.into_iter(), Vec::new());
-    while let Some(token) = tokens.next() {
-        if is_separator(&token, separator) {
-            return (before.into_iter().collect(), Some((token.span(), tokens.collect())));
-        }
-        before.push(token);
-    }
-    (before.into_iter().collect(), None)
-}
-
-pub fn is_separator(token: &TokenTree, separator: char) -> bool {
-    matches!(token, TokenTree::Punct(p) if p.as_char() == separator)
 }
 
 struct Constants<'a> {
@@ -105,7 +87,7 @@ impl Constants<'_> {
             return Ok(quote!([#element; #len]));
         }
         let tokens: Vec<TokenTree> = input.into_iter().collect();
-        let elements = tokens.split_inclusive(|token| is_separator(token, ',')).map(|item| {
+        let elements = tokens.split_inclusive(|token| is(token, ',')).map(|item| {
             let (element, comma) = split_at_first(item.iter().cloned().collect(), ',');
             self.single(element, comma.map_or(end, |(comma, _)| comma))
         });

@@ -7,6 +7,7 @@ use syn::{Error, Result};
 use crate::library::{Library, MAX_WIDTH, at, error_between, is_listed, number};
 
 /// An integer literal without a suffix, and the sign before it.
+#[derive(Clone)]
 pub struct Literal {
     /// The magnitude, lowest limb first, without leading zeros.
     limbs: Vec<u64>,
@@ -143,6 +144,14 @@ impl Literal {
         quote_spanned! {at(self.span)=>
             #private::literal::<#sign, #width>(#text, &[#(#limbs),*], #negative, #pattern)
         }
+    }
+
+    /// The literal as plain Rust.
+    pub fn as_written(&self) -> TokenStream {
+        let mut digits: proc_macro2::Literal = self.digits.parse().expect("it was one token");
+        digits.set_span(self.span);
+        let minus = self.minus.map(|span| quote_spanned!(span=> -));
+        quote_spanned!(at(self.span)=> (#minus #digits))
     }
 
     pub fn error(&self, message: String) -> Error {

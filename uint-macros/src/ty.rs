@@ -63,7 +63,7 @@ fn emit(library: &Library, expr: &Expr) -> Result<TokenStream> {
             let operator = match prefix {
                 Prefix::Neg => quote_spanned!(span=> #private::ops::Neg),
                 Prefix::Not => quote_spanned!(span=> #private::ops::Not),
-                Prefix::Complement => quote_spanned!(span=> #root::Complement),
+                Prefix::Mask | Prefix::Complement => quote_spanned!(span=> #root::Complement),
                 Prefix::Positive => quote_spanned!(span=> #root::Positive),
             };
             quote_spanned!(span=> <#inner as #operator>::Output)

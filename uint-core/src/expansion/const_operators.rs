@@ -7,7 +7,7 @@
 
 use core::ops;
 
-use super::scaled_operators::{Lone, Terms};
+use super::operands::{Lone, Pair, Single, Terms};
 use crate::integer::operators::prefix::{Complement, Positive};
 use crate::integer::refusals::NoShiftLeft;
 use crate::integer::rules::{
@@ -20,12 +20,6 @@ use crate::storage::operand::{Lifted, Operand, Target, lift};
 use crate::typelevel::logic::{And, Bool};
 use crate::typelevel::sign::{Rules, Sign};
 use crate::typelevel::{Below, Plus, Shortened, Width};
-
-/// The operands of a binary operator.
-pub struct Pair<A, B>(pub A, pub B);
-
-/// The operand of a prefix operator.
-pub struct Single<A>(pub A);
 
 macro_rules! on_integers {
     ($Operands:ty: $($method:ident -> $Output:ty, |$x:ident, $y:ident| $body:expr;)*) => {
@@ -78,6 +72,9 @@ macro_rules! other_operators {
             /// Only an integer can be too narrow a mask.
             fn exact_check_mask(self) {}
 
+            /// Only an integer can be unsigned.
+            fn exact_check_sign(self) {}
+
             $(
                 #[doc = concat!("The type's own `", stringify!($op), "`.")]
                 #[inline]
@@ -128,13 +125,23 @@ impl<A: Operand, B: Operand> Pair<A, B> {
     pub fn exact_check_mask(self) -> <IsNarrowMask<A, B> as Bool>::If<[NarrowMask; 1], ()> {
         IsNarrowMask::<A, B>::choose((), |()| [NarrowMask], |()| ())
     }
+
+    /// The same for `A | B` and `A ^ B`, where `B` is a mask of literals with a `!`.
+    pub fn exact_check_sign(self) -> <IsNegativeMask<A, B> as Bool>::If<[NegativeMask; 1], ()> {
+        IsNegativeMask::<A, B>::choose((), |()| [NegativeMask], |()| ())
+    }
 }
 
 type IsNarrowMask<A, B> = And<<SignOf<B> as Rules>::IsUnsigned, Below<WidthOf<B>, WidthOf<A>>>;
+type IsNegativeMask<A, B> = And<<SignOf<A> as Rules>::IsUnsigned, <SignOf<B> as Rules>::IsSigned>;
 
 /// Carries a warning. This lint runs after inference, so it cannot change which programs compile.
 #[must_use = "this mask is narrower than the other side of `&`, so the bits above it are cleared too; write `~` for `!` to keep them, or `+!` if that is meant"]
 pub struct NarrowMask;
+
+/// Carries a warning, as [`NarrowMask`] does.
+#[must_use = "this `!` flips endless bits, so the result is negative although the other side is unsigned; write `~0xF0` if that is meant, or give the mask a width, as in `!0xF0u8` or `!uint!(8; 0xF0)`"]
+pub struct NegativeMask;
 
 impl<A, B> OtherPair<A, B> for Pair<A, B> {
     #[inline]

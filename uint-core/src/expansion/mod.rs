@@ -2,10 +2,12 @@
 //! here can make a value that is out of range.
 
 mod const_operators;
+mod constant_conditions;
 mod derive;
 pub mod fit;
 pub mod fixed;
 mod literal;
+mod operands;
 mod scaled_operators;
 
 pub use core::convert::From;
@@ -15,8 +17,10 @@ pub use core::primitive::{self, bool, i128, u32, u128};
 pub use core::result::Result;
 
 pub use const_operators::*;
+pub use constant_conditions::shift_by_constant;
 pub use derive::*;
 pub use literal::{kibibits, literal, odd_bits, within};
+pub use operands::{Pair, Single};
 pub use scaled_operators::output;
 
 pub use crate::storage::operand::Lifted;

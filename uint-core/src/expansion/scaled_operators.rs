@@ -6,7 +6,7 @@
 
 use core::marker::PhantomData;
 
-use super::const_operators::{Pair, Single};
+use super::operands::{Lone, Pair, Single, Terms};
 use crate::integer::rules::Negation;
 use crate::scaled::arithmetic::{self, align};
 use crate::scaled::rules::{Difference, Product, Sum, SumPoint};
@@ -14,12 +14,6 @@ use crate::scaled::term::{At, Combines, PointOf, RawWidth, Term, raw_of};
 use crate::scaled::value::Scaled;
 use crate::storage::operand::Lifted;
 use crate::typelevel::scale::{Radix, Scale};
-
-/// Two operands, each an integer or a fixed-point value, and the point of their sum.
-pub struct Terms<A, B, Point>(pub(super) A, pub(super) B, PhantomData<Point>);
-
-/// One such operand, and its point.
-pub struct Lone<A, Point>(pub(super) A, PhantomData<Point>);
 
 impl<A: Term, B: Term> Pair<A, B> {
     /// The operands, now known not to be foreign.

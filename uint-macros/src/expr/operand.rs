@@ -4,8 +4,8 @@ use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::Result;
 
-use super::Mode;
-use super::parser::Parser;
+use super::cursor::Parser;
+use super::tree::Mode;
 
 impl Parser<'_> {
     /// Moves past at least one token.

@@ -15,7 +15,7 @@ use super::variables::Variable;
 use crate::exact;
 use crate::library::{Library, at};
 
-/// The value of a program, as the type `target`. The library's items must be in scope as `__fit`.
+/// The value of a program, as the type `target`. The library's items must be in scope as `__widint`.
 pub fn value(
     library: &Library,
     program: &Program<'_>,
@@ -37,19 +37,22 @@ pub fn value(
 
     let (len, advice, steps) = (steps.len(), advice(operands), list(library, steps)?);
     let header = lex(&format!(
-        "enum __Fit {{}}
-         impl<__O: __fit::Operands, __T: __fit::Target> __fit::Program<__O, __T, {len}> for __Fit"
+        "enum __WidintFit {{}}
+         impl<__WidintO: __widint::Operands, __WidintT: __widint::Target> __widint::Program<__WidintO, __WidintT, {len}> for __WidintFit"
     ));
-    let declare_steps = lex("const STEPS: &'static [__fit::Step<'static>] = &");
-    let declare_proof =
-        lex(&format!("; const PROOF: __fit::Proof<Self, __O, __T> = __fit::prove({advice:?});"));
-    let proof = "<__Fit as __fit::Program<_, _, _>>::PROOF";
+    let declare_steps = lex("const STEPS: &'static [__widint::Step<'static>] = &");
+    let declare_proof = lex(&format!(
+        "; const PROOF: __widint::Proof<Self, __WidintO, __WidintT> = __widint::prove({advice:?});"
+    ));
+    let proof = "<__WidintFit as __widint::Program<_, _, _>>::PROOF";
     let (evaluate, inferred) = (
-        lex("match __fit::evaluate::<"),
+        lex("match __widint::evaluate::<"),
         lex(&format!(", {}, _, _, _, _>", shape.unwrap_or_default())),
     );
-    let (arguments, arms) =
-        (lex(&format!(", {proof}, 0")), lex(&format!("{{ (__value, {proof}) => __value }}")));
+    let (arguments, arms) = (
+        lex(&format!(", {proof}, 0")),
+        lex(&format!("{{ (__widint_value, {proof}) => __widint_value }}")),
+    );
     Ok(quote! {
         #header { #declare_steps [#steps] #declare_proof }
         #reads
@@ -62,7 +65,7 @@ fn lex(text: &str) -> TokenStream {
 }
 
 fn name(operand: usize) -> Ident {
-    format_ident!("__operand{operand}", span = Span::mixed_site())
+    format_ident!("__widint_{operand}", span = Span::mixed_site())
 }
 
 /// A tree of pairs, which stays within the compiler's limits however many leaves it has.
@@ -91,8 +94,8 @@ fn reads(
             let then = reads(library, operands, own + 1..then_end, true)?;
             let otherwise = reads(library, operands, then_end..else_end, true)?;
             statements.extend(quote! {
-                #(let mut #undeclared = __fit::absent();)*
-                if __fit::holds(#operand) { #then } else { #otherwise }
+                #(let mut #undeclared = __widint::absent();)*
+                if __widint::holds(#operand) { #then } else { #otherwise }
             });
             positions.start = else_end;
         }
@@ -106,12 +109,12 @@ fn read(library: &Library, operand: &Operand<'_>, is_stored: bool) -> Result<Tok
     Ok(match operand.source {
         Source::Plain(tokens, user) => {
             let method = Ident::new(method, at(user));
-            quote_spanned!(at(user)=> __fit::Reading(#tokens).#method())
+            quote_spanned!(at(user)=> __widint::Reading(#tokens).#method())
         }
         Source::Truth(test) | Source::Condition { test, .. } => {
             let (span, value) = (at(test.span()), truth(library, test)?);
             let (private, method) = (library.private(test.span()), Ident::new(method, span));
-            quote_spanned!(span=> __fit::Reading::<#private::bool>(#value).#method())
+            quote_spanned!(span=> __widint::Reading::<#private::bool>(#value).#method())
         }
     })
 }
@@ -122,16 +125,15 @@ fn read(library: &Library, operand: &Operand<'_>, is_stored: bool) -> Result<Tok
 /// if a variable that is declared with the hygiene of one shadows a variable with that of the other.
 fn unless_repeated(value: TokenStream, operands: &[Operand<'_>], own: usize) -> TokenStream {
     let probe = |position: usize| match operands[position].source {
-        Source::Plain(tokens, _) => {
-            Variable::of(tokens).map(|variable| Ident::new("__binding", variable.root.span()))
-        }
+        Source::Plain(tokens, _) => Variable::of(tokens)
+            .map(|variable| Ident::new("__widint_binding", variable.root.span())),
         _ => None,
     };
     let first = operands[own].first;
     match (own != first).then(|| probe(first).zip(probe(own))).flatten() {
         Some((earlier, later)) => {
             // The brackets keep lints, which take these names for the user's, from seeing a plain `let`.
-            quote!(({ let [#earlier] = [__fit::Other]; let [#later] = [__fit::Same]; #earlier }).or(#value))
+            quote!(({ let [#earlier] = [__widint::Other]; let [#later] = [__widint::Same]; #earlier }).or(#value))
         }
         None => value,
     }
@@ -142,16 +144,16 @@ fn list(library: &Library, steps: &[Step]) -> Result<TokenStream> {
     let (mut tokens, mut text) = (TokenStream::new(), String::new());
     for step in steps {
         text += &match step {
-            Step::Small(value) => format!("__fit::Step::Small({value}),"),
-            Step::Large(limbs) => format!("__fit::Step::Large(&{limbs:?}, false),"),
-            Step::Read { own, first } => format!("__fit::Step::Read({own}, {first}),"),
-            Step::Apply(op) => format!("__fit::Step::Apply(__fit::Op::{op}),"),
+            Step::Small(value) => format!("__widint::Step::Small({value}),"),
+            Step::Large(limbs) => format!("__widint::Step::Large(&{limbs:?}, false),"),
+            Step::Read { own, first } => format!("__widint::Step::Read({own}, {first}),"),
+            Step::Apply(op) => format!("__widint::Step::Apply(__widint::Op::{op}),"),
             Step::Constant(constant) => {
                 let user = constant.clone().into_iter().next().map(|token| token.span());
                 let value = exact::expand(library, constant.clone())?;
                 tokens.extend(lex(&std::mem::take(&mut text)));
                 tokens.extend(quote_spanned! {at(user.unwrap_or_else(Span::call_site))=>
-                    __fit::Digits::step(&const { __fit::Reading(#value).to_integer_digits() }),
+                    __widint::Digits::step(&const { __widint::Reading(#value).to_integer_digits() }),
                 });
                 continue;
             }

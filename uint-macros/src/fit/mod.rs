@@ -3,6 +3,7 @@
 //! A macro sees no types, so it proves nothing. `translate` turns the expression into operands and
 //! a list of steps, and `emit` hands both to the library, which bounds and evaluates them.
 
+mod constant_condition;
 mod emit;
 mod plain;
 pub mod translate;
@@ -13,9 +14,9 @@ use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 use syn::{Error, Result};
 
+use crate::expr::tokens::is;
 use crate::expr::{self, Mode};
 use crate::library::Library;
-use plain::is;
 
 pub fn expand(library: &Library, input: TokenStream) -> Result<TokenStream> {
     let mut tokens: Vec<TokenTree> = input.into_iter().collect();
@@ -35,7 +36,7 @@ pub fn expand(library: &Library, input: TokenStream) -> Result<TokenStream> {
     let value = emit::value(library, &translate::value(&expr)?, &target)?;
     let root = &library.0;
     Ok(quote!({
-        use #root::__private::fit as __fit;
+        use #root::__private::fit as __widint;
         #value
     }))
 }

@@ -47,32 +47,3 @@ fn arithmetic(operand: &TokenStream, depth: usize) -> Option<Span> {
     };
     found.then(|| head.span())
 }
-
-/// The contents of a `const { K }`, if that is the whole operand.
-pub fn constant(operand: &TokenStream) -> Option<TokenStream> {
-    let mut tokens = operand.clone().into_iter();
-    match (tokens.next()?, lone_token(&tokens.collect())?) {
-        (TokenTree::Ident(word), TokenTree::Group(block)) if word == "const" => {
-            Some(block.stream())
-        }
-        _ => None,
-    }
-}
-
-/// The tokens of a stream, and those of each group in it at any depth.
-pub fn all_groups(tokens: &TokenStream) -> Vec<Vec<TokenTree>> {
-    let (mut all, mut pending) = (Vec::new(), vec![tokens.clone()]);
-    while let Some(stream) = pending.pop() {
-        let tokens: Vec<_> = stream.into_iter().collect();
-        pending.extend(tokens.iter().filter_map(|token| match token {
-            TokenTree::Group(group) => Some(group.stream()),
-            _ => None,
-        }));
-        all.push(tokens);
-    }
-    all
-}
-
-pub fn is(token: &TokenTree, symbol: char) -> bool {
-    matches!(token, TokenTree::Punct(p) if p.as_char() == symbol)
-}

@@ -1,10 +1,11 @@
 //! An expression as its operands, in the order of the source, and its steps, in postfix order.
 
-use proc_macro2::{Span, TokenStream, TokenTree};
+use proc_macro2::{Span, TokenStream};
 use syn::{Error, Result};
 
 use super::plain;
 use super::variables::Readings;
+use crate::expr::tokens::names_self;
 use crate::expr::{Expr, Kind, Prefix};
 use crate::literal::Literal;
 
@@ -85,11 +86,17 @@ impl<'a> Translator<'a> {
         Ok(match expr {
             Expr::Literal(literal) => number(literal),
             Expr::Operand(tokens, span) => self.operand(tokens, *span)?,
+            Expr::Constant { span, tokens, .. } if names_self(tokens) => {
+                let message = "the proof cannot see `Self`; name the type, or leave out \
+                               `const { }` to count the constant as its whole type";
+                return Err(Error::new(*span, message));
+            }
+            Expr::Constant { tokens, .. } => vec![Step::Constant(tokens.clone())],
             Expr::Parenthesised(inner) | Expr::Prefix(Prefix::Positive, _, inner) => {
                 self.steps(inner)?
             }
             Expr::Prefix(Prefix::Neg, _, inner) => apply("Sub", [minuend(0), self.steps(inner)?]),
-            Expr::Prefix(Prefix::Complement, _, inner) => {
+            Expr::Prefix(Prefix::Mask | Prefix::Complement, _, inner) => {
                 apply("Sub", [minuend(-1), self.steps(inner)?])
             }
             Expr::Prefix(Prefix::Not, ..) => self.truth(expr),
@@ -111,18 +118,6 @@ impl<'a> Translator<'a> {
     }
 
     fn operand(&mut self, tokens: &'a TokenStream, span: Span) -> Result<Vec<Step>> {
-        if let Some(constant) = plain::constant(tokens) {
-            let is_self = |token: &_| matches!(token, TokenTree::Ident(word) if word == "Self");
-            let mut tokens = plain::all_groups(&constant).into_iter().flatten();
-            return match tokens.find(is_self) {
-                None => Ok(vec![Step::Constant(constant)]),
-                Some(token) => Err(Error::new(
-                    token.span(),
-                    "the proof cannot see `Self`; name the type, or leave out `const { }` to count \
-                     the constant as its whole type",
-                )),
-            };
-        }
         plain::check(tokens)?;
         let own = self.operands.len();
         let first = self.readings.read(tokens, own);
@@ -141,7 +136,7 @@ impl<'a> Translator<'a> {
     /// Notes the effects of an expression that is no part of this program.
     fn pass_over(&mut self, expr: &Expr) {
         match expr {
-            Expr::Literal(_) => {}
+            Expr::Literal(_) | Expr::Constant { .. } => {}
             Expr::Operand(tokens, _) => self.readings.disturb(tokens),
             Expr::Parenthesised(inner) | Expr::Prefix(_, _, inner) | Expr::Abs(_, inner) => {
                 self.pass_over(inner)
@@ -219,7 +214,7 @@ fn shift(kind: Kind, span: Span, value: &Expr, count: &Expr) -> Result<&'static 
     match (kind, value.bare()) {
         (Kind::ShiftLeft, _) => Ok("Shl"),
         (Kind::ShiftRight, _) => Ok("Shr"),
-        (_, Expr::Operand(tokens, _)) if plain::constant(tokens).is_none() => Ok("UnsignedShr"),
+        (_, Expr::Operand(..)) => Ok("UnsignedShr"),
         _ => Err(Error::new(
             span,
             "`>>>` depends on the width of its left side, so that must be a plain operand; use \

@@ -1,12 +1,13 @@
 //! Conditions, comparisons and `!`. They are plain Rust around programs of their own.
 
-use proc_macro2::{Span, TokenStream, TokenTree};
+use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use syn::{Error, Result};
 
 use super::emit::value;
-use super::{plain, translate};
+use super::{constant_condition, plain, translate};
 use crate::exact;
+use crate::expr::tokens::punct;
 use crate::expr::{Expr, Kind, Prefix};
 use crate::library::{Library, at};
 
@@ -18,6 +19,13 @@ pub fn truth(library: &Library, expr: &Expr) -> Result<TokenStream> {
             plain::check(tokens)?;
             quote_spanned!(span=> (#tokens))
         }
+        Expr::Constant { tokens, contents, .. } => {
+            let test = match contents {
+                Ok(contents) => constant_condition::emit(library, contents)?,
+                Err(_) => tokens.clone(),
+            };
+            quote_spanned!(span=> (const { #test }))
+        }
         Expr::Prefix(Prefix::Not, bang, inner) if is_number(inner) => {
             let message =
                 "in `fit!`, `!` is only for a `bool`; write `~` to flip an integer's bits";
@@ -25,7 +33,7 @@ pub fn truth(library: &Library, expr: &Expr) -> Result<TokenStream> {
         }
         Expr::Prefix(Prefix::Not, _, inner) => {
             let inner = truth(library, inner)?;
-            quote_spanned!(span=> __fit::not(#inner))
+            quote_spanned!(span=> __widint::not(#inner))
         }
         Expr::Binary(op, _, left, right) if op.kind == Kind::Logic => {
             let (a, b, symbol) =
@@ -40,7 +48,7 @@ pub fn truth(library: &Library, expr: &Expr) -> Result<TokenStream> {
             }
             let program = translate::comparison(op.symbol, left, right)?;
             let bit = value(library, &program, &quote!(_))?;
-            quote_spanned!(span=> __fit::holds({ #bit }))
+            quote_spanned!(span=> __widint::holds({ #bit }))
         }
         Expr::If { condition, then, otherwise } => {
             let [c, a, b] = [condition, then, otherwise].map(|part| truth(library, part));
@@ -54,7 +62,7 @@ pub fn truth(library: &Library, expr: &Expr) -> Result<TokenStream> {
 /// Whether the syntax alone shows that this is no `bool`.
 fn is_number(expr: &Expr) -> bool {
     match expr.bare() {
-        Expr::Operand(..) | Expr::Prefix(Prefix::Not, ..) => false,
+        Expr::Operand(..) | Expr::Constant { .. } | Expr::Prefix(Prefix::Not, ..) => false,
         Expr::Binary(op, ..) => !matches!(op.kind, Kind::Comparison | Kind::Logic),
         Expr::If { then, otherwise, .. } => is_number(then) || is_number(otherwise),
         _ => true,
@@ -65,18 +73,10 @@ fn is_number(expr: &Expr) -> bool {
 fn simple(library: &Library, expr: &Expr) -> Result<Option<TokenStream>> {
     Ok(match expr.bare() {
         Expr::Literal(literal) => Some(literal.smallest_value(library)),
-        Expr::Operand(tokens, _) if plain::constant(tokens).is_none() => {
+        Expr::Operand(tokens, _) => {
             plain::check(tokens)?;
             Some(tokens.clone())
         }
         _ => None,
     })
-}
-
-fn punct(symbol: &str, span: Span) -> TokenStream {
-    let place = |mut token: TokenTree| {
-        token.set_span(span);
-        token
-    };
-    symbol.parse::<TokenStream>().into_iter().flatten().map(place).collect()
 }

@@ -7,8 +7,7 @@
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use syn::ext::IdentExt;
 
-use super::plain::{all_groups, is};
-use crate::expr::{MAX_DEPTH, lone_token};
+use crate::expr::tokens::{MAX_DEPTH, all_groups, is, lone_token};
 
 /// A name or a chain of fields, perhaps behind `*`.
 #[derive(Clone)]

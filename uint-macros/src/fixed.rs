@@ -6,22 +6,9 @@ use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use syn::{Error, Result};
 
-use crate::expr::tokens::{is, lone_token, split_at_first};
+use crate::expr::tokens::{flatten, is, lone_token, split_at_first};
 use crate::library::{Library, at};
-
-const MODES: [&str; 11] = [
-    "Floor",
-    "Ceil",
-    "Trunc",
-    "Expand",
-    "Odd",
-    "HalfFloor",
-    "HalfCeil",
-    "HalfTrunc",
-    "HalfExpand",
-    "HalfEven",
-    "HalfOdd",
-];
+use crate::mode::{Spelling, mention};
 
 /// The longest literal that an error shows whole.
 const SHOWN: usize = 40;
@@ -58,7 +45,7 @@ pub fn expand(library: &Library, input: TokenStream) -> Result<TokenStream> {
             return Err(Error::new_spanned(extra, "expected only a mode; put a list in brackets"));
         }
         Some((mode, _)) if !mode.is_empty() => rounding(library, mode)?,
-        _ => quote!(::core::option::Option::None),
+        _ => Rounding::Early(quote!(::core::option::Option::None)),
     };
     Ok(emit(library, &ty, &values, &mode))
 }
@@ -73,21 +60,6 @@ fn array(input: TokenStream, end: Span) -> Result<Values> {
         literal(element, comma.map_or(end, |(comma, _)| comma))
     });
     elements.collect::<Result<_>>().map(Values::List)
-}
-
-/// The tokens, without the invisible groups of macro fragments.
-fn flatten(input: TokenStream) -> Vec<TokenTree> {
-    let (mut pending, mut tokens) = (Vec::from_iter(input), Vec::new());
-    while let Some(token) = pending.pop() {
-        match token {
-            TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
-                pending.extend(group.stream());
-            }
-            token => tokens.push(token),
-        }
-    }
-    tokens.reverse();
-    tokens
 }
 
 fn literal(input: TokenStream, end: Span) -> Result<Literal> {
@@ -119,57 +91,88 @@ fn literal(input: TokenStream, end: Span) -> Result<Literal> {
     Ok(Literal { text, span: token.span() })
 }
 
-/// The mode, as an `Option`. A mode's bare name needs no import.
-fn rounding(library: &Library, mode: TokenStream) -> Result<TokenStream> {
-    let some = quote!(::core::option::Option::Some);
-    match &flatten(mode.clone())[..] {
-        [TokenTree::Ident(name)] if MODES.iter().any(|mode| name == mode) => {
-            // As a pattern the name counts as a use of an import, and binds if there is none.
-            let (root, pattern) = (&library.0, Ident::new(&name.to_string(), Span::call_site()));
-            Ok(
-                quote!(match #root::RoundMode::#name { #pattern => #some(#pattern), mode => #some(mode) }),
-            )
-        }
-        [.., TokenTree::Literal(_)] => {
-            let message = "expected a rounding mode, such as `HalfEven`; write the point as `.`, \
-                           and put a list in brackets";
-            Err(Error::new_spanned(mode, message))
-        }
-        _ => Ok(quote!(#some(#mode))),
-    }
+/// The mode, as an `Option`.
+enum Rounding {
+    /// An item can name it, so `cargo check` can round with it.
+    Early(TokenStream),
+    /// It may name `Self` or a generic parameter, as only a `const` block can.
+    Late(TokenStream),
 }
 
-fn emit(library: &Library, ty: &TokenStream, values: &Values, mode: &TokenStream) -> TokenStream {
+fn rounding(library: &Library, mode: TokenStream) -> Result<Rounding> {
+    if let [.., TokenTree::Literal(_)] = &flatten(mode.clone())[..] {
+        let message = "expected a rounding mode, such as `HalfEven`; write the point as `.`, \
+                       and put a list in brackets";
+        return Err(Error::new_spanned(mode, message));
+    }
+    let (root, some) = (&library.0, quote!(::core::option::Option::Some));
+    Ok(match Spelling::of(&mode) {
+        Spelling::Bare(name) => {
+            let mention = mention(&name);
+            Rounding::Early(quote!({ #mention #some(#root::RoundMode::#name) }))
+        }
+        Spelling::Path => Rounding::Early(quote!(#some(#mode))),
+        Spelling::Other => Rounding::Late(quote!(#some(#mode))),
+    })
+}
+
+fn emit(library: &Library, ty: &TokenStream, values: &Values, mode: &Rounding) -> TokenStream {
     let (root, private) = (&library.0, library.private(Span::call_site()));
-    let all = Ident::new("values", Span::mixed_site());
+    let all = Ident::new("__widint_all", Span::mixed_site());
     let (literals, result) = match values {
         Values::Single(literal) => (std::slice::from_ref(literal), quote!(#all[0])),
         Values::List(literals) => (&literals[..], quote!(#all)),
         Values::Repeated(literal, len) => (std::slice::from_ref(literal), quote!([#all[0]; #len])),
     };
     let len = literals.len();
-    let reads = literals.iter().map(|Literal { text, span }| {
-        let shown =
-            if text.len() > SHOWN { format!("{}...", &text[..SHOWN - 3]) } else { text.clone() };
-        let private = library.private(*span);
-        quote_spanned!(at(*span)=> #private::fixed::literal::<__T>(#text, #shown, __WIDINT_MODE))
-    });
+    let reads = |ty: TokenStream| {
+        let reads = literals.iter().map(|Literal { text, span }| {
+            let shown = if text.len() > SHOWN {
+                format!("{}...", &text[..SHOWN - 3])
+            } else {
+                text.clone()
+            };
+            let private = library.private(*span);
+            let mode = Ident::new("__WIDINT_MODE", Span::mixed_site());
+            quote_spanned!(at(*span)=> #private::fixed::literal::<#ty>(#text, #shown, #mode))
+        });
+        quote!([#(#reads),*])
+    };
+    let (name, mode_type) = (
+        Ident::new("__WIDINT_MODE", Span::mixed_site()),
+        quote!(::core::option::Option<#root::RoundMode>),
+    );
+    let mode = match mode {
+        Rounding::Early(mode) => mode,
+        Rounding::Late(mode) => {
+            let reads = reads(quote!(_));
+            return quote!(const {
+                let #name: #mode_type = #mode;
+                let #all: [#ty; #len] = #reads;
+                #result
+            });
+        }
+    };
+    let reads = reads(quote!(__WidintType));
     // The constants belong to a type of the expansion's own, so that an error is on the user's line.
     quote!(const {
-        const __WIDINT_MODE: ::core::option::Option<#root::RoundMode> = #mode;
-        struct __WidintLiterals<__T>(__T);
+        const #name: #mode_type = #mode;
+        struct __WidintLiterals<__WidintType>(__WidintType);
         #[allow(long_running_const_eval)]
-        impl<__T: #private::fixed::Format> __WidintLiterals<__T> {
-            const VALUES: [__T; #len] = [#(#reads),*];
-            const CHECKED: #private::PhantomData<__T> = {
+        impl<__WidintType: #private::fixed::Format> __WidintLiterals<__WidintType> {
+            const VALUES: [__WidintType; #len] = #reads;
+            const CHECKED: #private::PhantomData<__WidintType> = {
                 let _ = Self::VALUES;
                 #private::PhantomData
             };
         }
-        const fn __widint_values<__T: #private::fixed::Probed<__P>, __P: #private::fixed::Timing>(
-            _: __P,
-        ) -> ([__T; #len], #private::PhantomData<__P::Now<__T>>) {
-            (__WidintLiterals::<__T>::VALUES, #private::PhantomData)
+        const fn __widint_values<
+            __WidintType: #private::fixed::Probed<__WidintProbe>,
+            __WidintProbe: #private::fixed::Timing,
+        >(
+            _: __WidintProbe,
+        ) -> ([__WidintType; #len], #private::PhantomData<__WidintProbe::Now<__WidintType>>) {
+            (__WidintLiterals::<__WidintType>::VALUES, #private::PhantomData)
         }
         let (#all, __WidintLiterals::<_>::CHECKED) = __widint_values::<#ty, _>(0);
         #result

@@ -16,6 +16,7 @@ mod integer;
 mod library;
 mod literal;
 mod manual;
+mod mode;
 #[cfg(test)]
 mod tests;
 mod ty;

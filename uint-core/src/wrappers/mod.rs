@@ -1,23 +1,12 @@
 //! `Wrapping` and `Saturating`: integers whose operators stay in one type.
 
+mod integer;
 mod operand;
 mod operators;
 mod scaled;
 mod sums;
 
-use core::cmp::Ordering;
-use core::fmt;
-use core::hash::{Hash, Hasher};
-use core::str::FromStr;
-
-use operand::Unwrap;
-
-use crate::storage::integer::Integer;
-use crate::text::error::ParseError;
-use crate::typelevel::Width;
-use crate::typelevel::sign::Sign;
-
-/// An [`Integer`] whose operators wrap around modulo 2<sup>N</sup>, like a hardware register.
+/// An [`Integer`](crate::Integer) whose operators wrap around modulo 2<sup>N</sup>, like a hardware register.
 ///
 /// It has every operator, `+=` and `<<` included. What may stand on the right:
 ///
@@ -50,7 +39,7 @@ pub struct Wrapping<T>(
     pub T,
 );
 
-/// An [`Integer`] whose operators clamp their exact result to its range.
+/// An [`Integer`](crate::Integer) whose operators clamp their exact result to its range.
 ///
 /// It takes the same operands as [`Wrapping`].
 ///
@@ -69,65 +58,3 @@ pub struct Saturating<T>(
     /// The value.
     pub T,
 );
-
-/// The traits that a wrapper takes over from its value.
-macro_rules! transparent {
-    ($Wrapper:ident) => {
-        transparent!(@format $Wrapper: Display Debug Binary Octal LowerHex UpperHex);
-
-        impl<S: Sign, W: Width, R: Unwrap> PartialEq<R> for $Wrapper<Integer<S, W>> {
-            #[inline]
-            fn eq(&self, other: &R) -> bool {
-                self.0 == other.operand()
-            }
-        }
-
-        impl<S: Sign, W: Width> Eq for $Wrapper<Integer<S, W>> {}
-
-        impl<S: Sign, W: Width, R: Unwrap> PartialOrd<R> for $Wrapper<Integer<S, W>> {
-            #[inline]
-            fn partial_cmp(&self, other: &R) -> Option<Ordering> {
-                self.0.partial_cmp(&other.operand())
-            }
-        }
-
-        impl<S: Sign, W: Width> Ord for $Wrapper<Integer<S, W>> {
-            #[inline]
-            fn cmp(&self, other: &Self) -> Ordering {
-                self.0.cmp(&other.0)
-            }
-        }
-
-        impl<S: Sign, W: Width> Hash for $Wrapper<Integer<S, W>> {
-            #[inline]
-            fn hash<H: Hasher>(&self, state: &mut H) {
-                self.0.hash(state);
-            }
-        }
-
-        impl<S: Sign, W: Width> From<Integer<S, W>> for $Wrapper<Integer<S, W>> {
-            #[inline]
-            fn from(value: Integer<S, W>) -> Self {
-                Self(value)
-            }
-        }
-
-        /// Text out of range is an error, as for the integer itself.
-        impl<S: Sign, W: Width> FromStr for $Wrapper<Integer<S, W>> {
-            type Err = ParseError;
-            fn from_str(text: &str) -> Result<Self, ParseError> {
-                text.parse().map(Self)
-            }
-        }
-    };
-    (@format $Wrapper:ident: $($Trait:ident)*) => {$(
-        impl<T: fmt::$Trait> fmt::$Trait for $Wrapper<T> {
-            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                self.0.fmt(f)
-            }
-        }
-    )*};
-}
-
-transparent!(Wrapping);
-transparent!(Saturating);

@@ -2,6 +2,16 @@
 //!
 //! Each has one impl for both. With two, the compiler could not find the type of
 //! `Wrapping(x.wrap()) + 1` from that of the result.
+//!
+//! That impl reads `Wrapping<T> + B`. [`Inside`] describes `T`: it turns a raw integer of any width
+//! back into an integer or a fixed-point value. [`Addend`] describes `B`: it takes off any wrapper,
+//! and names the type of the result. The sum itself is that of the raw integers, once `B` has the
+//! places of `T`.
+//!
+//! A bare `B` is an `Addend` if it has the radix of `T` ([`Combines`]), a sign that any other
+//! operator would accept ([`Beside`]), and no more places ([`NoPlaceLost`]). A wrapped `B` is one if
+//! its value is, and may widen the result. `+=`, `-=` and `Sum` also ask that it does not
+//! ([`Stays`]). `NoPlaceLost` and `Stays` have no items, and exist for their error messages.
 
 use core::iter::Sum;
 use core::ops::{Add, AddAssign, Sub, SubAssign};

@@ -6,7 +6,7 @@ use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 
 use super::alloc::borrow::Cow;
 use super::alloc::format;
-use super::{id_of, number, string};
+use super::integer::{id_of, number, string};
 use crate::integrations::serde_forms::field::{BeBytes, Field, Hex, Primitive, Text};
 use crate::scaled::value::Scaled;
 use crate::storage::integer::Integer;

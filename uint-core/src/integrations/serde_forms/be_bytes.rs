@@ -18,7 +18,8 @@ use core::marker::PhantomData;
 use serde::de::{self, IgnoredAny, SeqAccess, Unexpected, Visitor};
 use serde::{Deserializer, Serializer};
 
-use super::field::{BeBytes, Field, entry_points};
+use super::entry_points::entry_points;
+use super::field::{BeBytes, Field};
 use crate::integrations::serde::quirks;
 use crate::integrations::serde::reading::expecting;
 use crate::storage::integer::Integer;

@@ -20,7 +20,8 @@ use core::marker::PhantomData;
 use serde::de::{self, DeserializeSeed, Unexpected};
 use serde::{Deserializer, Serializer};
 
-use super::field::{Field, Hex, entry_points};
+use super::entry_points::entry_points;
+use super::field::{Field, Hex};
 use crate::integrations::serde::reading::{FromText, Textual, expecting, parse};
 use crate::storage::integer::Integer;
 use crate::typelevel::Width;

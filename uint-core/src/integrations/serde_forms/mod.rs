@@ -32,6 +32,7 @@
 //! ```
 
 pub mod be_bytes;
+mod entry_points;
 pub(super) mod field;
 pub mod hex;
 pub mod primitive;

@@ -22,7 +22,8 @@
 
 use serde::{Deserializer, Serializer};
 
-use super::field::{Field, Primitive, entry_points};
+use super::entry_points::entry_points;
+use super::field::{Field, Primitive};
 use crate::integrations::serde::{read_primitive, write_primitive};
 use crate::storage::integer::Integer;
 use crate::typelevel::bounds::HasPrimitive;

@@ -18,7 +18,8 @@ use core::marker::PhantomData;
 use serde::de::DeserializeSeed;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::field::{Field, Text, entry_points};
+use super::entry_points::entry_points;
+use super::field::{Field, Text};
 use crate::integrations::serde::reading::{Digits, Textual};
 use crate::scaled::value::Scaled;
 use crate::storage::integer::Integer;

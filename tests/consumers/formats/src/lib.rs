@@ -1,6 +1,7 @@
 //! The serde formats that people use, behind one trait, for the tests of this crate.
 
 pub mod formats;
+pub mod wrapped;
 
 use serde::{Deserialize, Serialize};
 

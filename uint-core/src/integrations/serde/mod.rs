@@ -3,11 +3,16 @@
 pub(super) mod quirks;
 pub(super) mod reading;
 mod scaled;
+pub(super) mod textual;
 mod visitor;
 
+use core::marker::PhantomData;
+
+use serde::de::DeserializeSeed;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use self::reading::in_range;
+use self::reading::{Digits, in_range};
+use self::textual::Textual;
 use self::visitor::AnyForm;
 use crate::storage::integer::Integer;
 use crate::typelevel::Width;
@@ -60,11 +65,11 @@ impl<S: Sign, W: Width> Serialize for Integer<S, W> {
 impl<'de, S: Sign, W: Width> Deserialize<'de> for Integer<S, W> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         if deserializer.is_human_readable() {
-            deserializer.deserialize_any(AnyForm::new(true))
+            deserializer.deserialize_any(AnyForm::guessed::<D>())
         } else if const { W::BITS <= 64 } {
             read_primitive(deserializer)
         } else {
-            quirks::ask_for_bytes(deserializer, AnyForm::new(false))
+            quirks::ask_for_bytes(deserializer, AnyForm::asked())
         }
     }
 }
@@ -84,6 +89,9 @@ pub(super) fn write_primitive<S: Sign, W: Width, Z: Serializer>(
 pub(super) fn read_primitive<'de, S: Sign, W: Width, D: Deserializer<'de>>(
     deserializer: D,
 ) -> Result<Integer<S, W>, D::Error> {
+    if quirks::converts_values::<D::Error>() {
+        return Textual(Digits(PhantomData)).deserialize(deserializer);
+    }
     on_primitive!(W::BITS, |U, I| if S::SIGNED {
         in_range(I::deserialize(deserializer)?)
     } else {

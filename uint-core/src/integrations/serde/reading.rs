@@ -3,10 +3,9 @@
 use core::fmt::{self, Display};
 use core::marker::PhantomData;
 
-use serde::Deserializer;
-use serde::de::{self, DeserializeSeed, Visitor};
+use serde::de;
 
-use super::quirks;
+use super::textual::{FLOAT_LIMIT, FromText};
 use crate::storage::integer::Integer;
 use crate::storage::operand::Source;
 use crate::storage::range_error::OutOfRange;
@@ -33,39 +32,6 @@ pub fn parse<S: Sign, W: Width, E: de::Error>(text: &str) -> Result<Integer<S, W
     }
 }
 
-/// A value that is read from a string, and from nothing else.
-pub trait FromText {
-    type Value;
-
-    /// Completes "expected …".
-    fn expecting(f: &mut fmt::Formatter<'_>) -> fmt::Result;
-
-    fn read<E: de::Error>(self, text: &str) -> Result<Self::Value, E>;
-}
-
-/// The seed and the visitor for a [`FromText`].
-pub struct Textual<T>(pub T);
-
-impl<'de, T: FromText> DeserializeSeed<'de> for Textual<T> {
-    type Value = T::Value;
-
-    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<T::Value, D::Error> {
-        quirks::ask_for_str(deserializer, self)
-    }
-}
-
-impl<T: FromText> Visitor<'_> for Textual<T> {
-    type Value = T::Value;
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        T::expecting(f)
-    }
-
-    fn visit_str<E: de::Error>(self, text: &str) -> Result<T::Value, E> {
-        self.0.read(quirks::unpadded::<E>(text))
-    }
-}
-
 /// Writes "a value of", the type and its range, and then `form`.
 pub fn expecting<S: Sign, W: Width>(f: &mut fmt::Formatter<'_>, form: &str) -> fmt::Result {
     write!(f, "a value of {}{form}", OutOfRange::of::<S, W>().target().as_str())
@@ -83,5 +49,9 @@ impl<S: Sign, W: Width> FromText for Digits<S, W> {
 
     fn read<E: de::Error>(self, text: &str) -> Result<Self::Value, E> {
         parse(text)
+    }
+
+    fn survives_a_float(value: &Self::Value) -> bool {
+        value.abs() < FLOAT_LIMIT
     }
 }

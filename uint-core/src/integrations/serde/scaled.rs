@@ -6,7 +6,7 @@ use core::marker::PhantomData;
 use serde::de::{self, DeserializeSeed};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::reading::{FromText, Textual};
+use super::textual::{FLOAT_LIMIT, FromText, Textual};
 use crate::scaled::value::Scaled;
 use crate::storage::integer::Integer;
 use crate::typelevel::Width;
@@ -28,8 +28,9 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Serialize for Scaled<Integer<S, W>, 
     }
 }
 
-/// With the `serde` feature: a string that `parse` takes, so exactly or not at all. A bare number
-/// is an error, since it may be a raw integer, or a float that has been rounded.
+/// With the `serde` feature: a string that `parse` takes, which is never rounded. A bare number is
+/// an error in most formats, since it may be a raw integer, or a float that has been rounded. The
+/// manual's page on stored formats lists the others. In `config`, a float may have lost digits.
 ///
 /// ```
 /// use widint::{Decimal, UInt};
@@ -60,5 +61,9 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> FromText for Exactly<Scaled<Integer<
 
     fn read<E: de::Error>(self, text: &str) -> Result<Self::Value, E> {
         text.parse().map_err(E::custom)
+    }
+
+    fn survives_a_float(value: &Self::Value) -> bool {
+        value.raw().abs() < FLOAT_LIMIT
     }
 }

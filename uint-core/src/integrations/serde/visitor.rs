@@ -3,10 +3,12 @@
 use core::fmt;
 use core::marker::PhantomData;
 
+use serde::Deserializer;
 use serde::de::{self, IgnoredAny, MapAccess, Unexpected, Visitor};
 
 use super::quirks;
-use super::reading::{Digits, FromText, Textual, expecting, in_range, parse};
+use super::reading::{Digits, expecting, in_range, parse};
+use super::textual::{FromText, Textual};
 use crate::storage::integer::Integer;
 use crate::typelevel::Width;
 use crate::typelevel::sign::Sign;
@@ -15,14 +17,23 @@ use crate::typelevel::sign::Sign;
 const FEWEST_BYTES: usize = 9;
 
 pub struct AnyForm<S, W> {
-    /// Whether the format chose what to hand over, rather than being asked for bytes.
-    guessed: bool,
+    /// Whether bytes are really text, given the length that this integer writes.
+    is_text: fn(&[u8], usize) -> bool,
     integer: PhantomData<(S, W)>,
 }
 
 impl<S, W> AnyForm<S, W> {
-    pub fn new(guessed: bool) -> Self {
-        Self { guessed, integer: PhantomData }
+    /// For a format that is asked for bytes.
+    pub fn asked() -> Self {
+        Self { is_text: |_, _| false, integer: PhantomData }
+    }
+
+    /// For a format that chooses what to hand over. Under `flatten` or an untagged enum, binary data
+    /// claims to be human-readable. So bytes are accepted too, unless they cannot be what was written.
+    pub fn guessed<'de, D: Deserializer<'de>>() -> Self {
+        let is_text =
+            |bytes: &[u8], len| bytes.len() < FEWEST_BYTES || quirks::is_a_cell::<D>(bytes, len);
+        Self { is_text, integer: PhantomData }
     }
 }
 
@@ -55,10 +66,8 @@ impl<'de, S: Sign, W: Width> Visitor<'de> for AnyForm<S, W> {
         parse(quirks::unpadded::<E>(text))
     }
 
-    /// Under `flatten` or an untagged enum, binary data claims to be human-readable. So guessed
-    /// bytes are accepted too, unless they cannot be what was written.
     fn visit_bytes<E: de::Error>(self, bytes: &[u8]) -> Result<Self::Value, E> {
-        if self.guessed && (bytes.len() < FEWEST_BYTES || quirks::guesses_bytes::<E>()) {
+        if (self.is_text)(bytes, W::BITS.div_ceil(8) as usize) {
             let found = Unexpected::Other("bytes, or text that is not UTF-8");
             return Err(E::invalid_type(found, &self));
         }

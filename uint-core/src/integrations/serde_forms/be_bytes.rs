@@ -15,14 +15,14 @@
 use core::fmt;
 use core::marker::PhantomData;
 
-use serde::de::{self, IgnoredAny, SeqAccess, Unexpected, Visitor};
+use serde::de::{self, DeserializeSeed, IgnoredAny, SeqAccess, Unexpected, Visitor};
 use serde::{Deserializer, Serializer};
 
 use super::entry_points::entry_points;
 use super::field::{BeBytes, Field};
-use crate::integrations::serde::quirks;
 use crate::integrations::serde::reading::expecting;
-use crate::storage::integer::Integer;
+use crate::integrations::serde::{quirks, read_primitive};
+use crate::storage::integer::{Integer, UInt};
 use crate::typelevel::layout::{bytes_of_mut, zeroed};
 use crate::typelevel::sign::Sign;
 use crate::typelevel::{Bytes, Width};
@@ -36,11 +36,29 @@ impl<S: Sign, W: Width> Field<BeBytes> for Integer<S, W> {
     }
 
     fn read<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        quirks::ask_for_bytes(deserializer, HighestFirst(PhantomData))
+        let may_be_json = quirks::may_hide_json(&deserializer);
+        quirks::ask_for_bytes(deserializer, HighestFirst { may_be_json, integer: PhantomData })
     }
 }
 
-struct HighestFirst<S, W>(PhantomData<(S, W)>);
+struct HighestFirst<S, W> {
+    may_be_json: bool,
+    integer: PhantomData<(S, W)>,
+}
+
+impl<S: Sign, W: Width> HighestFirst<S, W> {
+    fn read<E: de::Error>(self, bytes: &[u8], borrowed: bool) -> Result<Integer<S, W>, E> {
+        if quirks::gives_text_as_bytes::<E>()
+            || self.may_be_json && quirks::is_a_string(bytes, borrowed)
+        {
+            Err(E::invalid_type(Unexpected::Other("string"), &self))
+        } else if bytes.len() != size_of::<Bytes<W>>() {
+            Err(E::invalid_length(bytes.len(), &self))
+        } else {
+            Integer::from_be_slice(bytes).map_err(E::custom)
+        }
+    }
+}
 
 impl<'de, S: Sign, W: Width> Visitor<'de> for HighestFirst<S, W> {
     type Value = Integer<S, W>;
@@ -51,20 +69,20 @@ impl<'de, S: Sign, W: Width> Visitor<'de> for HighestFirst<S, W> {
     }
 
     fn visit_bytes<E: de::Error>(self, bytes: &[u8]) -> Result<Self::Value, E> {
-        if quirks::gives_text_as_bytes::<E>() {
-            Err(E::invalid_type(Unexpected::Other("string"), &self))
-        } else if bytes.len() != size_of::<Bytes<W>>() {
-            Err(E::invalid_length(bytes.len(), &self))
-        } else {
-            Integer::from_be_slice(bytes).map_err(E::custom)
-        }
+        self.read(bytes, false)
+    }
+
+    fn visit_borrowed_bytes<E: de::Error>(self, bytes: &'de [u8]) -> Result<Self::Value, E> {
+        self.read(bytes, true)
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut seq: A) -> Result<Self::Value, A::Error> {
         let mut bytes: Bytes<W> = zeroed();
         let bytes = bytes_of_mut(&mut bytes);
         for (len, byte) in bytes.iter_mut().enumerate() {
-            *byte = seq.next_element()?.ok_or_else(|| de::Error::invalid_length(len, &self))?;
+            *byte = seq
+                .next_element_seed(Byte)?
+                .ok_or_else(|| de::Error::invalid_length(len, &self))?;
         }
         let mut len = bytes.len();
         while seq.next_element::<IgnoredAny>()?.is_some() {
@@ -74,5 +92,16 @@ impl<'de, S: Sign, W: Width> Visitor<'de> for HighestFirst<S, W> {
             return Err(de::Error::invalid_length(len, &self));
         }
         Integer::from_be_slice(bytes).map_err(de::Error::custom)
+    }
+}
+
+/// Reads a `u8`, but never one that the format has rounded from a fraction.
+struct Byte;
+
+impl<'de> DeserializeSeed<'de> for Byte {
+    type Value = u8;
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<u8, D::Error> {
+        read_primitive(deserializer).map(UInt::<8>::get)
     }
 }

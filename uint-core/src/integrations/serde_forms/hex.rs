@@ -22,7 +22,8 @@ use serde::{Deserializer, Serializer};
 
 use super::entry_points::entry_points;
 use super::field::{Field, Hex};
-use crate::integrations::serde::reading::{FromText, Textual, expecting, parse};
+use crate::integrations::serde::reading::{expecting, parse};
+use crate::integrations::serde::textual::{FromText, Textual};
 use crate::storage::integer::Integer;
 use crate::typelevel::Width;
 use crate::typelevel::sign::Sign;

@@ -7,7 +7,8 @@
 //! | [`hex`] | `"0x15"` | Ethereum's JSON-RPC |
 //! | [`be_bytes`] | a byte string of fixed length, highest first | keys, hashes and foreign protocols |
 //!
-//! Each checks the range, is the same in every format, and never calls `deserialize_any`.
+//! Each checks the range, is the same in every format, and works in formats that lack
+//! `deserialize_any`.
 //!
 //! The field is an [`Integer`](crate::Integer), a [`Wrapping`](crate::Wrapping), a
 //! [`Saturating`](crate::Saturating), or an `Option` of one. As always under `with`, an `Option`

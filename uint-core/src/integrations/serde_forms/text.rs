@@ -20,7 +20,8 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::entry_points::entry_points;
 use super::field::{Field, Text};
-use crate::integrations::serde::reading::{Digits, Textual};
+use crate::integrations::serde::reading::Digits;
+use crate::integrations::serde::textual::Textual;
 use crate::scaled::value::Scaled;
 use crate::storage::integer::Integer;
 use crate::typelevel::Width;

@@ -13,6 +13,7 @@
 //! | [Generic code](generic_code) | Functions and structs over any width. |
 //! | [Macros and prefix types](macros) | `uint!`, `int!`, `exact!` and `ty!`. |
 //! | [Stored formats](stored_formats) | Bytes, serde forms and packed layouts. |
+//! | [Compatibility](compatibility) | What a release promises, and the cure for each known difference. |
 //! | [From other languages](other_languages) | TypeScript's `int<N>` proposal, Kotlin, Scala, Dart and HLS `ap_int`. |
 //! | [Performance](performance) | The benchmark. |
 //! | [Architecture](architecture) | The layers, and why they are as they are. |
@@ -29,6 +30,7 @@ macro_rules! pages {
 pages! {
     architecture "architecture.md"
     bit_packing "bit-packing.md"
+    compatibility "compatibility.md"
     conversions "conversions.md"
     first_mistakes "first-mistakes.md"
     fixed_point "fixed-point.md"

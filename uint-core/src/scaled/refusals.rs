@@ -3,10 +3,11 @@
 
 use core::convert::Infallible;
 use core::ops::{
-    AddAssign, Div, DivAssign, MulAssign, Rem, RemAssign, Shl, ShlAssign, Shr, ShrAssign, SubAssign,
+    Add, AddAssign, Div, DivAssign, Mul, MulAssign, Rem, RemAssign, Shl, ShlAssign, Shr, ShrAssign,
+    Sub, SubAssign,
 };
 
-use super::term::Term;
+use super::term::{At, Term};
 use super::value::{Raw, Scaled};
 use crate::typelevel::scale::{Radix, Scale};
 
@@ -77,3 +78,34 @@ refusal!(
     label = "the product may not fit the left side",
     note = "say what happens to the rest: `x = (x * y).round(mode).saturate()`"
 );
+
+refusal!(
+    NoPrimitiveOnTheLeft for [] and [],
+    message = "an integer cannot stand on the left of a `Fixed` or `Decimal`",
+    label = "the fixed-point value must come first",
+    note = "swap the sides, as in `price * count`, or keep the order inside `exact!`, as in `exact!(count - price)`"
+);
+
+/// A primitive has several impls of each of these already, so one more changes no inference. The
+/// bound is on a type of ours, so that coherence knows that it never holds, as `ty!` needs.
+macro_rules! primitive_left {
+    ($t:ident $sign:ident $bits:literal [$Op:ident $op:ident]) => {
+        #[doc(hidden)]
+        impl<T: Raw, R: Radix, P: Scale> $Op<Scaled<T, R, P>> for $t
+        where
+            At<R, P>: NoPrimitiveOnTheLeft,
+        {
+            type Output = Scaled<
+                <At<R, P> as NoPrimitiveOnTheLeft>::Raw,
+                R,
+                <At<R, P> as NoPrimitiveOnTheLeft>::Scale,
+            >;
+            fn $op(self, _: Scaled<T, R, P>) -> Self::Output {
+                match At::<R, P>::IMPOSSIBLE {}
+            }
+        }
+    };
+}
+for_primitives!(primitive_left Add add);
+for_primitives!(primitive_left Sub sub);
+for_primitives!(primitive_left Mul mul);

@@ -14,7 +14,7 @@ use crate::typelevel::scale::{Base2, CountOf, Finer, Places, Radix, Scale};
 use crate::typelevel::sign::Sign;
 use crate::typelevel::{AtMost, Width};
 
-/// The compiler blames one trait or the other, as the bound is written.
+/// The compiler blames any of three traits, as the bound is written.
 macro_rules! blamed_when_no_term {
     ($definition:item) => {
         #[diagnostic::on_unimplemented(
@@ -41,12 +41,14 @@ blamed_when_no_term!(
     pub trait Term: Copy + Parts {}
 );
 
-/// # Safety
-///
-/// `Raw` has the layout of `Self`, and each `Self` is a valid `Raw`.
-pub unsafe trait Parts {
-    type Raw: Operand;
-    type Point: Point;
+blamed_when_no_term! {
+    /// # Safety
+    ///
+    /// `Raw` has the layout of `Self`, and each `Self` is a valid `Raw`.
+    pub unsafe trait Parts {
+        type Raw: Operand;
+        type Point: Point;
+    }
 }
 
 #[diagnostic::do_not_recommend]

@@ -27,7 +27,8 @@ use crate::typelevel::{Bits, Width};
     message = "`{Self}` is not an integer operand",
     label = "expected a `UInt`, an `Int`, a primitive integer or a `bool`",
     note = "convert a float with `new`, `wrapping_from` or `saturating_from`, and take the `.0` of a `Wrapping` or `Saturating`",
-    note = "a `Fixed` or `Decimal` stands on the left of `+`, `-`, `*` and comparisons, or on either side in `exact!`; it has `div_round`, `scale_up` and `scale_down` for `/`, `<<` and `>>`, and `to_integer` or `raw` for an integer"
+    note = "a `Fixed` or `Decimal` must come first in `+`, `-`, `*` and comparisons: swap the sides, as in `price * count`, or write `exact!(count * price)`",
+    note = "a `Fixed` or `Decimal` has `div_round`, `scale_up` and `scale_down` for `/`, `<<` and `>>`, and `to_integer` or `raw` for an integer"
 )]
 pub trait Operand: Copy + Memory {
     /// The sign of the integer that this type counts as.

@@ -20,7 +20,7 @@
 /// ```
 ///
 /// A **struct** may be named, tuple or generic, of any total width. Its fields are `BitPack` types,
-/// and the first is lowest. A `PhantomData` field takes no bits.
+/// and the first is lowest. A `PhantomData` or a `()` takes no bits.
 ///
 /// An **enum** whose variants have no fields takes the smallest width that holds their
 /// discriminants, in two's complement if any is negative. It also gets `From` into every integer

@@ -1,6 +1,5 @@
-//! Arrays, and fields of no bits.
+//! Arrays.
 
-use core::marker::PhantomData;
 use core::mem::{MaybeUninit, forget, needs_drop};
 
 use super::cursor::{Reader, Writer};
@@ -111,36 +110,3 @@ impl<T, const K: usize> Drop for Filled<'_, T, K> {
 
 #[diagnostic::do_not_recommend]
 impl<T: FromBits, const K: usize> FromBits for [T; K] where Bits<K>: Count {}
-
-/// A field of no bits. Like an empty array, it cannot be packed alone.
-#[diagnostic::do_not_recommend]
-impl<T: ?Sized> BitPack for PhantomData<T> {
-    type Width = Constant<0>;
-
-    const __KIND: Kind = <[bool; 0]>::__KIND;
-
-    #[inline]
-    fn pack(&self) -> Integer<Unsigned, Self::Width> {
-        // Naming `T` puts the error off until this function is used.
-        const { assert!(size_of::<&T>() == 0, "a `PhantomData` can be packed only as a field") }
-        unreachable!()
-    }
-
-    #[inline]
-    fn unpack(_: Integer<Unsigned, Self::Width>) -> Result<Self, UnpackError> {
-        Ok(Self)
-    }
-
-    #[inline(always)]
-    fn __put<W: Width, const MSB_FIRST: bool>(&self, _: &mut Writer<'_, W, MSB_FIRST>) {}
-
-    #[inline(always)]
-    fn __take<W: Width, const MSB_FIRST: bool>(
-        _: &mut Reader<'_, W, MSB_FIRST>,
-    ) -> Result<Self, UnpackError> {
-        Ok(Self)
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<T: ?Sized> FromBits for PhantomData<T> {}

@@ -13,7 +13,6 @@ use super::BitPack;
 use super::cursor::{Reader, Writer};
 use super::dense::Dense;
 use super::error::{DEPTH, UnpackError};
-use super::scalars::Scalars;
 use crate::typelevel::Width;
 
 /// A field of a `#[bitpack(const)]` type.
@@ -44,6 +43,17 @@ pub struct Parts<T, E> {
 impl<T: BitPack> Parts<T, T> {
     /// The type is its one element.
     pub const WHOLE: Self = Self::new(1, [0; DEPTH + 1], T::__DENSE);
+}
+
+impl<T> Parts<T, u8> {
+    /// No elements, of a type that needs no alignment.
+    ///
+    /// # Safety
+    ///
+    /// `T` has no bytes, and one value.
+    pub(super) const unsafe fn none() -> Self {
+        Self::new(0, [0; DEPTH + 1], Dense::NO)
+    }
 }
 
 impl<T, E> Parts<T, E> {
@@ -154,13 +164,4 @@ impl<T: ConstPack, const K: usize> ConstPack for [T; K] {
     type Codec = T::Codec;
 
     const PARTS: Parts<Self, T::Element> = T::PARTS.repeated();
-}
-
-/// No elements, of a type that needs no alignment.
-#[diagnostic::do_not_recommend]
-impl<T: ?Sized> ConstPack for PhantomData<T> {
-    type Element = u8;
-    type Codec = Scalars;
-
-    const PARTS: Parts<Self, u8> = Parts::new(0, [0; DEPTH + 1], Dense::NO);
 }

@@ -5,6 +5,7 @@ pub(crate) mod constant;
 pub(crate) mod cursor;
 pub(crate) mod dense;
 pub(crate) mod describe;
+mod empty;
 pub(crate) mod error;
 pub(crate) mod long;
 pub mod packed;
@@ -27,7 +28,7 @@ use crate::typelevel::sign::Unsigned;
 /// Integers and primitive integers pack as their two's complement bits, `usize` and `isize` as 64,
 /// `bool` as one, floats as their `to_bits`, and fixed point as its raw integer. An array has its
 /// first element lowest, unless it is a field of an `msb_first` struct or of a layout. A
-/// `PhantomData` is a field of no bits.
+/// `PhantomData` or a `()` is a field of no bits.
 ///
 /// A manual impl can add its own rules:
 ///

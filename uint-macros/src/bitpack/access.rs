@@ -1,10 +1,13 @@
 //! The code that writes or reads one field, through its trait or in a `const fn`.
+//!
+//! A method that borrows is called by its path, since a trait of the user's could take `x.method()`.
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{quote, quote_spanned};
-use syn::{DeriveInput, Lifetime, Member};
+use quote::{format_ident, quote, quote_spanned};
+use syn::{DeriveInput, Lifetime};
 
-use super::attributes::reprs;
+use super::attributes::is_packed;
+use super::fields::Field;
 
 pub struct Access<'a> {
     pub root: &'a TokenStream,
@@ -16,28 +19,53 @@ pub struct Access<'a> {
     pub bits: Ident,
 }
 
-/// A variable that the user's tokens cannot see.
+/// A variable that the user's tokens cannot see. A constant of its name would still turn it into a
+/// pattern, so it has the prefix that is reserved for the derive.
 pub fn local(name: &str) -> Ident {
-    Ident::new(name, Span::mixed_site())
+    Ident::new(&format!("__widint_{name}"), Span::mixed_site())
 }
 
 pub fn label(name: &str) -> Lifetime {
     Lifetime::new(name, Span::mixed_site())
 }
 
-/// A reference to a field of `self`.
-pub fn borrow(item: &DeriveInput, member: &Member) -> TokenStream {
-    // A field of a `repr(packed)` struct may be unaligned, so it is copied out first.
-    match reprs(&item.attrs).any(|word| word == "packed") {
-        true => quote!(&{ self.#member }),
-        false => quote!(&self.#member),
+/// The attribute for a function of an item.
+pub fn inline(is_small: bool) -> TokenStream {
+    // A build for size would otherwise call these, and pass a whole `UnpackError` back. A debug
+    // build would pile up their stack frames. A macro is built with its user's `debug-assertions`,
+    // and asking here is quicker than a `cfg_attr` on each function.
+    match !cfg!(debug_assertions) && is_small {
+        true => quote!(#[inline(always)]),
+        false => quote!(#[inline]),
     }
 }
 
 impl Access<'_> {
+    /// A reference to a field of `self`.
+    pub fn borrow(&self, item: &DeriveInput, field: &Field) -> TokenStream {
+        let member = &field.member;
+        if !is_packed(item) {
+            return quote!(&self.#member);
+        }
+        let (private, ty, value) = (&self.private, &field.ty, quote!(self.#member));
+        quote!(&#private::unaligned::<#ty>(#value))
+    }
+
+    /// A statement that calls a method of the writer.
+    pub fn writer(&self, method: &str, arguments: TokenStream) -> TokenStream {
+        let (Self { private, cursor, .. }, method) = (self, format_ident!("{method}"));
+        quote!(#private::Writer::#method(&mut #cursor, #arguments);)
+    }
+
+    /// The reader, moved to the field that follows some bits.
+    pub fn reader_at(&self, above: &TokenStream) -> TokenStream {
+        let Self { private, cursor, .. } = self;
+        quote!(#private::Reader::at(&mut #cursor, #above))
+    }
+
     /// An expression for the bits that `puts` write.
     pub fn write(&self, width: &TokenStream, msb_first: bool, puts: &TokenStream) -> TokenStream {
-        let (Self { private, cursor, .. }, out) = (self, local("__out"));
+        let (Self { private, cursor, .. }, out) = (self, local("out"));
         quote!({
             let mut #out = #private::blank();
             let mut #cursor = #private::Writer::<#width, #msb_first>::start(&mut #out);
@@ -77,14 +105,15 @@ impl Access<'_> {
         if !self.is_const {
             return quote!(<#ty as #root::BitPack>::__put(#value, &mut #cursor););
         }
-        let [left, first, rest] = ["__left", "__first", "__rest"].map(local);
+        let [left, first, rest] = ["left", "first", "rest"].map(local);
         let [parts, pack] = self.const_paths(ty, "pack", quote!(#first));
+        let put = self.writer("put", pack);
         quote! {
             match #value {
                 #first => {
                     let mut #left = #parts.put(#first, &mut #cursor);
                     while let [#first, #rest @ ..] = #left {
-                        #cursor.put(#pack);
+                        #put
                         #left = #rest;
                         if #parts.is_single() { break }
                     }
@@ -99,8 +128,9 @@ impl Access<'_> {
         if !self.is_const {
             return quote!(<#ty as #root::BitPack>::__put_back(#value, &mut #cursor););
         }
+        let back = self.writer("back", quote!(<#ty as #root::BitPack>::BITS));
         let put = self.put(ty, value);
-        quote!(#cursor.back(<#ty as #root::BitPack>::BITS); #put)
+        quote!(#back #put)
     }
 
     /// An expression that reads a field from `reader`, which is the cursor or has moved it. `fail`
@@ -113,7 +143,7 @@ impl Access<'_> {
         fail: impl Fn(TokenStream) -> TokenStream,
     ) -> TokenStream {
         let Self { root, private, cursor, .. } = self;
-        let it = local("__it");
+        let it = local("it");
         if !self.is_const {
             let fail = fail(quote!(#it));
             return quote! {
@@ -123,14 +153,16 @@ impl Access<'_> {
                 }
             };
         }
-        let (slots, [parts, unpack]) =
-            (local("__slots"), self.const_paths(ty, "unpack", quote!(#cursor.take())));
-        let fail = fail(quote!(#private::in_field(#slots.locate(#it), &#name)));
+        let (slots, [parts, unpack]) = (
+            local("slots"),
+            self.const_paths(ty, "unpack", quote!(#private::Reader::take(&mut #cursor))),
+        );
+        let fail = fail(quote!(#private::in_field(#private::Slots::locate(&#slots, #it), &#name)));
         quote!({
             let mut #slots = #parts.take(#reader);
-            while #slots.is_open() {
+            while #private::Slots::is_open(&#slots) {
                 match #unpack {
-                    #private::Ok(#it) => #slots.push(#it),
+                    #private::Ok(#it) => #private::Slots::push(&mut #slots, #it),
                     #private::Err(#it) => #fail,
                 }
                 if #parts.is_single() { break }

@@ -3,9 +3,11 @@
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::meta::ParseNestedMeta;
+use syn::parse::ParseStream;
 use syn::spanned::Spanned;
-use syn::{Attribute, Ident, LitStr, Meta, Path, Result, Token, bracketed, token};
+use syn::{Attribute, DeriveInput, Ident, LitStr, Meta, Path, Result, Token, bracketed, token};
 
+use super::input::{expression_len, spell_out_self, words};
 use super::layout::syntax::{self, Written};
 use crate::formula::{self, Width};
 use crate::library::Library;
@@ -64,9 +66,15 @@ fn no_value(meta: &ParseNestedMeta) -> Result<Span> {
     Err(meta.error(format!("`{}` takes no value; write it alone", name_of(meta))))
 }
 
+/// The tokens up to the next option.
+fn expression(input: ParseStream) -> Result<TokenStream> {
+    let rest: Vec<_> = input.fork().parse::<TokenStream>()?.into_iter().collect();
+    (0..expression_len(&rest)).map(|_| input.parse::<TokenTree>()).collect()
+}
+
 impl Options {
-    pub fn read(&mut self, attrs: &[Attribute]) -> Result<()> {
-        each_option(attrs, |meta, name| {
+    pub fn read(&mut self, item: &DeriveInput) -> Result<()> {
+        each_option(&item.attrs, |meta, name| {
             match name {
                 "msb_first" => self.msb_first = Some(no_value(meta)?),
                 "no_from" => self.no_from = Some(no_value(meta)?),
@@ -74,14 +82,14 @@ impl Options {
                 "layout" => self.layout = Some(syntax::parse(meta)?),
                 "width" => {
                     let usage = || meta.error("expected a number of bits, as in `width = 32`");
-                    let (value, mut tokens) = (meta.value().map_err(|_| usage())?, Vec::new());
-                    while !value.is_empty() && !value.peek(Token![,]) {
-                        tokens.push(value.parse::<TokenTree>()?);
-                    }
+                    let tokens = expression(meta.value().map_err(|_| usage())?)?;
                     if tokens.is_empty() {
                         return Err(usage());
                     }
-                    self.claim = Some(tokens.into_iter().collect());
+                    self.claim = Some(match item.generics.params.is_empty() {
+                        true => spell_out_self(tokens, &item.ident),
+                        false => tokens,
+                    });
                 }
                 "crate" => {
                     let value = meta.value()?;
@@ -186,16 +194,7 @@ pub fn reprs(attrs: &[Attribute]) -> impl Iterator<Item = Ident> {
     words(lists.collect())
 }
 
-/// Every identifier, at any depth.
-pub fn words(tokens: TokenStream) -> impl Iterator<Item = Ident> {
-    let mut pending: Vec<TokenTree> = tokens.into_iter().collect();
-    std::iter::from_fn(move || {
-        loop {
-            match pending.pop()? {
-                TokenTree::Ident(word) => return Some(word),
-                TokenTree::Group(group) => pending.extend(group.stream()),
-                _ => {}
-            }
-        }
-    })
+/// Whether the fields may be unaligned, and so must be copied before they are borrowed.
+pub fn is_packed(item: &DeriveInput) -> bool {
+    reprs(&item.attrs).any(|word| word == "packed")
 }

@@ -1,11 +1,11 @@
 //! An enum's discriminants: as numbers if they are literals, and otherwise as expressions.
 
-use proc_macro2::{Group, Ident, TokenStream, TokenTree};
-use quote::{format_ident, quote};
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, format_ident, quote};
 use syn::{DataEnum, DeriveInput, Expr, Fields, Lit, UnOp, Variant};
 
-use super::attributes::{reprs, words};
-use crate::library::at;
+use super::attributes::reprs;
+use super::input::calls_a_macro;
 
 /// Each primitive integer, whether it is signed, and the bits that it has on every target.
 pub const PRIMITIVES: [(&str, bool, u32); 12] = [
@@ -77,37 +77,39 @@ fn literal(expr: &Expr) -> Option<i128> {
     }
 }
 
-/// Only an enum of unit variants can be cast.
-pub fn is_castable(data: &DataEnum) -> bool {
-    data.variants.iter().all(|variant| matches!(variant.fields, Fields::Unit))
-}
-
-/// An enum with these discriminants that can be cast, and its definition if it is a copy.
-pub fn castable(item: &DeriveInput, data: &DataEnum) -> (Ident, TokenStream) {
-    if is_castable(data) {
-        return (item.ident.clone(), TokenStream::new());
+/// An expression for each variant's discriminant, and the constants that those name.
+///
+/// Rust refuses to cast an enum that has fields or a destructor, and a macro cannot see the
+/// destructor. So the discriminants are worked out again. A macro in one might give another value
+/// the second time, or name `Self`, so then the variants are cast if they have no fields.
+pub fn expressions(
+    item: &DeriveInput,
+    data: &DataEnum,
+    private: &TokenStream,
+) -> (Vec<TokenStream>, TokenStream) {
+    let written = |variant: &Variant| Some(variant.discriminant.as_ref()?.1.to_token_stream());
+    if data.variants.iter().all(|variant| matches!(variant.fields, Fields::Unit))
+        && data.variants.iter().filter_map(written).any(calls_a_macro)
+    {
+        let name = &item.ident;
+        let casts = data.variants.iter().map(|Variant { ident, .. }| quote!(#name::#ident));
+        return (casts.collect(), TokenStream::new());
     }
-    let variants = data.variants.iter().map(|Variant { ident, discriminant, .. }| {
-        let value = discriminant
-            .as_ref()
-            .map(|(equals, value)| without_self(quote!(#equals #value), &item.ident));
-        let mut name = ident.clone();
-        name.set_span(at(ident.span()));
-        quote!(#name #value)
-    });
-    let (name, repr) = (format_ident!("__WidintCodes"), repr(item).into_iter());
-    let copy = quote!(#(#[repr(#repr)])* enum #name { #(#variants),* });
-    (name, copy)
-}
-
-/// Spells out `Self`, for tokens that are copied into another type.
-fn without_self(tokens: TokenStream, name: &Ident) -> TokenStream {
-    let replace = |token| match token {
-        TokenTree::Ident(word) if word == "Self" => name.clone().into(),
-        TokenTree::Group(group) if words(group.stream()).any(|word| word == "Self") => {
-            Group::new(group.delimiter(), without_self(group.stream(), name)).into()
+    let repr = format_ident!("{}", repr(item).map_or("isize".into(), |repr| repr.to_string()));
+    let (mut values, mut constants) = (Vec::new(), TokenStream::new());
+    // The last variant that has a discriminant written, and its constant.
+    let mut base = (0, quote!(0));
+    for (index, variant) in data.variants.iter().enumerate() {
+        let name = format_ident!("__WIDINT_CODE_{index}");
+        let value = written(variant).unwrap_or_else(|| {
+            let (steps, base) = (index - base.0, &base.1);
+            quote!(#private::primitive::#repr::wrapping_add(#base, #steps as #private::primitive::#repr))
+        });
+        if variant.discriminant.is_some() {
+            base = (index, quote!(#name));
         }
-        other => other,
-    };
-    tokens.into_iter().map(replace).collect()
+        constants.extend(quote!(const #name: #private::primitive::#repr = #value;));
+        values.push(quote!(#name));
+    }
+    (values, constants)
 }

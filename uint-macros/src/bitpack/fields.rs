@@ -5,10 +5,12 @@ use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 use syn::{
-    Error, Fields, GenericParam, Generics, Member, Result, Type, TypeParamBound, WherePredicate,
+    DeriveInput, Error, Fields, GenericParam, Generics, Member, Result, Type, TypeParamBound,
+    WherePredicate,
 };
 
-use super::attributes::{first_bit, words};
+use super::attributes::{first_bit, is_packed};
+use super::input::words;
 use crate::library::Library;
 
 pub struct Field {
@@ -74,12 +76,13 @@ pub fn read(fields: &Fields, generics: &Generics) -> Result<(Vec<Field>, Vec<Mem
     Ok((packed, markers))
 }
 
+/// Whether the type has one of the names, and arguments.
 fn is_called(ty: &Type, names: &[&str]) -> bool {
     match ty {
         Type::Group(group) => is_called(&group.elem, names),
-        Type::Path(ty) => {
-            ty.path.segments.last().is_some_and(|last| names.iter().any(|name| last.ident == name))
-        }
+        Type::Path(ty) => ty.path.segments.last().is_some_and(|last| {
+            !last.arguments.is_empty() && names.iter().any(|name| last.ident == name)
+        }),
         _ => false,
     }
 }
@@ -92,6 +95,7 @@ fn innermost(ty: &Type) -> Option<&Type> {
     }
 }
 
+/// Whether the tokens name a generic parameter. `Self` is left only in items that have some.
 pub fn mentions(tokens: &TokenStream, generics: &Generics) -> bool {
     words(tokens.clone()).any(|word| {
         word == "Self"
@@ -103,7 +107,7 @@ pub fn mentions(tokens: &TokenStream, generics: &Generics) -> bool {
     })
 }
 
-/// Adds `ty: bound`. Neither is parsed: a width may hold expressions that need `syn`'s `full` feature.
+/// Adds `ty: bound`. Neither is parsed, since the derive only prints them.
 pub fn add_bound(generics: &mut Generics, ty: TokenStream, bound: TokenStream) -> Result<()> {
     let mut predicate = syn::parse2(quote!(T:))?;
     if let WherePredicate::Type(predicate) = &mut predicate {
@@ -122,6 +126,18 @@ pub fn bound_each<'a>(
 ) -> Result<()> {
     let mut generic = fields.into_iter().filter(|field| field.is_generic);
     generic.try_for_each(|Field { ty, .. }| add_bound(generics, ty.clone(), bound.clone()))
+}
+
+/// The item's generics, with the bounds under which its generic fields can be packed.
+pub fn packable<'a>(
+    item: &DeriveInput,
+    library: &Library,
+    fields: impl IntoIterator<Item = &'a Field>,
+) -> Result<Generics> {
+    let (mut generics, root) = (item.generics.clone(), &library.0);
+    let copy = is_packed(item).then(|| quote!(+ #root::__private::Copy));
+    bound_each(&mut generics, fields, &quote!(#root::BitPack #copy))?;
+    Ok(generics)
 }
 
 /// The sum of widths as a balanced tree, which stays far from the compiler's recursion limit.

@@ -60,13 +60,13 @@ impl Target<'_> {
             syn::Result::Ok(generics)
         };
         let mut generics = bounded(model.generics()?)?;
-        let (field_checks, bits) = (check_fields(library, fields.iter().copied()), local("__bits"));
+        let (field_checks, bits) = (check_fields(library, fields.iter().copied()), local("bits"));
         let mut items = TokenStream::new();
         let mut proof = TokenStream::new();
         if item.generics.params.is_empty() {
             let private = library.private(name.span());
             let (shape, check) =
-                (local("__shape"), quote_spanned!(at(name.span())=> #private::check_from_bits));
+                (local("shape"), quote_spanned!(at(name.span())=> #private::check_from_bits));
             let check = quote_spanned!(at(name.span())=> #check(#shape););
             items.extend(quote! {
                 const _: () = { let #shape = <#name as #root::BitPack>::__SHAPE; #check #field_checks #checks };
@@ -75,20 +75,11 @@ impl Target<'_> {
             add_bound(&mut generics, quote!(Self), quote!(#root::BitPack))?;
             items.extend(quote!(const _: () = { #field_checks };));
             if !checks.is_empty() {
-                let shape = local("__shape");
+                let shape = local("shape");
                 proof = quote!(const { let #shape = <Self as #root::BitPack>::__SHAPE; #checks };);
             }
         }
-        let unpack = |unpack: TokenStream| {
-            let value = local("__value");
-            quote! {
-                #proof
-                match #unpack(#bits) {
-                    #private::Ok(#value) => #value,
-                    #private::Err(_) => #private::false_claim(),
-                }
-            }
-        };
+        let unpack = |unpack: TokenStream| quote!(#proof #private::proven(#unpack(#bits)));
         if is_const {
             let generics = bounded(self.const_generics(model)?)?;
             items.extend(self.const_function(&generics, &unpack(quote!(Self::unpack))));
@@ -113,7 +104,7 @@ impl Target<'_> {
 
     fn const_function(&self, generics: &Generics, body: &TokenStream) -> TokenStream {
         let (header, inline) = (self.header(generics, quote!()), &self.inline);
-        let (packed, bits) = (self.packed(), local("__bits"));
+        let (packed, bits) = (self.packed(), local("bits"));
         quote! {
             #header {
                 /// The value that the bits stand for.

@@ -2,11 +2,14 @@
 
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
-use syn::{DeriveInput, Error, Generics, Result};
+use syn::{
+    ConstParam, DeriveInput, Error, GenericParam, Generics, LifetimeParam, Result, TypeParam,
+};
 
-use super::access::{Access, local};
-use super::attributes::{Options, words};
+use super::access::{Access, inline, local};
+use super::attributes::Options;
 use super::fields::{Field, add_bound};
+use super::input::words;
 use super::{Declarations, Model};
 use crate::library::Library;
 
@@ -38,22 +41,22 @@ impl<'a> Target<'a> {
         options: &'a Options,
         model: &Result<Box<dyn Model + '_>>,
     ) -> Self {
-        // A build for size would otherwise call these, and pass a whole `UnpackError` back. A debug
-        // build would pile up their stack frames. A macro is built with its user's `debug-assertions`,
-        // and asking here is quicker than a `cfg_attr` on each function.
-        let inline =
-            match !cfg!(debug_assertions) && model.as_ref().is_ok_and(|model| model.is_small()) {
-                true => quote!(#[inline(always)]),
-                false => quote!(#[inline]),
-            };
+        let inline = inline(model.as_ref().is_ok_and(|model| model.is_small()));
         let library = &options.library;
         Self { item, library, private: library.private(Span::call_site()), inline }
     }
 
     /// `impl<..> #prefix Type<..> where ..`
     pub fn header(&self, generics: &Generics, prefix: TokenStream) -> TokenStream {
-        let (name, (parameters, arguments, bounds)) = (&self.item.ident, generics.split_for_impl());
-        quote!(impl #parameters #prefix #name #arguments #bounds)
+        let (name, (parameters, _, bounds)) = (&self.item.ident, generics.split_for_impl());
+        let arguments = generics.params.iter().map(|parameter| match parameter {
+            GenericParam::Lifetime(LifetimeParam { lifetime, .. }) => quote!(#lifetime),
+            GenericParam::Type(TypeParam { ident, .. }) => quote!(#ident),
+            // Without braces, a type of the same name would be meant.
+            GenericParam::Const(ConstParam { ident, .. }) => quote!({ #ident }),
+        });
+        let (open, close) = (&generics.lt_token, &generics.gt_token);
+        quote!(impl #parameters #prefix #name #open #(#arguments),* #close #bounds)
     }
 
     /// The type of the packed bits.
@@ -66,7 +69,8 @@ impl<'a> Target<'a> {
     /// field that names one must be of the types whose functions the library has.
     pub fn const_generics(&self, model: &dyn Model) -> Result<Generics> {
         let (mut generics, private) = (model.generics()?, &self.private);
-        let is_parameter = |word| self.item.generics.type_params().any(|p| p.ident == word);
+        let is_parameter =
+            |word| word == "Self" || self.item.generics.type_params().any(|p| p.ident == word);
         for Field { element, is_generic, .. } in model.fields() {
             if *is_generic && words(element.clone()).any(is_parameter) {
                 let bound = quote!(#private::ConstPack<Codec = #private::Scalars, Element: #private::Scalar>);
@@ -79,13 +83,8 @@ impl<'a> Target<'a> {
     fn implement(&self, model: &dyn Model, is_const: bool) -> Result<TokenStream> {
         let bodies = |is_const| {
             let (root, private) = (&self.library.0, self.private.clone());
-            let access = Access {
-                root,
-                private,
-                is_const,
-                cursor: local("__cursor"),
-                bits: local("__bits"),
-            };
+            let access =
+                Access { root, private, is_const, cursor: local("cursor"), bits: local("bits") };
             [model.pack(&access), model.unpack(&access)]
         };
         let Declarations { width, kind, mut items } = model.declarations();
@@ -93,7 +92,7 @@ impl<'a> Target<'a> {
             items.extend(self.inherent(&self.const_generics(model)?, bodies(true)));
         }
         let bodies = if is_const && self.item.generics.params.is_empty() {
-            let bits = local("__bits");
+            let bits = local("bits");
             [quote!(Self::pack(self)), quote!(Self::unpack(#bits))]
         } else {
             bodies(false)
@@ -121,7 +120,7 @@ impl<'a> Target<'a> {
     ) -> TokenStream {
         let Self { library: Library(root), private, inline, .. } = self;
         let header = self.header(generics, quote!(#root::BitPack for));
-        let (packed, bits) = (self.packed(), local("__bits"));
+        let (packed, bits) = (self.packed(), local("bits"));
         quote! {
             #[automatically_derived]
             #header {
@@ -144,7 +143,7 @@ impl<'a> Target<'a> {
         let Self { library: Library(root), private, inline, .. } = self;
         let inherent = self.header(generics, quote!());
         let nested = self.header(generics, quote!(#private::ConstPack for));
-        let (packed, bits) = (self.packed(), local("__bits"));
+        let (packed, bits) = (self.packed(), local("bits"));
         quote! {
             #inherent {
                 /// The value as bits.

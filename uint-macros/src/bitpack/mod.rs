@@ -11,14 +11,15 @@ mod enums;
 mod fields;
 mod from_bits;
 mod implement;
+mod input;
 mod layout;
 mod structs;
 
 use access::Access;
 use attributes::{Options, VariantOptions};
 use fields::Field;
+use input::Input;
 use proc_macro2::TokenStream;
-use quote::quote;
 use syn::{Data, DeriveInput, Error, Generics, Result};
 
 /// An item whose attributes have passed every check that needs no types.
@@ -60,18 +61,13 @@ pub fn expand_from_bits(input: TokenStream) -> TokenStream {
 }
 
 fn derive(input: TokenStream, write: Writer) -> TokenStream {
-    // Only where needed, since a crate may forbid the lint.
-    let allow = input.to_string().contains("deprecated")
-        && attributes::words(input.clone()).any(|word| word == "deprecated");
-    let allow = allow.then(|| quote!(#[allow(deprecated)]));
-    let item: DeriveInput = match syn::parse2(input) {
-        Ok(item) => item,
+    let input = match Input::parse(input) {
+        Ok(input) => input,
         Err(error) => return error.into_compile_error(),
     };
-    let mut options = Options::default();
-    let model = options.read(&item.attrs).and_then(|()| model(&item, &options));
-    let items = write(&item, &options, model);
-    quote!(#allow const _: () = { #items };)
+    let (item, mut options) = (&input.item, Options::default());
+    let model = options.read(item).and_then(|()| model(item, &options));
+    input.enclose(write(item, &options, model))
 }
 
 fn model<'a>(item: &'a DeriveInput, options: &'a Options) -> Result<Box<dyn Model + 'a>> {

@@ -5,9 +5,9 @@ use quote::{quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::{DeriveInput, Error, Fields, Generics, Member, Result};
 
-use super::access::{Access, borrow, label};
+use super::access::{Access, label};
 use super::attributes::Options;
-use super::fields::{self, Field, add_bound, bound_each, mentions, sum};
+use super::fields::{self, Field, add_bound, mentions, packable, sum};
 use super::{Declarations, Model, SMALL};
 use crate::library::{Library, at};
 
@@ -69,8 +69,7 @@ impl Struct<'_> {
 
 impl Model for Struct<'_> {
     fn generics(&self) -> Result<Generics> {
-        let (mut generics, root) = (self.item.generics.clone(), &self.library.0);
-        bound_each(&mut generics, &self.fields, &quote!(#root::BitPack))?;
+        let mut generics = packable(self.item, self.library, &self.fields)?;
         if let Some((claim, span)) = &self.claim
             && self.claim_is_generic()
         {
@@ -123,7 +122,7 @@ impl Model for Struct<'_> {
     }
 
     fn pack(&self, access: &Access<'_>) -> TokenStream {
-        let values = self.fields.iter().map(|field| (&field.ty, borrow(self.item, &field.member)));
+        let values = self.fields.iter().map(|field| (&field.ty, access.borrow(self.item, field)));
         // See `Writer::back`. The optimiser joins only fields whose range it knows, such as a `bool`.
         let puts: TokenStream =
             match self.msb_first || self.fields.iter().all(|field| field.is_integer) {
@@ -149,7 +148,7 @@ impl Model for Struct<'_> {
                 let root = &self.library.0;
                 let ty = quote!(<#ty as #root::BitPack>);
                 return quote! {
-                    #member: if const { #ty::__DENSE.is_bytes() } { #ty::__take_dense(#reader) } else { #value }
+                    #member: if const { #private::Dense::is_bytes(&#ty::__DENSE) } { #ty::__take_dense(#reader) } else { #value }
                 };
             }
             quote!(#member: #value)

@@ -20,18 +20,18 @@ impl<C: Proven<T>, E, T> CodesFit<E, T> for C {}
 /// times faster than a procedural macro that a debug build has not optimised.
 ///
 /// The first list of primitives is known to hold the codes, and the second is asked. `for<'a>` lets
-/// a bound without parameters be false, which switches its impl off. `$code` is `$value`, or
-/// its code if the enum cannot be cast.
+/// a bound without parameters be false, which switches its impl off. `$code` is the function that
+/// gives the code of a `&$Enum`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __enum_conversions {
-    ($Enum:ident, $Code:ty, [$($known:ident)*], [$($asked:ident)*], $signed:expr, $value:ident, $code:tt) => {
+    ($Enum:ident, $Code:ty, [$($known:ident)*], [$($asked:ident)*], $signed:expr, $value:ident, $code:ident) => {
         $(
             #[doc(hidden)]
             impl $crate::expansion::From<$Enum> for $crate::expansion::primitive::$known {
                 #[inline]
                 fn from($value: $Enum) -> Self {
-                    $code as Self
+                    $code(&$value) as Self
                 }
             }
         )*
@@ -43,18 +43,18 @@ macro_rules! __enum_conversions {
             {
                 #[inline]
                 fn from($value: $Enum) -> Self {
-                    $code as Self
+                    $code(&$value) as Self
                 }
             }
         )*
         #[doc(hidden)]
-        impl<__S: $crate::Sign, __W: $crate::Width> $crate::expansion::From<$Enum> for $crate::Integer<__S, __W>
+        impl<__WidintSign: $crate::Sign, __WidintWidth: $crate::Width> $crate::expansion::From<$Enum> for $crate::Integer<__WidintSign, __WidintWidth>
         where
             $Code: $crate::expansion::CodesFit<$Enum, Self>,
         {
             #[inline]
             fn from($value: $Enum) -> Self {
-                $crate::expansion::convert_code($code as _, $signed)
+                $crate::expansion::convert_code($code(&$value) as _, $signed)
             }
         }
     };

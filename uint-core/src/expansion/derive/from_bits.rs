@@ -1,12 +1,25 @@
 //! The proofs behind `#[derive(FromBits)]`.
 
 use core::marker::PhantomData;
+use core::mem::forget;
 
 use super::search::Space;
 use crate::pack::FromBits;
+use crate::pack::error::{UnpackError, false_claim};
 use crate::pack::shape::{Kind, Shape};
 use crate::support::message::Message;
 use crate::typelevel::Width;
+
+/// The value of an `unpack` that cannot fail. A `const fn` that moved it out with a `match` would be
+/// refused if `T` has a destructor.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub const fn proven<T>(result: Result<T, UnpackError>) -> T {
+    let Ok(value) = &result else { false_claim() };
+    // SAFETY: the original is forgotten, so this is a move.
+    let value = unsafe { (&raw const *value).read() };
+    forget(result);
+    value
+}
 
 /// Asks whether a concrete type has `FromBits`, so that the error can name the field. If it has,
 /// the inherent constant hides that of [`Lacking`].

@@ -18,9 +18,10 @@ pub use conversions::*;
 pub use from_bits::*;
 pub use layouts::*;
 
-pub use crate::pack::constant::{ConstPack, Parts};
+pub use crate::pack::constant::{ConstPack, Parts, Slots};
 pub use crate::pack::cursor::{Reader, Writer, blank};
-pub use crate::pack::error::{false_claim, in_field, mismatch};
+pub use crate::pack::dense::Dense;
+pub use crate::pack::error::{in_field, mismatch};
 pub use crate::pack::long::write_with;
 pub use crate::pack::scalars::{Scalar, Scalars};
 pub use crate::pack::shape::{Field, Kind, Layout, Piece, Shape};
@@ -28,6 +29,23 @@ use crate::support::message::Message;
 use crate::typelevel::logic::IsTrue;
 use crate::typelevel::numeral::NoBits;
 use crate::typelevel::{Bits, Constant, Count, Same, Split, Width};
+
+/// A field of a `repr(packed)` struct, which cannot be borrowed where it is.
+#[diagnostic::on_unimplemented(
+    message = "a field of a `repr(packed)` struct must be `Copy`, and `{Self}` is not",
+    label = "this field may be unaligned, so `pack` has to copy it",
+    note = "derive `Clone` and `Copy` for its type, or remove `packed`, which does not change the packed bits"
+)]
+pub trait Unaligned {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Copy> Unaligned for T {}
+
+/// The copy of such a field.
+#[inline(always)]
+pub const fn unaligned<T: Unaligned>(field: T) -> T {
+    field
+}
 
 /// The sum of the fields' widths.
 #[inline]

@@ -1,13 +1,13 @@
 //! What the derive writes for an enum without layouts.
 
 use proc_macro2::{Ident, Literal, Span, TokenStream};
-use quote::{ToTokens, quote, quote_spanned};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 use syn::{Generics, Result};
 
 use super::Enum;
-use crate::bitpack::access::{Access, local};
+use crate::bitpack::access::{Access, inline, local};
 use crate::bitpack::discriminants::{self, PRIMITIVES, Range};
 use crate::bitpack::fields::Field;
 use crate::bitpack::{Declarations, Model, SMALL};
@@ -22,15 +22,15 @@ impl Enum<'_> {
 
     /// The primitive for a `match` on codes. With one as narrow as the enum's own tag, the optimiser
     /// sees early that the `match` changes nothing.
-    fn carrier(&self) -> String {
-        let Some(Range { signed, bits }) = self.known() else { return "u128".into() };
+    fn carrier(&self) -> Ident {
+        let Some(Range { signed, bits }) = self.known() else { return format_ident!("u128") };
         let bits = self
             .claim
             .as_ref()
             .map_or(Some(bits.into()), |(claim, _)| claim.known.map(|n| n.max(bits.into())));
-        format!(
+        format_ident!(
             "{}{}",
-            if signed { 'i' } else { 'u' },
+            if signed { "i" } else { "u" },
             bits.unwrap_or(128).next_power_of_two().clamp(8, 128)
         )
     }
@@ -67,7 +67,7 @@ impl Enum<'_> {
         }
         let smallest = match &self.payload {
             Some(payload) => quote!(#payload::TYPE),
-            None => quote!(__WIDINT_CODES.smallest_type()),
+            None => quote!(#private::Codes::smallest_type(&__WIDINT_CODES)),
         };
         [
             quote!(<#private::Flag<{ __WIDINT_TYPE.0 }> as #private::SignFlag>::Sign),
@@ -102,36 +102,55 @@ impl Enum<'_> {
                 .discriminant
                 .as_ref()
                 .map_or(variant.ident.span(), |(_, value)| value.span());
-            quote_spanned!(at(span)=> __WIDINT_CODES.check::<__WidintPacked>(#index, #remedy);)
+            let private = library.private(span);
+            quote_spanned!(at(span)=> #private::Codes::check::<__WidintPacked>(&__WIDINT_CODES, #index, #remedy);)
         });
         Some(quote!(type __WidintPacked = #packed; const _: () = { #width #(#codes)* };))
+    }
+
+    /// The arms of a `match` that gives the code of each listed variant of the type `path`.
+    fn codes(&self, path: &TokenStream) -> TokenStream {
+        self.arms().map(|(ident, code)| quote!(#path::#ident { .. } => #code,)).collect()
+    }
+
+    /// The function that `pack` and `From` share, unless there is a payload. It does what a cast
+    /// would, which Rust refuses for an enum that has a destructor.
+    fn code_function(&self) -> TokenStream {
+        if self.payload.is_some() {
+            return TokenStream::new();
+        }
+        let (private, name, value) = (&self.private, &self.item.ident, local("value"));
+        let (inline, carrier) = (inline(self.is_small()), self.carrier());
+        let arms = self.codes(&quote!(#name));
+        quote! {
+            #inline
+            const fn __widint_code_of(#value: &#name) -> #private::primitive::#carrier {
+                match *#value { #arms }
+            }
+        }
     }
 
     /// `From` into each integer type that holds all the codes.
     fn conversions(&self) -> TokenStream {
         let (root, private, name) = (&self.options.library.0, &self.private, &self.item.ident);
-        let (signed, value) = (self.signed(), local("__value"));
+        let (signed, value) = (self.signed(), local("value"));
         let [known, asked] = [true, false].map(|wanted| {
             let fits = |signed, bits| self.known().is_some_and(|range| range.fits(signed, bits));
             let chosen =
                 PRIMITIVES.iter().filter(|(_, signed, bits)| fits(*signed, *bits) == wanted);
-            chosen.map(|(name, ..)| local(name)).collect::<Vec<_>>()
+            chosen.map(|(name, ..)| format_ident!("{name}")).collect::<Vec<_>>()
         });
-        let (code, function) = match discriminants::is_castable(self.data) {
-            true => (quote!(#value), quote!()),
-            false => (
-                quote!((__widint_code(#value))),
-                quote! {
-                    #[inline]
-                    fn __widint_code(#value: #name) -> #private::u128 {
-                        #private::to_code(#root::BitPack::pack(&#value), #signed)
-                    }
-                },
-            ),
-        };
+        let function = self.payload.is_some().then(|| {
+            quote! {
+                #[inline]
+                fn __widint_code_of(#value: &#name) -> #private::u128 {
+                    #private::to_code(#root::BitPack::pack(#value), #signed)
+                }
+            }
+        });
         quote! {
             #function
-            #private::enum_conversions!(#name, __WidintCode, [#(#known)*], [#(#asked)*], #signed, #value, #code);
+            #private::enum_conversions!(#name, __WidintCode, [#(#known)*], [#(#asked)*], #signed, #value, __widint_code_of);
         }
     }
 }
@@ -153,7 +172,8 @@ impl Model for Enum<'_> {
         let (root, private) = (&self.options.library.0, &self.private);
         let [sign, smallest, mut items] = self.code_type();
         items.extend([
-            self.copy.clone(),
+            self.constants.clone(),
+            self.code_function(),
             quote!(type __WidintCode = #root::Integer<#sign, #smallest>;),
         ]);
         let width = match &self.claim {
@@ -193,19 +213,19 @@ impl Model for Enum<'_> {
     }
 
     fn pack(&self, access: &Access<'_>) -> TokenStream {
-        let (private, code) = (&self.private, local("__code"));
-        let arms = self.arms().map(|(ident, code)| quote!(Self::#ident { .. } => #code,));
-        let other = self
-            .other
-            .zip(self.payload_functions(access))
-            .map(|(name, payload)| quote!(Self::#name(#code) => #payload::payload_to_code(#code),));
-        let carrier = local(&self.carrier());
-        quote!(let #code: #private::primitive::#carrier = match *self { #(#arms)* #other }; #private::from_code(#code as _))
+        let (private, code) = (&self.private, local("code"));
+        let Some((other, payload)) = self.other.zip(self.payload_functions(access)) else {
+            return quote!(#private::from_code(__widint_code_of(self) as _));
+        };
+        let arms = self.codes(&quote!(Self));
+        quote! {
+            #private::from_code(match *self { #arms Self::#other(#code) => #payload::payload_to_code(#code) })
+        }
     }
 
     fn unpack(&self, access: &Access<'_>) -> TokenStream {
         let Access { root, private, bits, .. } = access;
-        let (signed, it) = (self.signed(), local("__code"));
+        let (signed, it) = (self.signed(), local("code"));
         let arms = self.arms().map(|(ident, code)| match self.range {
             Some(_) => quote!(#code => Self::#ident {},),
             None => quote!(#it if #it == #code => Self::#ident {},),
@@ -220,7 +240,7 @@ impl Model for Enum<'_> {
                 _ => return #private::Err(#root::UnpackError::new(#name, #private::to_code(#bits, false)))
             },
         };
-        let carrier = local(&self.carrier());
+        let carrier = self.carrier();
         quote!(#private::Ok(match #private::to_code(#bits, #signed) as #private::primitive::#carrier { #(#arms)* #unlisted }))
     }
 

@@ -16,7 +16,6 @@ use crate::formula::Width;
 
 pub struct Enum<'a> {
     item: &'a DeriveInput,
-    data: &'a DataEnum,
     options: &'a Options,
     private: TokenStream,
     claim: Option<(Width, Span)>,
@@ -27,7 +26,7 @@ pub struct Enum<'a> {
     /// The smallest type for those.
     range: Option<Range>,
     /// The items that those expressions need.
-    copy: TokenStream,
+    constants: TokenStream,
     /// The variant that takes the unlisted codes.
     other: Option<&'a Ident>,
     /// The integer type in which it keeps them, as `<Type as OtherCode>`.
@@ -89,7 +88,7 @@ pub fn validate<'a>(
         return Err(Error::new_spanned(&item.generics, message));
     }
 
-    let (mut literals, mut range, mut copy) = (Vec::new(), None, TokenStream::new());
+    let (mut literals, mut range, mut constants) = (Vec::new(), None, TokenStream::new());
     let codes: Vec<_> = if let Some(values) = discriminants::literals(item, data) {
         literals = listed.iter().map(|&index| values[index]).collect();
         range = Some(Range::of(&literals));
@@ -98,22 +97,21 @@ pub fn validate<'a>(
             .map(|&value| Literal::u128_suffixed(value as u128).into_token_stream())
             .collect()
     } else {
-        let source;
-        (source, copy) = discriminants::castable(item, data);
-        let names = listed.iter().map(|&index| &data.variants[index].ident);
-        names.map(|name| quote!(#source::#name as #private::u128)).collect()
+        let values;
+        (values, constants) = discriminants::expressions(item, data, &private);
+        let values = listed.iter().map(|&index| &values[index]);
+        values.map(|value| quote!(#value as #private::u128)).collect()
     };
     let listed = listed.into_iter().map(|index| &data.variants[index]).zip(codes).collect();
     Ok(Enum {
         item,
-        data,
         options,
         private,
         claim: options.claim()?,
         listed,
         literals,
         range,
-        copy,
+        constants,
         other,
         payload,
     })

@@ -8,7 +8,7 @@ use super::Layouts;
 use super::case::{Case, Piece, Placement};
 use super::tree::{self, Candidate, Run, Step};
 use super::widths::Extent;
-use crate::bitpack::access::{Access, borrow, label, local};
+use crate::bitpack::access::{Access, label, local};
 
 /// A count of bits. Like a pattern it has a suffix, since inference is slow in a long function.
 fn number(n: u64) -> Literal {
@@ -41,7 +41,7 @@ impl Layouts<'_> {
         let puts = if self.is_enum {
             let arms = self.cases.iter().enumerate().map(|(index, case)| {
                 let values: Vec<_> =
-                    (0..case.fields.len()).map(|i| local(&format!("__field{i}"))).collect();
+                    (0..case.fields.len()).map(|i| local(&format!("field{i}"))).collect();
                 let puts = self.put_case(access, index, |field| {
                     quote::ToTokens::to_token_stream(&values[field])
                 });
@@ -51,7 +51,7 @@ impl Layouts<'_> {
             });
             quote!(match self { #(#arms)* })
         } else {
-            self.put_case(access, 0, |field| borrow(self.item, &self.cases[0].fields[field].member))
+            self.put_case(access, 0, |field| access.borrow(self.item, &self.cases[0].fields[field]))
         };
         let (checks, bits) = (self.instantiate(), access.write(&self.width.tokens, true, &puts));
         quote!(#checks #bits)
@@ -63,9 +63,9 @@ impl Layouts<'_> {
         index: usize,
         value: impl Fn(usize) -> TokenStream,
     ) -> TokenStream {
-        let (case, cursor) = (&self.cases[index], &access.cursor);
+        let case = &self.cases[index];
         let put = |field| access.put(&self.widths.of(index, field).tokens, &value(field));
-        let part = |field| local(&format!("__part{field}"));
+        let part = |field| local(&format!("part{field}"));
         let mut puts = TokenStream::new();
         for (field, placement) in case.placements.iter().enumerate() {
             if let Placement::Sliced(bits @ 1.., _) = *placement {
@@ -77,17 +77,17 @@ impl Layouts<'_> {
         puts.extend(case.pieces.iter().map(|piece| match *piece {
             Piece::Ignored(len) | Piece::Fixed { len, value: 0 } => {
                 let len = number(len);
-                quote!(#cursor.skip(#len);)
+                access.writer("skip", quote!(#len))
             }
             Piece::Fixed { len, value } => {
                 let (len, value) = (number(len), pattern(value));
-                quote!(#cursor.fixed(#len, #value);)
+                access.writer("fixed", quote!(#len, #value))
             }
             Piece::Whole(field) => put(field),
             Piece::Slice { field, low, len } => {
                 let (part, above) = (part(field), number(case.sliced_bits(field) - low - len));
                 let len = number(len);
-                quote!(#cursor.copy(&#part, #above, #len);)
+                access.writer("copy", quote!(&#part, #above, #len))
             }
         }));
         puts
@@ -135,11 +135,11 @@ impl Decoder<'_> {
             return steps;
         }
         let (name, miss, missed) =
-            (self.layouts.item.ident.unraw().to_string(), label("'__miss"), local("__missed"));
+            (self.layouts.item.ident.unraw().to_string(), label("'__miss"), local("missed"));
         let mut error = quote!(#private::mismatch(#name, &#bits, #missed));
         // The error of a variant that was passed over says more than that no other matched.
         let passed = self.later.iter().any(|&count| count > 0).then(|| {
-            let (passed, it) = (local("__passed"), local("__it"));
+            let (passed, it) = (local("passed"), local("it"));
             error = quote!(match #passed { #private::Some(#it) => #it, #private::None => #error });
             quote!(let mut #passed = #private::None;)
         });
@@ -164,9 +164,9 @@ impl Decoder<'_> {
     }
 
     fn peek(&self, run: &Run) -> TokenStream {
-        let (cursor, above, len) =
-            (&self.access.cursor, self.layouts.bits_in(&run.above), number(run.len));
-        quote!(#cursor.peek(#above, #len))
+        let Access { private, cursor, .. } = self.access;
+        let (above, len) = (self.layouts.bits_in(&run.above), number(run.len));
+        quote!(#private::Reader::peek(&#cursor, #above, #len))
     }
 
     fn miss(&self, run: &Run) -> TokenStream {
@@ -184,7 +184,7 @@ impl Decoder<'_> {
             (false, _) => self.access.give_up(error),
             (true, false) => quote!(break #next),
             (true, true) => {
-                let passed = local("__passed");
+                let passed = local("passed");
                 quote!({ #passed = #private::Some(#error); break #next })
             }
         });
@@ -202,7 +202,7 @@ impl Decoder<'_> {
 
     /// The value of a case whose fixed bits have matched.
     fn build(&self, index: usize, fail: &dyn Fn(TokenStream) -> TokenStream) -> TokenStream {
-        let (layouts, Access { private, cursor, bits, .. }) = (self.layouts, self.access);
+        let (layouts, Access { private, bits, .. }) = (self.layouts, self.access);
         let case = &layouts.cases[index];
         let above = |place| layouts.bits_in(&layouts.widths.extent(index, &case.pieces[..place]));
         let prefix =
@@ -215,7 +215,7 @@ impl Decoder<'_> {
                 match *piece {
                     Piece::Whole(it) if it == field => {
                         let above = above(place);
-                        return self.access.take(ty, &name, &quote!(#cursor.at(#above)), fail);
+                        return self.access.take(ty, &name, &self.access.reader_at(&above), fail);
                     }
                     Piece::Slice { field: it, low, len } if it == field => {
                         slices.push((low, number(len), above(place)))
@@ -223,7 +223,7 @@ impl Decoder<'_> {
                     _ => {}
                 }
             }
-            let value = self.access.take(ty, &name, &quote!(#cursor.at(0)), fail);
+            let value = self.access.take(ty, &name, &self.access.reader_at(&quote!(0)), fail);
             if slices.is_empty() {
                 return value;
             }
@@ -231,7 +231,7 @@ impl Decoder<'_> {
             let copies = slices
                 .iter()
                 .rev()
-                .map(|(_, len, above)| quote!(#cursor.copy(&#bits, #above, #len);));
+                .map(|(_, len, above)| self.access.writer("copy", quote!(&#bits, #above, #len)));
             let width = layouts.library.count(case.sliced_bits(field), Span::call_site());
             let (joined, start) =
                 (self.access.write(&width, true, &copies.collect()), self.access.read(true));

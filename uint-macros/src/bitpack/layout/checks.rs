@@ -5,7 +5,7 @@
 //! it. A check that depends on a width that nothing implies waits until the type is instantiated.
 
 use proc_macro2::{Literal, Span, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::{format_ident, quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 use syn::{Error, Generics, Result};
@@ -13,12 +13,12 @@ use syn::{Error, Generics, Result};
 use super::case::{Case, Piece, Placement};
 use super::{Layouts, tree};
 use crate::bitpack::access::local;
-use crate::bitpack::fields::{Field, add_bound, bound_each, mentions, sum};
+use crate::bitpack::fields::{Field, add_bound, bound_each, mentions, packable, sum};
 use crate::bitpack::from_bits::check_fields;
 use crate::bitpack::{Declarations, Model};
 use crate::library::at;
 
-/// Statements that read the variable `__layouts`.
+/// Statements that read the variable `layouts`.
 #[derive(Default)]
 struct Checks {
     now: TokenStream,
@@ -48,12 +48,12 @@ impl Layouts<'_> {
     }
 
     pub(super) fn bounds(&self) -> Result<Generics> {
-        let (mut generics, library) = (self.item.generics.clone(), self.library);
+        let (mut generics, library) =
+            (packable(self.item, self.library, self.fields())?, self.library);
         let (root, width) = (&library.0, &self.width.tokens);
         if generics.params.is_empty() {
             return Ok(generics);
         }
-        bound_each(&mut generics, self.fields(), &quote!(#root::BitPack))?;
         if let Some(other) = self.other {
             bound_each(&mut generics, &self.cases[other].fields, &quote!(#root::FromBits))?;
         }
@@ -121,7 +121,7 @@ impl Layouts<'_> {
                     Piece::Whole(field) => ("Whole", vec![field as u64]),
                     Piece::Slice { field, low, len } => ("Slice", vec![field as u64, low, len]),
                 };
-                let (kind, numbers) = (local(kind), numbers.into_iter().map(Literal::u64_unsuffixed));
+                let (kind, numbers) = (format_ident!("{kind}"), numbers.into_iter().map(Literal::u64_unsuffixed));
                 quote!(#private::Piece::#kind(#(#numbers),*))
             });
             let name = case.name.unraw().to_string();
@@ -137,7 +137,7 @@ impl Layouts<'_> {
     }
 
     fn check_widths(&self, checks: &mut Checks) {
-        let (root, layouts, width) = (&self.library.0, local("__layouts"), &self.width.tokens);
+        let (root, layouts, width) = (&self.library.0, local("layouts"), &self.width.tokens);
         for ty in self.widths.types.iter().filter(|ty| ty.is_named) {
             let (tokens, bits) = (&ty.tokens, ty.bits.unwrap_or(0) as u32);
             let arguments = quote!(#bits, <#tokens as #root::BitPack>::BITS);
@@ -174,7 +174,7 @@ impl Layouts<'_> {
     }
 
     fn check_variants(&self, checks: &mut Checks) {
-        let (layouts, width, order) = (local("__layouts"), &self.width.tokens, self.order());
+        let (layouts, width, order) = (local("layouts"), &self.width.tokens, self.order());
         let runs = tree::runs(&self.cases, &self.widths, self.width.known);
         let settled: Vec<_> = (0..self.cases.len()).map(|case| self.is_settled(case)).collect();
         for (place, &a) in order.iter().enumerate() {
@@ -210,8 +210,7 @@ impl Layouts<'_> {
     }
 
     pub(super) fn declare(&self) -> Declarations {
-        let (private, layouts, mut checks) =
-            (self.private(), local("__layouts"), Checks::default());
+        let (private, layouts, mut checks) = (self.private(), local("layouts"), Checks::default());
         self.check_widths(&mut checks);
         self.check_variants(&mut checks);
         checks
@@ -238,7 +237,7 @@ impl Layouts<'_> {
         Declarations { width: self.width.tokens.clone(), kind, items }
     }
 
-    /// What makes every word a value. The checks read the variable `__shape`.
+    /// What makes every word a value. The checks read the variable `shape`.
     pub(super) fn coverage(&self) -> Result<(Vec<&Field>, TokenStream)> {
         if let (false, Some(span)) = (self.is_enum, self.cases[0].first_fixed) {
             let message = format!(
@@ -261,7 +260,7 @@ impl Layouts<'_> {
         if is_exact && self.share(&last) >= 1.0 {
             return Ok((fields, TokenStream::new()));
         }
-        let (shape, width) = (local("__shape"), &self.width.tokens);
+        let (shape, width) = (local("shape"), &self.width.tokens);
         let never_fails = order.iter().map(|&case| later[case] == 0);
         let arguments = quote!(#shape, &[#((#order, #never_fails)),*]);
         Ok((

@@ -15,6 +15,7 @@ use std::collections::BTreeSet;
 use case::{Case, Piece};
 use proc_macro2::{Span, TokenStream};
 use quote::format_ident;
+use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 use syn::{DataEnum, DeriveInput, Error, Fields, Generics, Result, Variant};
 use syntax::{Item, Written};
@@ -139,7 +140,8 @@ impl Layouts<'_> {
 
     fn put_before(&mut self, first: usize, name: &syn::Ident) -> Result<()> {
         let refuse = |message: String| Err(Error::new(name.span(), message));
-        let Some(second) = self.cases.iter().position(|case| case.name == *name) else {
+        let Some(second) = self.cases.iter().position(|case| case.name.unraw() == name.unraw())
+        else {
             return refuse(format!("`{}` has no variant `{name}`", self.item.ident));
         };
         if self.catch_all() == Some(first) {

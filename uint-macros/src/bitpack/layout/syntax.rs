@@ -58,7 +58,12 @@ fn item(input: ParseStream, items: &mut Vec<(Item, Span)>) -> Result<()> {
             .and_then(|_| number(&inner));
         match count {
             Ok(count @ 1..) if inner.is_empty() => items.push((Item::Ignored(count), span)),
-            _ => return Err(Error::new(span, "expected a number of ignored bits, as in `[_; 3]`")),
+            _ => {
+                return Err(Error::new(
+                    span,
+                    "expected a literal number of ignored bits, as in `[_; 3]`",
+                ));
+            }
         }
     } else {
         let field: Ident = input.parse().map_err(|error| Error::new(error.span(), ITEM))?;

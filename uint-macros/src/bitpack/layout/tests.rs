@@ -65,7 +65,7 @@ fn reached(layouts: &Layouts<'_>, steps: &[Step], word: u64) -> Vec<usize> {
 
 fn with_layouts(source: &str, check: impl FnOnce(&Layouts<'_>)) {
     let (item, mut options) = (syn::parse_str::<DeriveInput>(source).unwrap(), Options::default());
-    options.read(&item.attrs).unwrap();
+    options.read(&item).unwrap();
     let Data::Enum(data) = &item.data else { panic!("{source}") };
     let marks: Vec<_> =
         data.variants.iter().map(|it| VariantOptions::read(&it.attrs).unwrap()).collect();

@@ -37,7 +37,7 @@ impl Widths {
     pub fn infer(cases: &[Case], total: Option<u64>) -> Self {
         let (mut types, mut by_text) = (Vec::new(), BTreeMap::new());
         let mut index_of = |tokens: &TokenStream, is_generic: bool| {
-            *by_text.entry(tokens.to_string().replace(' ', "")).or_insert_with_key(|text| {
+            *by_text.entry(spelling(tokens)).or_insert_with_key(|text| {
                 let bits = named(text).filter(|_| !is_generic);
                 types.push(FieldType {
                     tokens: tokens.clone(),
@@ -101,6 +101,12 @@ impl Widths {
         extent.unknown.sort_unstable();
         extent
     }
+}
+
+/// The type's text, without spaces unless they may be in a literal.
+fn spelling(tokens: &TokenStream) -> String {
+    let text = tokens.to_string();
+    if text.contains(['"', '\'']) { text } else { text.replace(' ', "") }
 }
 
 /// The width that a type's name gives away.

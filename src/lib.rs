@@ -63,9 +63,9 @@ pub mod manual;
 pub use uint_core::{
     BitPack, Bits, Bool, Complement, ComplementOf, Decimal, DisplayRadix, False, Fits, Fixed,
     FromBits, Int, Integer, NegOf, NotOf, Operand, OutOfRange, ParseError, ParseReason, Positive,
-    PositiveOf, Progression, RoundMode, Saturating, Scaled, Sign, Signed, Source, Target, True,
-    UInt, UnpackError, Unsigned, Width, Wrapping, array, bounds, diagram, explain, packed, scaled,
-    slice, width,
+    PositiveOf, Progression, Ranged, RoundMode, Saturating, Scaled, Sign, Signed, Source, Target,
+    True, UInt, UnpackError, Unsigned, Width, Wrapping, array, bounds, diagram, explain, packed,
+    scaled, slice, width,
 };
 
 #[cfg(feature = "serde")]

@@ -28,6 +28,8 @@ mod text;
 
 pub mod scaled;
 
+mod ranged;
+
 mod collections;
 mod wrappers;
 
@@ -51,6 +53,7 @@ pub use pack::describe::diagram::diagram;
 pub use pack::describe::explain::explain;
 pub use pack::error::UnpackError;
 pub use pack::{BitPack, FromBits, packed};
+pub use ranged::value::Ranged;
 pub use scaled::value::{Decimal, Fixed, Scaled};
 pub use signatures::{bounds, width};
 pub use storage::integer::{Int, Integer, UInt};

@@ -27,7 +27,7 @@ macro_rules! blamed_when_no_term {
 }
 
 blamed_when_no_term!(
-    /// A [`Scaled`], an [`Operand`], or a reference to one. Sealed.
+    /// A [`Scaled`], a [`Ranged`](crate::Ranged), an [`Operand`], or a reference to one. Sealed.
     ///
     /// ```
     /// use widint::{Fixed, Int, fixed, scaled::Term, slice};
@@ -48,6 +48,10 @@ blamed_when_no_term! {
     pub unsafe trait Parts {
         type Raw: Operand;
         type Point: Point;
+        /// The ends of a `Ranged`, as values and not as raw integers.
+        const RANGE: Option<(i128, i128)> = None;
+        /// The `Ranged` that this is or refers to, and otherwise `()`.
+        type Ends;
     }
 }
 
@@ -59,6 +63,8 @@ impl<T: Operand> Term for T {}
 unsafe impl<T: Operand> Parts for T {
     type Raw = T;
     type Point = Whole;
+    const RANGE: Option<(i128, i128)> = T::__RANGE;
+    type Ends = T::__Ends;
 }
 
 macro_rules! scaled_terms {
@@ -76,6 +82,7 @@ macro_rules! scaled_terms {
         {
             type Raw = $(&$lifetimes)* Integer<S, W>;
             type Point = At<R, P>;
+            type Ends = ();
         }
     )*};
 }

@@ -6,4 +6,5 @@ pub use crate::integer::bits::UnsignedMask;
 pub use crate::integer::convert::from::Lossless;
 pub use crate::integer::number_theory::{UnsignedExponent, UnsignedModulus};
 pub use crate::integer::operators::assign::{AndInto, DivideInto, OrInto};
+pub use crate::ranged::value::Rangeable;
 pub use crate::typelevel::digit::Narrower;

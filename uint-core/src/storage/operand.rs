@@ -10,7 +10,8 @@ use crate::typelevel::register::Register;
 use crate::typelevel::sign::{Contained, Sign, Signed, Unsigned};
 use crate::typelevel::{Bits, Width};
 
-/// An [`Integer`], a primitive integer, a `bool`, or a reference to one. Sealed.
+/// An [`Integer`], a [`Ranged`](crate::Ranged) one, a primitive integer, a `bool`, or a reference
+/// to one. Sealed.
 ///
 /// A primitive counts as the integer of its own sign and width, `usize` and `isize` as 64 bits on
 /// every platform, and `bool` as `UInt<1>`.
@@ -46,6 +47,10 @@ pub trait Operand: Copy + Memory {
 pub unsafe trait Memory {
     const REFERENCES: usize = 0;
     type Stored: Width;
+    /// The ends of a `Ranged`. Like the names below, it must not clash with a user's own.
+    const __RANGE: Option<(i128, i128)> = None;
+    /// The `Ranged` that this is or refers to, and otherwise `()`.
+    type __Ends;
     /// A narrow value modulo 2^128, for code that is not `const`.
     fn __low(operand: &Self) -> u128;
 }
@@ -150,6 +155,7 @@ impl<S: Sign, W: Width> Operand for Integer<S, W> {
 // SAFETY: it is that integer, and its storage is `Plain`.
 unsafe impl<S: Sign, W: Width> Memory for Integer<S, W> {
     type Stored = W;
+    type __Ends = ();
     #[inline(always)]
     fn __low(x: &Self) -> u128 {
         Register::low(&*x.0)
@@ -174,6 +180,8 @@ impl<T: Operand> Operand for &T {
 unsafe impl<T: Operand> Memory for &T {
     const REFERENCES: usize = T::REFERENCES + 1;
     type Stored = T::Stored;
+    const __RANGE: Option<(i128, i128)> = T::__RANGE;
+    type __Ends = T::__Ends;
     #[inline(always)]
     fn __low(x: &Self) -> u128 {
         T::__low(*x)
@@ -189,6 +197,7 @@ impl Operand for bool {
 // SAFETY: a `bool` is one byte that holds 0 or 1, as a `UInt<1>` is.
 unsafe impl Memory for bool {
     type Stored = Bits<1>;
+    type __Ends = ();
     #[inline(always)]
     fn __low(x: &Self) -> u128 {
         *x as u128
@@ -240,6 +249,7 @@ macro_rules! primitive {
         // `usize` and `isize` have the layout of theirs.
         unsafe impl Memory for $t {
             type Stored = Bits<{ <$t>::BITS as usize }>;
+            type __Ends = ();
             #[inline(always)]
             fn __low(x: &Self) -> u128 {
                 *x as u128

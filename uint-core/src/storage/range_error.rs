@@ -23,16 +23,23 @@ pub struct OutOfRange {
     /// 2 or 10 for a fixed-point type, and 0 for an integer.
     pub(crate) radix: u8,
     pub(crate) places: u32,
+    /// Those of a `Ranged`. They are behind a reference to keep each `Result` small.
+    pub(crate) ends: Option<&'static (i128, i128)>,
 }
 
 impl OutOfRange {
     pub(crate) const fn of<S: Sign, W: Width>() -> Self {
-        Self { signed: S::SIGNED, bits: W::BITS, radix: 0, places: 0 }
+        Self { signed: S::SIGNED, bits: W::BITS, radix: 0, places: 0, ends: None }
     }
 
     /// The same for the fixed-point type around this integer.
     pub(crate) const fn scaled(self, radix: u32, places: u32) -> Self {
         Self { radix: radix as u8, places, ..self }
+    }
+
+    /// The same for a `Ranged` around this type.
+    pub(crate) const fn ranged(self, ends: &'static (i128, i128)) -> Self {
+        Self { ends: Some(ends), ..self }
     }
 
     /// Whether the target type is signed.
@@ -45,7 +52,7 @@ impl OutOfRange {
         self.signed
     }
 
-    /// The width of the target type, or of the integer inside a fixed-point one.
+    /// The width of the target type, or of the integer inside a fixed-point or ranged one.
     ///
     /// ```
     /// assert_eq!(widint::int!(4; -1).narrow::<u8>().unwrap_err().bits(), 8);
@@ -57,7 +64,11 @@ impl OutOfRange {
 
     /// The target type and its range.
     pub(crate) const fn target(self) -> Message {
-        let Self { signed, bits, radix, places } = self;
+        let Self { signed, bits, radix, places, ends } = self;
+        if let Some(&(min, max)) = ends {
+            let name = Message::new("Ranged<").text(self.target_name().as_str()).text(", ");
+            return name.signed(min).text(", ").signed(max).text("> (").ends(min, max).text(")");
+        }
         if radix == 0 {
             return Message::new("").type_and_range(signed, bits);
         }
@@ -73,8 +84,11 @@ impl OutOfRange {
         low.text("..=").fraction(false, &mut with_room(high), radix, places).text(")")
     }
 
-    /// The name of a fixed-point target type.
+    /// The name of the target type, or of the type inside a `Ranged`.
     pub(crate) const fn target_name(self) -> Message {
+        if self.radix == 0 {
+            return Message::new("").type_name(self.signed, self.bits);
+        }
         let name = Message::new(if self.radix == 2 { "Fixed<" } else { "Decimal<" });
         name.type_name(self.signed, self.bits).text(", ").number(self.places as u128).text(">")
     }

@@ -34,6 +34,16 @@ impl Message {
         higher.append(&[b'0' + (n % 10) as u8])
     }
 
+    /// Appends a number of either sign in decimal.
+    pub const fn signed(self, n: i128) -> Self {
+        self.text(if n < 0 { "-" } else { "" }).number(n.unsigned_abs())
+    }
+
+    /// Appends `min..=max`.
+    pub const fn ends(self, min: i128, max: i128) -> Self {
+        self.signed(min).text("..=").signed(max)
+    }
+
     /// Appends the name of an integer type.
     pub const fn type_name(self, signed: bool, bits: u32) -> Self {
         let listed = bits <= 2048 || (bits.is_multiple_of(1024) && bits <= 65_536);

@@ -86,6 +86,11 @@ impl ParseError {
         Self { reason, position, found, radix, target }
     }
 
+    /// The same fault, met while reading a type that holds this one.
+    pub(crate) const fn within(self, target: OutOfRange) -> Self {
+        Self { target, ..self }
+    }
+
     /// The cause.
     ///
     /// ```

@@ -2,4 +2,4 @@
 
 pub(crate) mod error;
 pub(crate) mod format;
-mod parse;
+pub(crate) mod parse;

@@ -58,6 +58,11 @@ impl<'a> Parts<'a> {
     }
 }
 
+/// Where the digits of a valid literal start.
+pub(crate) const fn start_of_digits(text: &[u8]) -> usize {
+    text.len() - Parts::of(text, 10, true).digits.len()
+}
+
 /// # Parsing
 impl<S: Sign, W: Width> Integer<S, W> {
     /// Reads an optional sign and then digits in `radix`, as the primitives' method does: no

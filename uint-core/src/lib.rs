@@ -35,6 +35,9 @@ mod wrappers;
 
 mod pack;
 
+#[doc(hidden)]
+pub mod fit;
+
 mod integrations;
 mod signatures;
 

@@ -4,7 +4,6 @@
 mod const_operators;
 mod constant_conditions;
 mod derive;
-pub mod fit;
 pub mod fixed;
 mod literal;
 mod operands;
@@ -23,6 +22,7 @@ pub use literal::{kibibits, literal, odd_bits, within};
 pub use operands::{Pair, Single};
 pub use scaled_operators::output;
 
+pub use crate::fit;
 pub use crate::storage::operand::Lifted;
 pub use crate::typelevel::logic::{And, Or};
 pub use crate::typelevel::{Constant, Split};

@@ -3,6 +3,7 @@
 
 pub(crate) mod reciprocal;
 pub(crate) mod recursive;
+pub(crate) mod signed;
 
 use self::reciprocal::{Reciprocal, Reciprocal2};
 use super::add::{add_assign, sub_assign};

@@ -4,17 +4,17 @@
 //! even of `checked_add` or `split_at`. So a short value stays an `i128`, and the loops over limbs
 //! are written out, where the kernels of `limbs` would call several functions for each limb.
 
-use crate::expansion::fit::run::wide::divide;
 use crate::limbs::div::recursive;
+use crate::limbs::div::signed::divide;
 use crate::limbs::{part, part_mut, unsigned};
 
 /// An integer of fewer than `L` limbs. The caller sees to it that each result has room.
 #[derive(Clone, Copy)]
-pub(super) struct Bound<const L: usize> {
+pub(crate) struct Bound<const L: usize> {
     /// The value if `len` is 0. Otherwise -2^126 or 2^126, by its sign.
-    pub(super) near: i128,
+    pub(crate) near: i128,
     /// The fewest limbs that hold the value with its sign, or 0 if it is below 2^126 in size.
-    pub(super) len: usize,
+    pub(crate) len: usize,
     limbs: [u64; L],
 }
 
@@ -42,14 +42,14 @@ macro_rules! len {
 }
 
 impl<const L: usize> Bound<L> {
-    pub(super) const ZERO: Self = Self::small(0);
-    pub(super) const ONE: Self = Self::small(1);
+    pub(crate) const ZERO: Self = Self::small(0);
+    pub(crate) const ONE: Self = Self::small(1);
 
-    pub(super) const fn small(near: i64) -> Self {
+    pub(crate) const fn small(near: i64) -> Self {
         Self { near: near as i128, len: 0, limbs: [0; L] }
     }
 
-    pub(super) const fn large(value: &[u64], negative: bool) -> Self {
+    pub(crate) const fn large(value: &[u64], negative: bool) -> Self {
         let mut limbs = [if negative { u64::MAX } else { 0 }; L];
         each!(for i in 0..value.len() {
             limbs[i] = value[i];
@@ -58,14 +58,14 @@ impl<const L: usize> Bound<L> {
     }
 
     /// 2<sup>`exponent`</sup> - 1.
-    pub(super) const fn ones(exponent: u32) -> Self {
+    pub(crate) const fn ones(exponent: u32) -> Self {
         let (mut limbs, top) = ([u64::MAX; L], (exponent / 64) as usize);
         (limbs[top], limbs[top + 1]) = ((1 << (exponent % 64)) - 1, 0);
         Self::trimmed(limbs, top + 2)
     }
 
     /// 2<sup>`exponent`</sup>.
-    pub(super) const fn power(exponent: u32) -> Self {
+    pub(crate) const fn power(exponent: u32) -> Self {
         let (mut limbs, top) = ([0; L], (exponent / 64) as usize);
         limbs[top] = 1 << (exponent % 64);
         Self::trimmed(limbs, top + 2)
@@ -86,7 +86,7 @@ impl<const L: usize> Bound<L> {
     }
 
     /// The value, if an `i128` has it.
-    pub(super) const fn exact(&self) -> Option<i128> {
+    pub(crate) const fn exact(&self) -> Option<i128> {
         if self.len > 2 {
             None
         } else {
@@ -95,7 +95,7 @@ impl<const L: usize> Bound<L> {
     }
 
     /// The bits that the value needs, apart from a sign.
-    pub(super) const fn length(&self) -> u32 {
+    pub(crate) const fn length(&self) -> u32 {
         if self.len == 0 {
             return 128 - (self.near ^ (self.near >> 127)).leading_zeros();
         }
@@ -103,7 +103,7 @@ impl<const L: usize> Bound<L> {
         self.len as u32 * 64 - top.leading_zeros()
     }
 
-    pub(super) const fn is_below(&self, other: &Self) -> bool {
+    pub(crate) const fn is_below(&self, other: &Self) -> bool {
         if self.len == 0 || self.near != other.near {
             return self.near < other.near;
         }
@@ -118,15 +118,15 @@ impl<const L: usize> Bound<L> {
         false
     }
 
-    pub(super) const fn min(&self, other: &Self) -> Self {
+    pub(crate) const fn min(&self, other: &Self) -> Self {
         if self.is_below(other) { *self } else { *other }
     }
 
-    pub(super) const fn max(&self, other: &Self) -> Self {
+    pub(crate) const fn max(&self, other: &Self) -> Self {
         if self.is_below(other) { *other } else { *self }
     }
 
-    pub(super) const fn add(&self, other: &Self) -> Self {
+    pub(crate) const fn add(&self, other: &Self) -> Self {
         if self.len | other.len == 0 {
             let near = self.near + other.near;
             if -LONG < near && near < LONG {
@@ -136,7 +136,7 @@ impl<const L: usize> Bound<L> {
         self.long_sum(other, 0)
     }
 
-    pub(super) const fn sub(&self, other: &Self) -> Self {
+    pub(crate) const fn sub(&self, other: &Self) -> Self {
         if self.len | other.len == 0 {
             let near = self.near - other.near;
             if -LONG < near && near < LONG {
@@ -146,11 +146,11 @@ impl<const L: usize> Bound<L> {
         self.long_sum(other, u64::MAX)
     }
 
-    pub(super) const fn neg(&self) -> Self {
+    pub(crate) const fn neg(&self) -> Self {
         Self::ZERO.sub(self)
     }
 
-    pub(super) const fn not(&self) -> Self {
+    pub(crate) const fn not(&self) -> Self {
         Self::small(-1).sub(self)
     }
 
@@ -167,7 +167,7 @@ impl<const L: usize> Bound<L> {
 
     /// Booth's recoding turns a run of ones into zeros. The bounds of a type are such runs, so
     /// their products take linear time.
-    pub(super) const fn mul(&self, other: &Self) -> Self {
+    pub(crate) const fn mul(&self, other: &Self) -> Self {
         let (a, b) = (self.near, other.near);
         if a == a as i32 as i128 && b == b as i64 as i128
             || b == b as i32 as i128 && a == a as i64 as i128
@@ -194,7 +194,7 @@ impl<const L: usize> Bound<L> {
     }
 
     /// The quotient, rounded toward zero, by a positive divisor.
-    pub(super) const fn div(&self, divisor: &Self) -> Self {
+    pub(crate) const fn div(&self, divisor: &Self) -> Self {
         if self.len == 0 || divisor.near == 1 {
             // A long divisor is above a short value, and so is its `near`.
             return Self { near: self.near / divisor.near, ..*self };
@@ -224,7 +224,7 @@ impl<const L: usize> Bound<L> {
         Self::trimmed(quotient, self.len)
     }
 
-    pub(super) const fn shr(&self, count: u32) -> Self {
+    pub(crate) const fn shr(&self, count: u32) -> Self {
         let skip = (count / 64) as usize;
         if skip >= self.len {
             let count = if self.len == 0 && count < 127 { count } else { 127 };
@@ -238,7 +238,7 @@ impl<const L: usize> Bound<L> {
         Self::trimmed(limbs, self.len - skip + 1)
     }
 
-    pub(super) const fn and(&self, other: &Self) -> Self {
+    pub(crate) const fn and(&self, other: &Self) -> Self {
         let (mut limbs, len) = ([0; L], if self.len < other.len { other.len } else { len!(self) });
         each!(for i in 0..len {
             limbs[i] = limb!(self, i) & limb!(other, i);

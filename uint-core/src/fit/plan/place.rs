@@ -1,6 +1,6 @@
 //! Where a value lies in the working space.
 
-use crate::expansion::fit::proof::Need;
+use crate::fit::bounds::need::Need;
 use crate::limbs::word::{join, split};
 use crate::limbs::{Value, part};
 
@@ -10,16 +10,16 @@ use crate::limbs::{Value, part};
 /// limb, it would tempt the optimiser to do the arithmetic in 64 bits too.
 #[derive(Clone, Copy)]
 pub(crate) struct Place {
-    pub(super) at: usize,
+    pub(crate) at: usize,
     /// The bits that are stored: 8, 16, 32 or a multiple of 64.
-    pub(super) bits: u32,
+    pub(crate) bits: u32,
     /// That of the true value, of which only the low bits may be stored.
-    pub(super) need: Need,
+    pub(crate) need: Need,
 }
 
 /// The narrowest primitive, or number of limbs, that has these bits.
 #[inline]
-pub(super) const fn lane(bits: u32) -> u32 {
+pub(crate) const fn lane(bits: u32) -> u32 {
     match bits {
         ..=8 => 8,
         bits @ ..=128 => bits.next_power_of_two(),
@@ -28,7 +28,7 @@ pub(super) const fn lane(bits: u32) -> u32 {
 }
 
 impl Place {
-    pub(super) const NOWHERE: Self = Self::new(0, 0, Need::NONE);
+    pub(crate) const NOWHERE: Self = Self::new(0, 0, Need::NONE);
 
     #[inline]
     pub(crate) const fn new(at: usize, bits: u32, need: Need) -> Self {
@@ -36,14 +36,14 @@ impl Place {
     }
 
     #[inline(always)]
-    pub(super) const fn limbs(self) -> usize {
+    pub(crate) const fn limbs(self) -> usize {
         self.bits.div_ceil(64) as usize
     }
 
     /// The value modulo 2^128.
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[cfg_attr(debug_assertions, inline)]
-    pub(super) const fn read(&self, space: &[u64]) -> u128 {
+    pub(crate) const fn read(&self, space: &[u64]) -> u128 {
         let limb = &raw const space[self.at];
         // SAFETY: the limb is initialised, and no primitive here is larger or more aligned.
         unsafe {
@@ -81,7 +81,7 @@ impl Place {
     /// The value as limbs. One that does not fill a limb is extended into `spare`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[cfg_attr(debug_assertions, inline)]
-    pub(super) const fn value<'a>(self, space: &'a [u64], spare: &'a mut [u64; 1]) -> Value<'a> {
+    pub(crate) const fn value<'a>(self, space: &'a [u64], spare: &'a mut [u64; 1]) -> Value<'a> {
         let limbs: &[u64] = if self.bits < 64 {
             spare[0] = self.read(space) as u64;
             spare
@@ -96,7 +96,7 @@ impl Place {
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     #[cfg_attr(debug_assertions, inline)]
-    pub(super) const fn count(self, space: &[u64]) -> u32 {
+    pub(crate) const fn count(self, space: &[u64]) -> u32 {
         let spare = &mut [0];
         let count = self.value(space, spare);
         assert!(count.fill == 0, "attempt to shift by a negative count");

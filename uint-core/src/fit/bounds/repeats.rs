@@ -4,22 +4,22 @@
 //! other values are. So the part is bounded once for each end, and with several such variables once
 //! for each corner. The same holds for every part inside it.
 
-use crate::expansion::fit::step::{Format, Op, Step, source, starts};
+use crate::fit::steps::step::{Format, Op, Step, source, starts};
 use crate::limbs::{equal, unsigned};
 
 /// How many variables may be held at their ends at once. Each doubles the work.
-pub(super) const MOST_PINNED: usize = 6;
+pub(crate) const MOST_PINNED: usize = 6;
 
 /// What to do at one step. The sets have a bit for each of the first 64 repeated variables.
 #[derive(Clone, Copy)]
-pub(super) struct Repeat {
+pub(crate) struct Repeat {
     /// For an operand that is held at an end, its variable. For an operation, the variables whose
     /// corners its part is bounded at.
-    pub(super) variables: u64,
+    pub(crate) variables: u64,
     /// The first step of the part.
-    pub(super) start: usize,
+    pub(crate) start: usize,
     /// Whether this multiplies a value by itself.
-    pub(super) is_square: bool,
+    pub(crate) is_square: bool,
 }
 
 /// The variables of a part.
@@ -34,7 +34,7 @@ struct Uses {
     pinned: u64,
 }
 
-pub(super) const fn find<const N: usize>(steps: &[Step<'_>], formats: &[Format]) -> [Repeat; N] {
+pub(crate) const fn find<const N: usize>(steps: &[Step<'_>], formats: &[Format]) -> [Repeat; N] {
     let mut repeats = [Repeat { variables: 0, start: 0, is_square: false }; N];
     let (mut bits, mut next) = ([0u64; N], 1);
     each!(for i in 0..steps.len() {

@@ -3,7 +3,7 @@
 
 use core::convert::Infallible;
 
-use super::operands::Reading;
+use super::reading::Reading;
 use crate::scaled::value::{Raw, Scaled};
 use crate::typelevel::scale::{Radix, Scale};
 

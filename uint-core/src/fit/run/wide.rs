@@ -1,17 +1,17 @@
 //! A step over limbs.
 
-use super::plan::{Action, THEN};
-use super::{constant, zero_divisor};
-use crate::expansion::fit::step::{Op, Step};
-use crate::limbs::div::{self, recursive};
+use super::shared::{constant, zero_divisor};
+use crate::fit::plan::layout::{Action, THEN};
+use crate::fit::steps::step::{Op, Step};
+use crate::limbs::div::signed::{divide, with_sign};
 use crate::limbs::engine::Portable;
 use crate::limbs::mul::{self, karatsuba};
-use crate::limbs::{Value, add, bits, copy, equal, fill, less, part_mut, shift, trimmed, unsigned};
+use crate::limbs::{add, bits, copy, equal, less, part_mut, shift, unsigned};
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[track_caller]
 #[cfg_attr(debug_assertions, inline)]
-pub(super) const fn in_limbs(action: &Action<'_>, space: &mut [u64], scratch: &mut [u64]) {
+pub(crate) const fn in_limbs(action: &Action<'_>, space: &mut [u64], scratch: &mut [u64]) {
     if action.is_skipped(space) {
         return;
     }
@@ -64,48 +64,4 @@ pub(super) const fn in_limbs(action: &Action<'_>, space: &mut [u64], scratch: &m
         Op::If => unreachable!(),
         Op::Select => copy(out, if action.condition.read(earlier) as u8 == THEN { a } else { b }),
     }
-}
-
-/// The scratch space that [`divide`] needs for operands of these lengths.
-#[inline]
-pub(super) const fn division_scratch(a: usize, b: usize) -> usize {
-    2 * a + b + if b < recursive::THRESHOLD { 0 } else { recursive::SCRATCH * b }
-}
-
-/// `out = a / b`, or `a % b`, where `b` is not zero.
-#[cfg_attr(not(debug_assertions), inline(always))]
-#[cfg_attr(debug_assertions, inline)]
-pub(crate) const fn divide(
-    out: &mut [u64],
-    a: Value<'_>,
-    b: Value<'_>,
-    remainder: bool,
-    scratch: &mut [u64],
-) {
-    let (q, scratch) = scratch.split_at_mut(a.limbs.len());
-    let (u, scratch) = scratch.split_at_mut(a.limbs.len());
-    let (v, scratch) = scratch.split_at_mut(b.limbs.len());
-    fill(q, 0);
-    with_sign(u, a, a.fill != 0);
-    with_sign(v, b, b.fill != 0);
-    let (mut short, dividend, divisor) = ([0; div::SHORT], trimmed(u), trimmed(v));
-    if divisor.len() > div::SHORT {
-        recursive::div_rem(q, u, v, scratch);
-    } else if divisor.len() <= dividend.len() {
-        div::by_short(q, &mut short, dividend, divisor);
-        copy(u, unsigned(&short));
-    }
-    if remainder {
-        with_sign(out, unsigned(u), a.fill != 0);
-    } else {
-        with_sign(out, unsigned(q), a.fill != b.fill);
-    }
-}
-
-/// `out = a`, or `-a`.
-#[cfg_attr(not(debug_assertions), inline(always))]
-#[cfg_attr(debug_assertions, inline)]
-const fn with_sign(out: &mut [u64], a: Value<'_>, negate: bool) {
-    copy(out, a);
-    add::negate_if(out, negate);
 }

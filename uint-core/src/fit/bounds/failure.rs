@@ -1,9 +1,15 @@
 //! Why a proof failed, and the error that says so.
 
-use super::bound::Bound;
-use super::{MOST_LIMBS, MOST_SHIFT, MOST_VARIABLE_SHIFT};
-use crate::expansion::fit::step::Format;
+use crate::fit::steps::number::Bound;
+use crate::fit::steps::step::Format;
 use crate::support::message::Message;
+
+/// The largest count of `<<` that is not a constant.
+pub(crate) const MOST_VARIABLE_SHIFT: i128 = 255;
+/// The largest count of `<<` that is one.
+pub(crate) const MOST_SHIFT: i128 = 1 << 20;
+/// Room for the product of two integers of the largest width that can be written, and some more.
+pub(crate) const MOST_LIMBS: usize = 33_001;
 
 /// The reason that an expression is refused.
 #[derive(Clone, Copy, Debug)]
@@ -28,7 +34,7 @@ pub enum Figure {
 }
 
 impl Figure {
-    pub(super) const fn of<const L: usize>(bound: &Bound<L>) -> Self {
+    pub(crate) const fn of<const L: usize>(bound: &Bound<L>) -> Self {
         let negative = bound.near < 0;
         let size = if negative { bound.neg() } else { *bound };
         let length = size.length();

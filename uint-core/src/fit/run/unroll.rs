@@ -4,22 +4,13 @@
 //! space is then a fixed one, so the optimiser keeps narrow values in registers and leaves only the
 //! arithmetic.
 
-mod narrow;
-pub(super) mod place;
-pub(super) mod plan;
-pub(super) mod wide;
-
 use core::marker::PhantomData;
 
-use plan::Action;
-
-use super::operands::{Operands, load};
-use crate::limbs::{Value, copy};
-use crate::storage::integer::{Buffer, Integer};
-use crate::storage::operand::{Native, Target, lower};
+use super::{narrow, wide};
+use crate::fit::plan::layout::Action;
 
 /// A plan, as constants.
-pub(super) trait Planned {
+pub(crate) trait Planned {
     const ACTIONS: &'static [Action<'static>];
     const LIMBS: usize;
     const SCRATCH: usize;
@@ -64,56 +55,12 @@ impl<At: Position, Skipped: Shape> Position for After<At, Skipped> {
     const INDEX: usize = At::INDEX + Skipped::LEN;
 }
 
-/// At least `$len` limbs on the stack. A constant of a generic type cannot be an array's length, so
-/// this picks the next size up. Only one arm is compiled.
-macro_rules! zeroed_limbs {
-    ($len:expr) => {
-        match const { if $len == 0 { 0 } else { (($len - 1) | 15).ilog2() } } {
-            0 => &mut [],
-            3 => &mut [0; 1 << 4],
-            4 => &mut [0; 1 << 5],
-            5 => &mut [0; 1 << 6],
-            6 => &mut [0; 1 << 7],
-            7 => &mut [0; 1 << 8],
-            8 => &mut [0; 1 << 9],
-            9 => &mut [0; 1 << 10],
-            10 => &mut [0; 1 << 11],
-            11 => &mut [0; 1 << 12],
-            12 => &mut [0; 1 << 13],
-            13 => &mut [0; 1 << 14],
-            14 => &mut [0; 1 << 15],
-            15 => &mut [0; 1 << 16],
-            16 | 17 => &mut [0; 1 << 18],
-            18 | 19 => &mut [0; 1 << 20],
-            _ => &mut [0; 1 << 24],
-        }
-    };
-}
-
-/// The value of an expression that has been proved to fit `T`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[track_caller]
-pub(super) const fn run<P: Planned, S: Shape, O: Operands, T: Target>(operands: &O) -> T {
-    let space: &mut [u64] = zeroed_limbs!(P::LIMBS);
-    let scratch: &mut [u64] = zeroed_limbs!(P::SCRATCH);
-    load(operands, space);
-    unroll::<P, S, ()>(space, scratch);
-    let result = const {
-        assert!(S::LEN == P::ACTIONS.len());
-        P::ACTIONS[S::LEN - 1].out
-    };
-    lower(if Native::<T>::WIDE {
-        let mut buffer = Buffer::new();
-        copy(buffer.get_mut(), result.value(space, &mut [0]));
-        Integer::from_buffer(&buffer)
-    } else {
-        Integer::from_low(result.read(space))
-    })
-}
-
-#[cfg_attr(not(debug_assertions), inline(always))]
-#[track_caller]
-const fn unroll<P: Planned, S: Shape, At: Position>(space: &mut [u64], scratch: &mut [u64]) {
+pub(crate) const fn unroll<P: Planned, S: Shape, At: Position>(
+    space: &mut [u64],
+    scratch: &mut [u64],
+) {
     const SEVERAL: u32 = 1;
     let action = const { &P::ACTIONS[At::INDEX] };
     match const { if S::LEN > 1 { SEVERAL } else { P::ACTIONS[At::INDEX].lane } } {
@@ -153,20 +100,4 @@ impl Action<'_> {
         let value = self.out.value(space, spare);
         (value.limbs, value.fill != 0)
     }
-
-    #[inline(always)]
-    const fn is_skipped(&self, space: &[u64]) -> bool {
-        matches!(&self.guard, Some((condition, taken)) if condition.read(space) as u8 != *taken)
-    }
-}
-
-#[inline(always)]
-const fn constant(limbs: &[u64], negative: bool) -> Value<'_> {
-    Value { limbs, fill: if negative { u64::MAX } else { 0 } }
-}
-
-#[cold]
-#[track_caller]
-const fn zero_divisor() -> ! {
-    panic!("attempt to divide by zero")
 }

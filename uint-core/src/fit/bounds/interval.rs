@@ -1,24 +1,24 @@
 //! The bounds of each operation, from those of its operands.
 
-use super::bound::Bound;
-use crate::expansion::fit::step::{Format, Op};
+use crate::fit::steps::number::Bound;
+use crate::fit::steps::step::{Format, Op};
 
 /// The values from `lo` to `hi`, both included.
 #[derive(Clone, Copy)]
-pub(super) struct Interval<const L: usize> {
-    pub(super) lo: Bound<L>,
-    pub(super) hi: Bound<L>,
+pub(crate) struct Interval<const L: usize> {
+    pub(crate) lo: Bound<L>,
+    pub(crate) hi: Bound<L>,
 }
 
 impl<const L: usize> Interval<L> {
-    pub(super) const ZERO: Self = Self::point(Bound::ZERO);
+    pub(crate) const ZERO: Self = Self::point(Bound::ZERO);
 
-    pub(super) const fn point(value: Bound<L>) -> Self {
+    pub(crate) const fn point(value: Bound<L>) -> Self {
         Self { lo: value, hi: value }
     }
 
     /// The values of a type.
-    pub(super) const fn of(format: Format) -> Self {
+    pub(crate) const fn of(format: Format) -> Self {
         let length = format.bits - format.signed as u32;
         if length < 126 {
             let mut all = Self::ZERO;
@@ -30,23 +30,23 @@ impl<const L: usize> Interval<L> {
         Self { lo: if format.signed { hi.not() } else { Bound::ZERO }, hi }
     }
 
-    pub(super) const fn is_point(&self) -> bool {
+    pub(crate) const fn is_point(&self) -> bool {
         !self.lo.is_below(&self.hi)
     }
 
     /// The bits that the values need, apart from a sign.
-    pub(super) const fn length(&self) -> u32 {
+    pub(crate) const fn length(&self) -> u32 {
         let (lo, hi) = (self.lo.length(), self.hi.length());
         if lo < hi { hi } else { lo }
     }
 
-    pub(super) const fn hull(&self, other: &Self) -> Self {
+    pub(crate) const fn hull(&self, other: &Self) -> Self {
         Self { lo: self.lo.min(&other.lo), hi: self.hi.max(&other.hi) }
     }
 
     /// The bounds of `a op b`, where the two vary freely. A unary operation takes `a`, and `Select`
     /// its two branches. The caller has checked the count of `Shl`.
-    pub(super) const fn apply(op: Op, a: &Self, b: &Self) -> Self {
+    pub(crate) const fn apply(op: Op, a: &Self, b: &Self) -> Self {
         match op {
             Op::Add => Self { lo: a.lo.add(&b.lo), hi: a.hi.add(&b.hi) },
             Op::Sub => Self { lo: a.lo.sub(&b.hi), hi: a.hi.sub(&b.lo) },
@@ -70,7 +70,7 @@ impl<const L: usize> Interval<L> {
         }
     }
 
-    pub(super) const fn square(&self) -> Self {
+    pub(crate) const fn square(&self) -> Self {
         let size = self.abs();
         size.mul(&size)
     }

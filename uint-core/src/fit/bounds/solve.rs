@@ -2,48 +2,12 @@
 //!
 //! Nothing here recurses, since a chain of operators may be deeper than the compiler's stack.
 
-mod bound;
-pub(super) mod failure;
-mod interval;
-mod repeats;
-
-use bound::Bound;
-use failure::{Failure, Figure};
-use interval::Interval;
-use repeats::Repeat;
-
-use super::step::{Format, Op, Step, source};
-
-/// The largest count of `<<` that is not a constant.
-const MOST_VARIABLE_SHIFT: i128 = 255;
-/// The largest count of `<<` that is one.
-const MOST_SHIFT: i128 = 1 << 20;
-/// Room for the product of two integers of the largest width that can be written, and some more.
-const MOST_LIMBS: usize = 33_001;
-
-/// What it takes to hold the values of a step.
-#[derive(Clone, Copy)]
-pub struct Need {
-    pub(super) signed: bool,
-    /// The bits, apart from a sign.
-    pub(super) length: u32,
-}
-
-impl Need {
-    /// That of no value.
-    pub const NONE: Self = Self { signed: false, length: 0 };
-
-    #[inline]
-    pub(super) const fn bits(self) -> u32 {
-        self.length + self.signed as u32
-    }
-
-    #[inline]
-    pub(super) const fn with(self, other: Self) -> Self {
-        let length = if self.length < other.length { other.length } else { self.length };
-        Self { signed: self.signed || other.signed, length }
-    }
-}
+use super::failure::{Failure, Figure, MOST_LIMBS, MOST_SHIFT, MOST_VARIABLE_SHIFT};
+use super::interval::Interval;
+use super::need::Need;
+use super::repeats::{self, Repeat};
+use crate::fit::steps::number::Bound;
+use crate::fit::steps::step::{Format, Op, Step, source};
 
 /// Bounds an expression of at most `N` steps, and holds it against the target if there is one.
 /// Unless `needs` is empty, it gets what each step needs.

@@ -1,11 +1,10 @@
 //! The operands of an expression, as a balanced tree of pairs.
 
-use super::proof::Need;
-use super::run::place::Place;
-use super::step::Format;
+use crate::fit::bounds::need::Need;
+use crate::fit::plan::place::Place;
+use crate::fit::steps::step::Format;
 use crate::limbs::{copy, part_mut};
-use crate::storage::integer::{Integer, UInt};
-use crate::storage::operand::{Lifted, Operand, lift};
+use crate::storage::operand::{Operand, lift};
 use crate::typelevel::sign::Sign;
 use crate::typelevel::{Probe, Width};
 
@@ -52,7 +51,7 @@ unsafe impl<A: Operands, B: Operands> Operands for (A, B) {
 }
 
 /// Writes each operand's format, from position `at` on.
-pub(super) const fn describe<O: Operands>(formats: &mut [Format], at: usize) {
+pub(crate) const fn describe<O: Operands>(formats: &mut [Format], at: usize) {
     if O::COUNT == 1 {
         formats[at] = O::FORMAT;
     } else {
@@ -63,7 +62,7 @@ pub(super) const fn describe<O: Operands>(formats: &mut [Format], at: usize) {
 
 /// Stores the operands end to end.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) const fn load<O: Operands>(operands: &O, space: &mut [u64]) {
+pub(crate) const fn load<O: Operands>(operands: &O, space: &mut [u64]) {
     let operands = &raw const *operands;
     if const { O::COUNT > 1 } {
         // SAFETY: by `Operands`, the type is that pair.
@@ -93,72 +92,3 @@ where
 }
 impl<P> Probed<P> for () {}
 impl<A: Probed<P>, B: Probed<P>, P> Probed<P> for (A, B) {}
-
-/// Two names that are spelled alike are one variable.
-#[derive(Clone, Copy)]
-pub struct Same;
-
-/// Two names that are spelled alike come from different macros, so they may be two variables.
-#[derive(Clone, Copy)]
-pub struct Other;
-
-impl Same {
-    /// Drops the second reading, so that the proof holds even if it differed from the first.
-    #[inline(always)]
-    pub const fn or<T: Copy>(self, _again: T) {}
-}
-
-impl Other {
-    /// Keeps the second reading as an operand of its own.
-    #[inline(always)]
-    pub const fn or<T>(self, operand: T) -> T {
-        operand
-    }
-}
-
-/// Checks an operand. A method that is missing gives one error, where a failed bound gives several.
-pub struct Reading<T>(pub T);
-
-impl<T: Operand> Reading<T> {
-    /// The operand as it is, which keeps its type short in an error.
-    #[inline(always)]
-    pub const fn as_integer_operand(self) -> T {
-        self.0
-    }
-
-    /// The operand as a type that has a zero.
-    #[inline(always)]
-    pub const fn to_integer_operand(self) -> Lifted<T> {
-        lift(self.0)
-    }
-}
-
-/// An operand in a branch that was not taken.
-#[inline(always)]
-pub const fn absent<S: Sign, W: Width>() -> Integer<S, W> {
-    Integer::ZERO
-}
-
-#[diagnostic::on_unimplemented(
-    message = "in `fit!`, `!` is only for a `bool`, and this is `{Self}`",
-    label = "write `~` to flip an integer's bits",
-    note = "`!` would flip only the bits that the type has, so `x & !mask` could clear the high bits of `x`"
-)]
-pub trait Truth: Operand {}
-
-#[diagnostic::do_not_recommend]
-impl Truth for bool {}
-#[diagnostic::do_not_recommend]
-impl<T: Truth> Truth for &T {}
-
-/// `!x`.
-#[inline]
-pub const fn not<T: Truth>(x: T) -> bool {
-    lift(x).is_zero()
-}
-
-/// A condition that was read as an operand, or worked out as a number.
-#[inline]
-pub const fn holds(condition: UInt<1>) -> bool {
-    !condition.is_zero()
-}

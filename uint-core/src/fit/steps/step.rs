@@ -1,10 +1,5 @@
 //! An expression as data.
 
-use super::operands::Reading;
-use crate::storage::integer::Buffer;
-use crate::storage::operand::{Operand, lift};
-use crate::typelevel::Width;
-
 /// One step of an expression in postfix order.
 #[derive(Clone, Copy)]
 pub enum Step<'a> {
@@ -48,7 +43,7 @@ pub enum Op {
 impl Step<'_> {
     /// How many values the step takes.
     #[inline]
-    pub(super) const fn arity(&self) -> usize {
+    pub(crate) const fn arity(&self) -> usize {
         match self {
             Self::Apply(Op::Abs | Op::If) => 1,
             Self::Apply(Op::Select) => 3,
@@ -59,7 +54,7 @@ impl Step<'_> {
 }
 
 /// For each step, the first step of the part that it ends. The part before that one is its sibling.
-pub(super) const fn starts<const N: usize>(steps: &[Step<'_>]) -> [usize; N] {
+pub(crate) const fn starts<const N: usize>(steps: &[Step<'_>]) -> [usize; N] {
     let mut starts = [0; N];
     each!(for i in 0..steps.len() {
         let mut start = i;
@@ -85,31 +80,13 @@ impl Format {
     pub const REPEAT: Self = Self { signed: false, bits: 0 };
 
     #[inline]
-    pub(super) const fn limbs(self) -> usize {
+    pub(crate) const fn limbs(self) -> usize {
         self.bits.div_ceil(64) as usize
     }
 }
 
 /// The operand whose value a `Step::Read(own, first)` takes.
 #[inline]
-pub(super) const fn source(formats: &[Format], own: u16, first: u16) -> usize {
+pub(crate) const fn source(formats: &[Format], own: u16, first: u16) -> usize {
     (if formats[own as usize].bits == 0 { first } else { own }) as usize
-}
-
-/// The value of a `const { K }`.
-pub struct Digits<W: Width>(Buffer<W>, bool);
-
-impl<T: Operand> Reading<T> {
-    /// The operand as a constant of the proof.
-    pub const fn to_integer_digits(self) -> Digits<T::Width> {
-        let value = lift(self.0);
-        Digits(value.buffered(), value.is_negative())
-    }
-}
-
-impl<W: Width> Digits<W> {
-    /// The step that gives this value.
-    pub const fn step(&self) -> Step<'_> {
-        Step::Large(self.0.get(), self.1)
-    }
 }

@@ -5,33 +5,33 @@
 //! step no lane need be wider than that step's own.
 
 use super::place::{Place, lane};
-use super::wide::division_scratch;
-use crate::expansion::fit::proof::Need;
-use crate::expansion::fit::step::{Format, Op, Step, source, starts};
+use crate::fit::bounds::need::Need;
+use crate::fit::steps::step::{Format, Op, Step, source, starts};
+use crate::limbs::div::signed::division_scratch;
 use crate::limbs::max;
 use crate::limbs::mul::karatsuba;
 
 /// One step, with all that it takes to carry it out.
 #[derive(Clone, Copy)]
 pub struct Action<'a> {
-    pub(super) step: Step<'a>,
+    pub(crate) step: Step<'a>,
     /// The bits to work in, or 0 if there is nothing to do.
-    pub(super) lane: u32,
+    pub(crate) lane: u32,
     /// The last two values that the step takes. A unary step has the same for both.
-    pub(super) a: Place,
-    pub(super) b: Place,
+    pub(crate) a: Place,
+    pub(crate) b: Place,
     /// A `Select`'s `If`.
-    pub(super) condition: Place,
+    pub(crate) condition: Place,
     /// It lies above the places that the step reads.
-    pub(super) out: Place,
+    pub(crate) out: Place,
     /// For a step in a branch that could panic or take long: its `If`, and what that
     /// holds when the branch is taken.
-    pub(super) guard: Option<(Place, u8)>,
+    pub(crate) guard: Option<(Place, u8)>,
 }
 
 /// What an `If` holds. It stays 0 if it lies in a branch that is not taken.
-pub(super) const THEN: u8 = 1;
-pub(super) const ELSE: u8 = 2;
+pub(crate) const THEN: u8 = 1;
+pub(crate) const ELSE: u8 = 2;
 
 /// How to evaluate an expression of at most `N` steps. The working space starts with the operands,
 /// and is zero after them.

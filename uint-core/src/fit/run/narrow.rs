@@ -1,8 +1,8 @@
 //! A step in one primitive.
 
-use super::plan::{Action, ELSE, THEN};
-use super::zero_divisor;
-use crate::expansion::fit::step::{Op, Step};
+use super::shared::{constant, zero_divisor};
+use crate::fit::plan::layout::{Action, ELSE, THEN};
+use crate::fit::steps::step::{Op, Step};
 use crate::limbs::word::join;
 
 /// A choice in a function of its own, which the optimiser turns into `min` or `max` at once.
@@ -17,7 +17,7 @@ macro_rules! lane {
         #[cfg_attr(not(debug_assertions), inline(always))]
         #[track_caller]
         #[cfg_attr(debug_assertions, inline)]
-        pub(super) const fn $name(action: &Action<'_>, space: &mut [u64]) {
+        pub(crate) const fn $name(action: &Action<'_>, space: &mut [u64]) {
             if action.is_skipped(space) {
                 return;
             }
@@ -28,7 +28,7 @@ macro_rules! lane {
             let signed = action.a.need.signed || action.b.need.signed;
             let result = match action.step {
                 Step::Large(limbs, negative) => {
-                    let value = super::constant(limbs, negative);
+                    let value = constant(limbs, negative);
                     join(value.at(1), value.at(0)) as $U
                 }
                 Step::Small(_) | Step::Read(..) => unreachable!(),

@@ -10,11 +10,13 @@
 use core::marker::PhantomData;
 
 use super::operands::{Operands, Probed, describe};
-use super::proof::failure::Destination;
-use super::proof::{Need, analyse};
-use super::run::plan::{Action, Plan};
-use super::run::{Planned, Shape, run};
-use super::step::{Format, Step};
+use super::value::run;
+use crate::fit::bounds::failure::Destination;
+use crate::fit::bounds::need::Need;
+use crate::fit::bounds::solve::analyse;
+use crate::fit::plan::layout::{Action, Plan};
+use crate::fit::run::unroll::{Planned, Shape};
+use crate::fit::steps::step::{Format, Step};
 use crate::storage::operand::{Native, Target};
 use crate::typelevel::Width;
 use crate::typelevel::sign::Sign;

@@ -1,0 +1,4 @@
+//! From bounds to a place and a lane for each step.
+
+pub(crate) mod layout;
+pub(crate) mod place;

@@ -4,3 +4,5 @@
 pub(crate) mod control;
 pub(crate) mod fraction;
 pub(crate) mod message;
+#[cfg(feature = "serde")]
+pub(crate) mod printed;

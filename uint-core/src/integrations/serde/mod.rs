@@ -1,5 +1,7 @@
 //! `serde`: the default forms. They are stored data, and never change.
 
+pub(super) mod bare;
+pub(super) mod hidden_json;
 pub(super) mod quirks;
 pub(super) mod reading;
 mod scaled;
@@ -11,7 +13,7 @@ use core::marker::PhantomData;
 use serde::de::DeserializeSeed;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use self::reading::{Digits, in_range};
+use self::reading::{Digits, Setting, in_range};
 use self::textual::Textual;
 use self::visitor::AnyForm;
 use crate::storage::integer::Integer;
@@ -65,11 +67,11 @@ impl<S: Sign, W: Width> Serialize for Integer<S, W> {
 impl<'de, S: Sign, W: Width> Deserialize<'de> for Integer<S, W> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         if deserializer.is_human_readable() {
-            deserializer.deserialize_any(AnyForm::guessed::<D>())
+            deserializer.deserialize_any(AnyForm::new(true))
         } else if const { W::BITS <= 64 } {
             read_primitive(deserializer)
         } else {
-            quirks::ask_for_bytes(deserializer, AnyForm::asked())
+            quirks::ask_for_bytes(deserializer, AnyForm::new(false))
         }
     }
 }
@@ -90,7 +92,7 @@ pub(super) fn read_primitive<'de, S: Sign, W: Width, D: Deserializer<'de>>(
     deserializer: D,
 ) -> Result<Integer<S, W>, D::Error> {
     if quirks::converts_values::<D::Error>() {
-        return Textual(Digits(PhantomData)).deserialize(deserializer);
+        return Textual(Setting(Digits(PhantomData))).deserialize(deserializer);
     }
     on_primitive!(W::BITS, |U, I| if S::SIGNED {
         in_range(I::deserialize(deserializer)?)

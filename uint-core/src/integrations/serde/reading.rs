@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 
 use serde::de;
 
-use super::textual::{FLOAT_LIMIT, FromText};
+use super::textual::FromText;
 use crate::storage::integer::Integer;
 use crate::storage::operand::Source;
 use crate::storage::range_error::OutOfRange;
@@ -52,6 +52,30 @@ impl<S: Sign, W: Width> FromText for Digits<S, W> {
     }
 
     fn survives_a_float(value: &Self::Value) -> bool {
-        value.abs() < FLOAT_LIMIT
+        value.abs().bit_length() <= f64::MANTISSA_DIGITS
+    }
+}
+
+/// An integer as the `config` crate reads a primitive, which may also be a word for 0 or 1.
+pub struct Setting<T>(pub T);
+
+impl<T: FromText> FromText for Setting<T> {
+    type Value = T::Value;
+
+    fn expecting(f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        T::expecting(f)
+    }
+
+    fn read<E: de::Error>(self, text: &str) -> Result<T::Value, E> {
+        let is_one_of = |words: [&str; 3]| words.iter().any(|word| word.eq_ignore_ascii_case(text));
+        self.0.read(match text {
+            _ if is_one_of(["true", "on", "yes"]) => "1",
+            _ if is_one_of(["false", "off", "no"]) => "0",
+            _ => text,
+        })
+    }
+
+    fn survives_a_float(value: &T::Value) -> bool {
+        T::survives_a_float(value)
     }
 }

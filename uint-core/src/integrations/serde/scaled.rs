@@ -6,7 +6,7 @@ use core::marker::PhantomData;
 use serde::de::{self, DeserializeSeed};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::textual::{FLOAT_LIMIT, FromText, Textual};
+use super::textual::{FromText, Textual};
 use crate::scaled::value::Scaled;
 use crate::storage::integer::Integer;
 use crate::typelevel::Width;
@@ -64,6 +64,6 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> FromText for Exactly<Scaled<Integer<
     }
 
     fn survives_a_float(value: &Self::Value) -> bool {
-        value.raw().abs() < FLOAT_LIMIT
+        value.raw().abs().bit_length() < f64::MANTISSA_DIGITS
     }
 }

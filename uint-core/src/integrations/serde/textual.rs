@@ -1,14 +1,12 @@
 //! Reading a value from a string.
 
-use core::fmt::{self, Display, Write};
+use core::fmt;
 
 use serde::Deserializer;
 use serde::de::{self, DeserializeSeed, Visitor};
 
+use super::bare::{ROUNDED, is_short, text_of};
 use super::quirks;
-
-/// An `f64` tells apart all numbers of 15 digits, which are those below this.
-pub const FLOAT_LIMIT: u64 = 10u64.pow(15);
 
 /// A value that is read from a string.
 pub trait FromText {
@@ -56,21 +54,10 @@ impl<T: FromText> Visitor<'_> for Textual<T> {
 /// itself, and so can refuse a float that may have been rounded from another value.
 struct Unconverted<T>(Textual<T>);
 
-impl<T: FromText> Unconverted<T> {
-    fn read<E: de::Error>(self, number: impl Display) -> Result<T::Value, E> {
-        let mut text = Printed { bytes: [0; _], len: 0 };
-        write!(text, "{number}").map_err(|_| E::custom(ROUNDED))?;
-        self.0.visit_str(str::from_utf8(&text.bytes[..text.len]).map_err(E::custom)?)
-    }
-}
-
-const ROUNDED: &str =
-    "this number was read as a float, which may have changed its digits. Put it in quotes";
-
 macro_rules! integers {
     ($($visit:ident $t:ty),*) => {$(
         fn $visit<E: de::Error>(self, value: $t) -> Result<T::Value, E> {
-            self.read(value)
+            self.0.visit_str(text_of(value).as_str())
         }
     )*};
 }
@@ -88,23 +75,16 @@ impl<T: FromText> Visitor<'_> for Unconverted<T> {
 
     integers!(visit_u64 u64, visit_i64 i64, visit_u128 u128, visit_i128 i128);
 
-    fn visit_f64<E: de::Error>(self, float: f64) -> Result<T::Value, E> {
-        let value = self.read(float)?;
-        if T::survives_a_float(&value) { Ok(value) } else { Err(E::custom(ROUNDED)) }
+    fn visit_bool<E: de::Error>(self, value: bool) -> Result<T::Value, E> {
+        self.0.visit_str(text_of(value).as_str())
     }
-}
 
-/// A number's text. There is room for any primitive integer.
-struct Printed {
-    bytes: [u8; 64],
-    len: usize,
-}
-
-impl Write for Printed {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        let end = self.len + text.len();
-        self.bytes.get_mut(self.len..end).ok_or(fmt::Error)?.copy_from_slice(text.as_bytes());
-        self.len = end;
-        Ok(())
+    fn visit_f64<E: de::Error>(self, float: f64) -> Result<T::Value, E> {
+        let value = self.0.visit_str(text_of(float).as_str())?;
+        if is_short(float) || T::survives_a_float(&value) {
+            Ok(value)
+        } else {
+            Err(E::custom(ROUNDED))
+        }
     }
 }

@@ -3,7 +3,6 @@
 use core::fmt;
 use core::marker::PhantomData;
 
-use serde::Deserializer;
 use serde::de::{self, IgnoredAny, MapAccess, Unexpected, Visitor};
 
 use super::quirks;
@@ -17,23 +16,14 @@ use crate::typelevel::sign::Sign;
 const FEWEST_BYTES: usize = 9;
 
 pub struct AnyForm<S, W> {
-    /// Whether bytes are really text, given the length that this integer writes.
-    is_text: fn(&[u8], usize) -> bool,
+    /// Whether the format chose what to hand over, rather than being asked for bytes.
+    guessed: bool,
     integer: PhantomData<(S, W)>,
 }
 
 impl<S, W> AnyForm<S, W> {
-    /// For a format that is asked for bytes.
-    pub fn asked() -> Self {
-        Self { is_text: |_, _| false, integer: PhantomData }
-    }
-
-    /// For a format that chooses what to hand over. Under `flatten` or an untagged enum, binary data
-    /// claims to be human-readable. So bytes are accepted too, unless they cannot be what was written.
-    pub fn guessed<'de, D: Deserializer<'de>>() -> Self {
-        let is_text =
-            |bytes: &[u8], len| bytes.len() < FEWEST_BYTES || quirks::is_a_cell::<D>(bytes, len);
-        Self { is_text, integer: PhantomData }
+    pub fn new(guessed: bool) -> Self {
+        Self { guessed, integer: PhantomData }
     }
 }
 
@@ -66,8 +56,10 @@ impl<'de, S: Sign, W: Width> Visitor<'de> for AnyForm<S, W> {
         parse(quirks::unpadded::<E>(text))
     }
 
+    /// Under `flatten` or an untagged enum, binary data claims to be human-readable. So guessed
+    /// bytes are accepted too, unless they cannot be what was written.
     fn visit_bytes<E: de::Error>(self, bytes: &[u8]) -> Result<Self::Value, E> {
-        if (self.is_text)(bytes, W::BITS.div_ceil(8) as usize) {
+        if self.guessed && (bytes.len() < FEWEST_BYTES || quirks::guesses_bytes::<E>()) {
             let found = Unexpected::Other("bytes, or text that is not UTF-8");
             return Err(E::invalid_type(found, &self));
         }

@@ -13,13 +13,13 @@
 //! ```
 
 use core::fmt;
-use core::marker::PhantomData;
 
 use serde::de::{self, DeserializeSeed, IgnoredAny, SeqAccess, Unexpected, Visitor};
 use serde::{Deserializer, Serializer};
 
 use super::entry_points::entry_points;
 use super::field::{BeBytes, Field};
+use crate::integrations::serde::hidden_json::Probe;
 use crate::integrations::serde::reading::expecting;
 use crate::integrations::serde::{quirks, read_primitive};
 use crate::storage::integer::{Integer, UInt};
@@ -36,31 +36,25 @@ impl<S: Sign, W: Width> Field<BeBytes> for Integer<S, W> {
     }
 
     fn read<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let may_be_json = quirks::may_hide_json(&deserializer);
-        quirks::ask_for_bytes(deserializer, HighestFirst { may_be_json, integer: PhantomData })
-    }
-}
-
-struct HighestFirst<S, W> {
-    may_be_json: bool,
-    integer: PhantomData<(S, W)>,
-}
-
-impl<S: Sign, W: Width> HighestFirst<S, W> {
-    fn read<E: de::Error>(self, bytes: &[u8], borrowed: bool) -> Result<Integer<S, W>, E> {
-        if quirks::gives_text_as_bytes::<E>()
-            || self.may_be_json && quirks::is_a_string(bytes, borrowed)
-        {
-            Err(E::invalid_type(Unexpected::Other("string"), &self))
-        } else if bytes.len() != size_of::<Bytes<W>>() {
-            Err(E::invalid_length(bytes.len(), &self))
-        } else {
-            Integer::from_be_slice(bytes).map_err(E::custom)
+        if !quirks::may_hide_json(&deserializer) {
+            return quirks::ask_for_bytes(deserializer, HighestFirst(None));
         }
+        let probe = Probe::new();
+        let result = quirks::ask_for_bytes(deserializer, HighestFirst(Some(&probe)));
+        probe.answer(result).unwrap_or_else(|| Err(HighestFirst::<S, W>(None).not_a_string()))
     }
 }
 
-impl<'de, S: Sign, W: Width> Visitor<'de> for HighestFirst<S, W> {
+/// The visitor. It has a probe if the format may be serde_json in disguise.
+struct HighestFirst<'a, S: Sign, W: Width>(Option<&'a Probe<Integer<S, W>>>);
+
+impl<S: Sign, W: Width> HighestFirst<'_, S, W> {
+    fn not_a_string<E: de::Error>(&self) -> E {
+        E::invalid_type(Unexpected::Other("string"), self)
+    }
+}
+
+impl<'de, S: Sign, W: Width> Visitor<'de> for HighestFirst<'_, S, W> {
     type Value = Integer<S, W>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -69,11 +63,13 @@ impl<'de, S: Sign, W: Width> Visitor<'de> for HighestFirst<S, W> {
     }
 
     fn visit_bytes<E: de::Error>(self, bytes: &[u8]) -> Result<Self::Value, E> {
-        self.read(bytes, false)
-    }
-
-    fn visit_borrowed_bytes<E: de::Error>(self, bytes: &'de [u8]) -> Result<Self::Value, E> {
-        self.read(bytes, true)
+        if quirks::gives_text_as_bytes::<E>() {
+            return Err(self.not_a_string());
+        } else if bytes.len() != size_of::<Bytes<W>>() {
+            return Err(E::invalid_length(bytes.len(), &self));
+        }
+        let value = Integer::from_be_slice(bytes).map_err(E::custom)?;
+        self.0.map_or(Ok(value), |probe| probe.ask(bytes, value))
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut seq: A) -> Result<Self::Value, A::Error> {

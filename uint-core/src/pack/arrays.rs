@@ -3,11 +3,11 @@
 use core::mem::{MaybeUninit, forget, needs_drop};
 
 use super::cursor::{Reader, Writer};
-use super::dense::Dense;
+use super::dense::{self, Dense};
 use super::error::UnpackError;
-use super::long::{put_dense, write_with};
-use super::shape::Kind;
-use super::{BitPack, FromBits};
+use super::long::write_with;
+use super::shape::{Kind, Shape};
+use super::traits::{BitPack, FromBits, opaque};
 use crate::storage::integer::Integer;
 use crate::typelevel::sign::Unsigned;
 use crate::typelevel::{Bits, Constant, Count, Times, Width};
@@ -37,7 +37,7 @@ where
 {
     type Width = Times<T::Width, Constant<K>>;
 
-    const __KIND: Kind = Kind::Array(T::__SHAPE, K);
+    const __SHAPE: &'static Shape = &Shape { kind: Kind::Array(T::__SHAPE, K), ..opaque::<Self>() };
     const __DENSE: Dense<Self> = T::__DENSE.repeated();
 
     #[inline]
@@ -53,7 +53,7 @@ where
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn __put<W: Width, const MSB_FIRST: bool>(&self, writer: &mut Writer<'_, W, MSB_FIRST>) {
         if const { Self::__DENSE.suits::<MSB_FIRST>() } {
-            put_dense(self, writer);
+            dense::put(|| Self::__DENSE, self, writer);
         } else {
             for_each_index!(i in K, W => self[i].__put(writer));
         }
@@ -64,7 +64,7 @@ where
         reader: &mut Reader<'_, W, MSB_FIRST>,
     ) -> Result<Self, UnpackError> {
         if const { Self::__DENSE.suits::<MSB_FIRST>() } {
-            return Ok(Self::__take_dense(reader));
+            return Ok(dense::take(|| Self::__DENSE, reader));
         }
         let mut array = MaybeUninit::<Self>::uninit();
         let mut filled = Filled::<T, K> { slots: array.as_mut(), len: 0 };

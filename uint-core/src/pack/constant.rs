@@ -9,10 +9,10 @@ use core::marker::PhantomData;
 use core::mem::MaybeUninit;
 use core::slice;
 
-use super::BitPack;
 use super::cursor::{Reader, Writer};
-use super::dense::Dense;
+use super::dense::{Dense, Wrapper};
 use super::error::{DEPTH, UnpackError};
+use super::traits::BitPack;
 use crate::typelevel::Width;
 
 /// A field of a `#[bitpack(const)]` type.
@@ -61,12 +61,9 @@ impl<T, E> Parts<T, E> {
         Self { count, lengths, dense, of: PhantomData }
     }
 
-    /// # Safety
-    ///
-    /// `U` has the layout and the values of `T`.
-    pub(crate) const unsafe fn wrapped<U>(self) -> Parts<U, E> {
-        // SAFETY: so `U` is dense if `T` is.
-        Parts::new(self.count, self.lengths, unsafe { Dense::whole(self.dense.is_dense()) })
+    /// A wrapper has the layout and the values of what it holds.
+    pub(super) const fn wrapped<U: Wrapper<T>>(self) -> Parts<U, E> {
+        Parts::new(self.count, self.lengths, self.dense.wrapped())
     }
 
     const fn repeated<const K: usize>(mut self) -> Parts<[T; K], E> {

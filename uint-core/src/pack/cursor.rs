@@ -1,9 +1,7 @@
 //! Writing and reading fields in order. Once inlined, every offset is a constant.
 
-use core::mem::MaybeUninit;
 use core::slice;
 
-use super::dense;
 use crate::limbs::shift;
 use crate::storage::integer::{Buffer, Integer, UInt};
 use crate::storage::operand::lift;
@@ -12,7 +10,7 @@ use crate::typelevel::sign::Unsigned;
 
 /// The offset of `len` bits that follow `used` bits, in a string of `W` bits.
 #[inline(always)]
-const fn offset<W: Width, const MSB_FIRST: bool>(used: u32, len: u32) -> u32 {
+pub(super) const fn offset<W: Width, const MSB_FIRST: bool>(used: u32, len: u32) -> u32 {
     assert!(len <= W::BITS && used <= W::BITS - len, "a field lies past the packed width");
     if MSB_FIRST { W::BITS - used - len } else { used }
 }
@@ -34,20 +32,18 @@ pub const fn blank<W: Width>() -> Integer<Unsigned, W> {
 pub struct Writer<'a, W: Width, const MSB_FIRST: bool> {
     pub(super) bits: &'a mut Integer<Unsigned, W>,
     pub(super) used: u32,
-    /// Where the last field that `back` moved to starts.
-    last: u32,
 }
 
 impl<'a, W: Width, const MSB_FIRST: bool> Writer<'a, W, MSB_FIRST> {
     /// Starts at the first field of bits that are all zero.
     #[inline(always)]
     pub const fn start(bits: &'a mut Integer<Unsigned, W>) -> Self {
-        Self { bits, used: 0, last: W::BITS }
+        Self { bits, used: 0 }
     }
 
     /// The storage, to change in place: copying it for each field would take quadratic time.
     #[inline(always)]
-    const fn limbs(&mut self) -> &mut [u64] {
+    pub(super) const fn limbs(&mut self) -> &mut [u64] {
         assert!(Integer::<Unsigned, W>::WIDE);
         // SAFETY: above 128 bits the storage is `LIMBS` `u64`s, which may have any values.
         unsafe { slice::from_raw_parts_mut((&raw mut *self.bits).cast(), Buffer::<W>::LEN) }
@@ -77,33 +73,10 @@ impl<'a, W: Width, const MSB_FIRST: bool> Writer<'a, W, MSB_FIRST> {
         self.deposit(&lift(value & u64::MAX.unbounded_shr(64u32.saturating_sub(len))), len);
     }
 
-    /// Moves to the field of `len` bits before the one that it last moved to, or to the last field.
-    ///
-    /// A struct writes its highest field first if it has flags or enums. Two of those at the bottom
-    /// would otherwise be joined as a byte, and changing one would take more than a mask and an `or`.
-    #[inline(always)]
-    pub const fn back(&mut self, len: u32) {
-        self.last -= len;
-        self.used = self.last;
-    }
-
     /// Leaves bits zero.
     #[inline(always)]
     pub const fn skip(&mut self, len: u32) {
         self.used += len;
-    }
-
-    /// Adds a field of each of the bytes.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) const fn put_bytes(&mut self, bytes: &[u8]) {
-        let (words, rest) = bytes.as_chunks();
-        let len = 64 * words.len() as u32;
-        let offset = offset::<W, MSB_FIRST>(self.used, len);
-        dense::deposit::<MSB_FIRST>(self.limbs(), offset, words);
-        self.used += len;
-        each!(for i in 0..rest.len() {
-            self.put(lift(rest[i]));
-        });
     }
 }
 
@@ -154,19 +127,5 @@ impl<'a, W: Width, const MSB_FIRST: bool> Reader<'a, W, MSB_FIRST> {
         let field = self.bits.raw_shr(offset::<W, MSB_FIRST>(self.used, V::BITS));
         self.used += V::BITS;
         field.normalize()
-    }
-
-    /// Fills each of the bytes from a field, or panics. `unsafe` code relies on that.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) const fn take_bytes(&mut self, bytes: &mut [MaybeUninit<u8>]) {
-        let (words, rest) = bytes.as_chunks_mut();
-        let len = 64 * words.len() as u32;
-        let offset = offset::<W, MSB_FIRST>(self.used, len);
-        dense::extract::<MSB_FIRST>(self.bits.view().limbs(), offset, words);
-        self.used += len;
-        each!(for i in 0..rest.len() {
-            let byte: UInt<8> = self.take();
-            rest[i].write(byte.storage());
-        });
     }
 }

@@ -6,8 +6,8 @@ use super::constant::{ConstPack, Parts};
 use super::cursor::{Reader, Writer};
 use super::error::UnpackError;
 use super::scalars::Scalars;
-use super::shape::Kind;
-use super::{BitPack, FromBits};
+use super::shape::Shape;
+use super::traits::{BitPack, FromBits};
 use crate::storage::integer::Integer;
 use crate::typelevel::sign::Unsigned;
 use crate::typelevel::{Constant, Width};
@@ -19,7 +19,7 @@ macro_rules! empty {
         impl<$($generics)*> BitPack for $t {
             type Width = Constant<0>;
 
-            const __KIND: Kind = <[bool; 0]>::__KIND;
+            const __SHAPE: &'static Shape = <[bool; 0]>::__SHAPE;
 
             #[inline]
             fn pack(&self) -> Integer<Unsigned, Self::Width> {

@@ -1,12 +1,13 @@
 //! Integers, fixed point, `bool` and floats.
 
+use core::fmt::{self, Debug};
 use core::mem::transmute_copy;
 
 use super::constant::{ConstPack, Parts};
 use super::dense::Dense;
 use super::error::UnpackError;
-use super::shape::Kind;
-use super::{BitPack, FromBits};
+use super::shape::{Kind, Shape, Source, gather};
+use super::traits::{BitPack, FromBits, opaque};
 use crate::scaled::value::Scaled;
 use crate::storage::integer::Integer;
 use crate::typelevel::scale::{Radix, Scale};
@@ -47,23 +48,27 @@ impl Scalars {
             }
         }
     }
+}
 
-    const fn dense<T: Scalar>() -> Dense<T> {
-        // SAFETY: an integer without spare bits has no padding, and any bytes are one.
-        unsafe {
-            Dense::whole(T::BITS == T::Stored::BITS && T::BITS as u64 == 8 * size_of::<T>() as u64)
-        }
+/// Writes the value of some bits, for `explain`.
+fn show<T: BitPack + Debug>(bits: Source<'_>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    match T::unpack(gather(bits)) {
+        Ok(value) => write!(f, "{value:?}"),
+        Err(error) => write!(f, "{error}"),
     }
 }
 
 macro_rules! scalar {
-    ([$($generics:tt)*] $t:ty, $sign:ty, $width:ty, $stored:ty, $kind:ident) => {
+    ([$($generics:tt)*] $t:ty, $sign:ty, $width:ty, $stored:ty, $is_number:literal) => {
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> BitPack for $t {
             type Width = $width;
 
-            const __KIND: Kind = Kind::$kind::<Self>();
-            const __DENSE: Dense<Self> = Scalars::dense();
+            const __SHAPE: &'static Shape = &Shape {
+                kind: Kind::Scalar { is_number: $is_number, show: show::<Self> },
+                ..opaque::<Self>()
+            };
+            const __DENSE: Dense<Self> = Dense::NUMBER;
 
             #[cfg_attr(debug_assertions, inline)]
             #[cfg_attr(not(debug_assertions), inline(always))]
@@ -95,16 +100,16 @@ macro_rules! scalar {
         }
     };
     ($t:ident $sign:ident $n:literal []) => {
-        scalar!([] $t, $sign, Bits<$n>, Bits<{ <$t>::BITS as usize }>, number);
+        scalar!([] $t, $sign, Bits<$n>, Bits<{ <$t>::BITS as usize }>, true);
     };
 }
 
 for_primitives!(scalar);
-scalar!([S: Sign, W: Width] Integer<S, W>, S, W, W, number);
-scalar!([S: Sign, W: Width, R: Radix, P: Scale] Scaled<Integer<S, W>, R, P>, S, W, W, number);
-scalar!([] bool, Unsigned, Bits<1>, Bits<1>, scalar);
-scalar!([] f32, Unsigned, Bits<32>, Bits<32>, scalar);
-scalar!([] f64, Unsigned, Bits<64>, Bits<64>, scalar);
+scalar!([S: Sign, W: Width] Integer<S, W>, S, W, W, true);
+scalar!([S: Sign, W: Width, R: Radix, P: Scale] Scaled<Integer<S, W>, R, P>, S, W, W, true);
+scalar!([] bool, Unsigned, Bits<1>, Bits<1>, false);
+scalar!([] f32, Unsigned, Bits<32>, Bits<32>, false);
+scalar!([] f64, Unsigned, Bits<64>, Bits<64>, false);
 
 #[diagnostic::do_not_recommend]
 impl<S: Sign, W: Width> FromBits for Integer<S, W> {}

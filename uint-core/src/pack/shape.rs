@@ -1,10 +1,10 @@
 //! What a type is made of, as data. The derive's checks read it in `const`, and `diagram` and
 //! `explain` at run time. Packing never does, so a program without those two contains none of it.
 
-use core::fmt::{self, Debug};
+use core::fmt;
 
-use super::BitPack;
 use crate::storage::integer::{Buffer, Integer};
+use crate::typelevel::Width;
 use crate::typelevel::sign::Unsigned;
 
 /// A value's packed bits, by their numbers.
@@ -12,10 +12,12 @@ pub type Source<'a> = &'a dyn Fn(u32) -> bool;
 
 /// A `BitPack` type.
 pub struct Shape {
-    pub(crate) bits: u32,
-    pub(crate) kind: Kind,
+    /// The packed width.
+    pub bits: u32,
+    /// Its parts.
+    pub kind: Kind,
     /// Whether the bits unpack.
-    pub(crate) accepts: fn(Source<'_>) -> bool,
+    pub accepts: fn(Source<'_>) -> bool,
 }
 
 /// What a type is made of.
@@ -82,44 +84,19 @@ pub enum Piece {
 }
 
 impl Shape {
-    pub(super) const fn of<T: BitPack>() -> Self {
-        // No function on an integer of 0 bits can be built.
-        let accepts: fn(Source<'_>) -> bool =
-            if T::BITS == 0 { |_| true } else { |bits| T::unpack(gather::<T>(bits)).is_ok() };
-        Self { bits: T::BITS, kind: T::__KIND, accepts }
-    }
-
     /// Stands for a generic field, of which only the width is known.
     pub const fn unknown(bits: u32) -> Self {
         Self { bits, kind: Kind::Opaque(|| "_"), accepts: |_| true }
     }
 }
 
-impl Kind {
-    /// A value that `explain` shows with `Debug`.
-    pub(crate) const fn scalar<T: BitPack + Debug>() -> Self {
-        Self::Scalar { is_number: false, show: show::<T> }
-    }
-
-    /// The same, for a plain number.
-    pub(crate) const fn number<T: BitPack + Debug>() -> Self {
-        Self::Scalar { is_number: true, show: show::<T> }
-    }
-}
-
-fn gather<T: BitPack>(bits: Source<'_>) -> Integer<Unsigned, T::Width> {
+/// The bits as an integer.
+pub(super) fn gather<W: Width>(bits: Source<'_>) -> Integer<Unsigned, W> {
     let mut limbs = Buffer::new();
-    for bit in 0..T::BITS {
+    for bit in 0..W::BITS {
         limbs.get_mut()[(bit / 64) as usize] |= u64::from(bits(bit)) << (bit % 64);
     }
     Integer::from_buffer(&limbs)
-}
-
-fn show<T: BitPack + Debug>(bits: Source<'_>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-    match T::unpack(gather::<T>(bits)) {
-        Ok(value) => write!(f, "{value:?}"),
-        Err(error) => write!(f, "{error}"),
-    }
 }
 
 impl Layout {

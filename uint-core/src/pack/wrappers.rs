@@ -3,8 +3,8 @@
 use super::constant::{ConstPack, Parts};
 use super::dense::Dense;
 use super::error::UnpackError;
-use super::shape::Kind;
-use super::{BitPack, FromBits};
+use super::shape::{Kind, Shape};
+use super::traits::{BitPack, FromBits, opaque};
 use crate::storage::integer::Integer;
 use crate::typelevel::sign::Unsigned;
 use crate::wrappers::{Saturating, Wrapping};
@@ -15,12 +15,14 @@ macro_rules! wrapper {
         impl<T: BitPack> BitPack for $Wrapper<T> {
             type Width = T::Width;
 
-            const __KIND: Kind = match T::__KIND {
-                Kind::Array(..) => Kind::Wrapped(T::__SHAPE),
-                kind => kind,
+            const __SHAPE: &'static Shape = &Shape {
+                kind: match T::__SHAPE.kind {
+                    Kind::Array(..) => Kind::Wrapped(T::__SHAPE),
+                    kind => kind,
+                },
+                ..opaque::<Self>()
             };
-            // SAFETY: the wrapper is `repr(transparent)`, and may hold any `T`.
-            const __DENSE: Dense<Self> = unsafe { Dense::whole(T::__DENSE.is_dense()) };
+            const __DENSE: Dense<Self> = T::__DENSE.wrapped();
 
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn pack(&self) -> Integer<Unsigned, T::Width> {
@@ -42,8 +44,7 @@ macro_rules! wrapper {
             type Element = T;
             type Codec = T::Codec;
 
-            // SAFETY: the wrapper is `repr(transparent)`, and may hold any `T`.
-            const PARTS: Parts<Self, T> = unsafe { T::PARTS.wrapped() };
+            const PARTS: Parts<Self, T> = T::PARTS.wrapped();
         }
     };
 }

@@ -12,7 +12,7 @@ use graph::{Graph, graph};
 const RECURSIVE: &str = "typelevel/";
 
 /// Folders that still have a circle. Do not add to them.
-const STILL_IN_CIRCLES: &[&str] = &["expansion/", "pack/", "bitpack/", "expr/", "fit/"];
+const STILL_IN_CIRCLES: &[&str] = &["expansion/", "expr/", "fit/"];
 
 fn sources(package: &str) -> BTreeMap<String, String> {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(package).join("src");

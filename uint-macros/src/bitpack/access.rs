@@ -122,23 +122,11 @@ impl Access<'_> {
         }
     }
 
-    /// Writes the field before the one that was last written so.
-    pub fn put_back(&self, ty: &TokenStream, value: &TokenStream) -> TokenStream {
-        let Self { root, cursor, .. } = self;
-        if !self.is_const {
-            return quote!(<#ty as #root::BitPack>::__put_back(#value, &mut #cursor););
-        }
-        let back = self.writer("back", quote!(<#ty as #root::BitPack>::BITS));
-        let put = self.put(ty, value);
-        quote!(#back #put)
-    }
-
     /// An expression that reads a field from `reader`, which is the cursor or has moved it. `fail`
-    /// takes the error, with the field's name added, and makes an expression that diverges.
+    /// takes the error, and makes an expression that diverges.
     pub fn take(
         &self,
         ty: &TokenStream,
-        name: &str,
         reader: &TokenStream,
         fail: impl Fn(TokenStream) -> TokenStream,
     ) -> TokenStream {
@@ -147,7 +135,7 @@ impl Access<'_> {
         if !self.is_const {
             let fail = fail(quote!(#it));
             return quote! {
-                match <#ty as #root::BitPack>::__field(#reader, &#name) {
+                match <#ty as #root::BitPack>::__take(#reader) {
                     #private::Ok(#it) => #it,
                     #private::Err(#it) => #fail,
                 }
@@ -157,7 +145,7 @@ impl Access<'_> {
             local("slots"),
             self.const_paths(ty, "unpack", quote!(#private::Reader::take(&mut #cursor))),
         );
-        let fail = fail(quote!(#private::in_field(#private::Slots::locate(&#slots, #it), &#name)));
+        let fail = fail(quote!(#private::Slots::locate(&#slots, #it)));
         quote!({
             let mut #slots = #parts.take(#reader);
             while #private::Slots::is_open(&#slots) {

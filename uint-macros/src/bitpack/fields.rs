@@ -21,8 +21,6 @@ pub struct Field {
     /// The type, or that of the innermost elements if it is written as an array.
     pub element: TokenStream,
     pub is_array: bool,
-    /// Whether the type is written as `UInt<..>` or `Int<..>`. Only speed may depend on it.
-    pub is_integer: bool,
     /// Whether the type names a generic parameter.
     pub is_generic: bool,
     pub first_bit: Option<(u64, Span)>,
@@ -49,7 +47,7 @@ pub fn read(fields: &Fields, generics: &Generics) -> Result<(Vec<Field>, Vec<Mem
     let (mut packed, mut markers) = (Vec::new(), Vec::new());
     for (field, member) in fields.iter().zip(fields.members()) {
         let first_bit = first_bit(&field.attrs)?;
-        if is_called(&field.ty, &["PhantomData"]) && first_bit.is_none() {
+        if is_marker(&field.ty) && first_bit.is_none() {
             markers.push(member);
             continue;
         }
@@ -59,30 +57,23 @@ pub fn read(fields: &Fields, generics: &Generics) -> Result<(Vec<Field>, Vec<Mem
         };
         let ty = field.ty.to_token_stream();
         let inner = innermost(&field.ty);
-        let (is_array, is_integer) = (inner.is_some(), is_called(&field.ty, &["UInt", "Int"]));
+        let is_array = inner.is_some();
         let element = inner.map_or_else(|| ty.clone(), Type::to_token_stream);
         let is_generic = mentions(&ty, generics);
-        packed.push(Field {
-            member,
-            name,
-            ty,
-            element,
-            is_array,
-            is_integer,
-            is_generic,
-            first_bit,
-        });
+        packed.push(Field { member, name, ty, element, is_array, is_generic, first_bit });
     }
     Ok((packed, markers))
 }
 
-/// Whether the type has one of the names, and arguments.
-fn is_called(ty: &Type, names: &[&str]) -> bool {
+/// Whether the type is written as `PhantomData<..>`.
+fn is_marker(ty: &Type) -> bool {
     match ty {
-        Type::Group(group) => is_called(&group.elem, names),
-        Type::Path(ty) => ty.path.segments.last().is_some_and(|last| {
-            !last.arguments.is_empty() && names.iter().any(|name| last.ident == name)
-        }),
+        Type::Group(group) => is_marker(&group.elem),
+        Type::Path(ty) => ty
+            .path
+            .segments
+            .last()
+            .is_some_and(|last| !last.arguments.is_empty() && last.ident == "PhantomData"),
         _ => false,
     }
 }

@@ -4,11 +4,11 @@ use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use syn::{DeriveInput, Generics, Result};
 
-use super::Model;
 use super::access::local;
 use super::attributes::Options;
 use super::fields::{Field, add_bound, bound_each};
 use super::implement::Target;
+use super::model::Model;
 use crate::library::{Library, at};
 
 pub fn implement(

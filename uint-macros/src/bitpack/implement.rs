@@ -10,7 +10,7 @@ use super::access::{Access, inline, local};
 use super::attributes::Options;
 use super::fields::{Field, add_bound};
 use super::input::words;
-use super::{Declarations, Model};
+use super::model::{Declarations, Model};
 use crate::library::Library;
 
 /// The bodies of `pack` and `unpack`.
@@ -98,7 +98,11 @@ impl<'a> Target<'a> {
             bodies(false)
         };
         let private = &self.private;
-        let members = quote!(type Width = #width; const __KIND: #private::Kind = #kind;);
+        let members = quote! {
+            type Width = #width;
+            const __SHAPE: &'static #private::Shape =
+                &#private::Shape { kind: #kind, ..#private::opaque::<Self>() };
+        };
         items.extend(self.of_trait(&model.generics()?, &members, bodies));
         Ok(items)
     }

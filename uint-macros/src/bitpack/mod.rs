@@ -13,42 +13,14 @@ mod from_bits;
 mod implement;
 mod input;
 mod layout;
+mod model;
 mod structs;
 
-use access::Access;
 use attributes::{Options, VariantOptions};
-use fields::Field;
 use input::Input;
+use model::Model;
 use proc_macro2::TokenStream;
-use syn::{Data, DeriveInput, Error, Generics, Result};
-
-/// An item whose attributes have passed every check that needs no types.
-trait Model {
-    /// The item's generics, with the bounds under which it packs.
-    fn generics(&self) -> Result<Generics>;
-    /// The fields that are packed through their traits.
-    fn fields(&self) -> Vec<&Field>;
-    /// Whether the code is short enough to be inlined always, as that of a register is.
-    fn is_small(&self) -> bool;
-    fn declarations(&self) -> Declarations;
-    /// The body of `pack`.
-    fn pack(&self, access: &Access<'_>) -> TokenStream;
-    /// The body of `unpack`.
-    fn unpack(&self, access: &Access<'_>) -> TokenStream;
-    /// What `FromBits` asks: the fields that need the trait, and any further checks.
-    fn totality(&self) -> Result<(Vec<&Field>, TokenStream)>;
-}
-
-/// The most fields or codes of a small item.
-const SMALL: usize = 32;
-
-struct Declarations {
-    width: TokenStream,
-    /// The value of `__KIND`.
-    kind: TokenStream,
-    /// What stands beside the impl.
-    items: TokenStream,
-}
+use syn::{Data, DeriveInput, Error, Result};
 
 type Writer = fn(&DeriveInput, &Options, Result<Box<dyn Model + '_>>) -> TokenStream;
 
@@ -66,11 +38,11 @@ fn derive(input: TokenStream, write: Writer) -> TokenStream {
         Err(error) => return error.into_compile_error(),
     };
     let (item, mut options) = (&input.item, Options::default());
-    let model = options.read(item).and_then(|()| model(item, &options));
+    let model = options.read(item).and_then(|()| read(item, &options));
     input.enclose(write(item, &options, model))
 }
 
-fn model<'a>(item: &'a DeriveInput, options: &'a Options) -> Result<Box<dyn Model + 'a>> {
+fn read<'a>(item: &'a DeriveInput, options: &'a Options) -> Result<Box<dyn Model + 'a>> {
     match &item.data {
         Data::Struct(data) => {
             if let Some(span) = options.no_from {

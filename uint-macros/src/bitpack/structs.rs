@@ -8,7 +8,7 @@ use syn::{DeriveInput, Error, Fields, Generics, Member, Result};
 use super::access::{Access, label};
 use super::attributes::Options;
 use super::fields::{self, Field, add_bound, mentions, packable, sum};
-use super::{Declarations, Model, SMALL};
+use super::model::{Declarations, Model, SMALL};
 use crate::library::{Library, at};
 
 pub struct Struct<'a> {
@@ -122,13 +122,8 @@ impl Model for Struct<'_> {
     }
 
     fn pack(&self, access: &Access<'_>) -> TokenStream {
-        let values = self.fields.iter().map(|field| (&field.ty, access.borrow(self.item, field)));
-        // See `Writer::back`. The optimiser joins only fields whose range it knows, such as a `bool`.
-        let puts: TokenStream =
-            match self.msb_first || self.fields.iter().all(|field| field.is_integer) {
-                true => values.map(|(ty, value)| access.put(ty, &value)).collect(),
-                false => values.rev().map(|(ty, value)| access.put_back(ty, &value)).collect(),
-            };
+        let put = |field: &Field| access.put(&field.ty, &access.borrow(self.item, field));
+        let puts: TokenStream = self.fields.iter().map(put).collect();
         // A closure takes longer to check, so only a struct that is likely to be long has one.
         if self.fields.iter().any(|field| field.is_array) && !access.is_const {
             let (Access { private, cursor, .. }, msb_first) = (access, self.msb_first);
@@ -142,19 +137,12 @@ impl Model for Struct<'_> {
         let (start, reader) = (access.read(self.msb_first), quote!(&mut #cursor));
         // One exit for all the fields is less for the compiler to check than a `return` for each.
         let fail = label("'__fail");
-        let takes = self.fields.iter().map(|Field { member, name, ty, is_array, .. }| {
-            let value = access.take(ty, name, &reader, |error| quote!(break #fail #error));
-            if *is_array && !access.is_const {
-                let root = &self.library.0;
-                let ty = quote!(<#ty as #root::BitPack>);
-                return quote! {
-                    #member: if const { #private::Dense::is_bytes(&#ty::__DENSE) } { #ty::__take_dense(#reader) } else { #value }
-                };
-            }
+        let takes = self.fields.iter().map(|Field { member, name, ty, .. }| {
+            let value = access.take(ty, &reader, |error| quote!(break #fail (#error, &#name)));
             quote!(#member: #value)
         });
         let value = quote!(Self { #(#takes,)* #(#markers: #private::PhantomData,)* });
-        quote!(#start #private::Err(#fail: { return #private::Ok(#value) }))
+        quote!(#start #private::failed(#fail: { return #private::Ok(#value) }))
     }
 
     fn totality(&self) -> Result<(Vec<&Field>, TokenStream)> {

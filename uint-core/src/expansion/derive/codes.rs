@@ -1,7 +1,7 @@
 //! Enums without layouts. A code is a discriminant modulo 2^128, which needs no type-level
 //! arithmetic and so costs the compiler and the editor little.
 
-use super::check_claim;
+use super::structs::check_claim;
 use crate::storage::integer::Integer;
 use crate::storage::operand::{Operand, Target, lift};
 use crate::support::message::Message;

@@ -21,7 +21,7 @@ impl<C: Proven<T>, E, T> CodesFit<E, T> for C {}
 ///
 /// The first list of primitives is known to hold the codes, and the second is asked. `for<'a>` lets
 /// a bound without parameters be false, which switches its impl off. `$code` is the function that
-/// gives the code of a `&$Enum`.
+/// gives the code of an `$Enum`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __enum_conversions {
@@ -31,7 +31,7 @@ macro_rules! __enum_conversions {
             impl $crate::expansion::From<$Enum> for $crate::expansion::primitive::$known {
                 #[inline]
                 fn from($value: $Enum) -> Self {
-                    $code(&$value) as Self
+                    $code($value) as Self
                 }
             }
         )*
@@ -43,7 +43,7 @@ macro_rules! __enum_conversions {
             {
                 #[inline]
                 fn from($value: $Enum) -> Self {
-                    $code(&$value) as Self
+                    $code($value) as Self
                 }
             }
         )*
@@ -54,7 +54,7 @@ macro_rules! __enum_conversions {
         {
             #[inline]
             fn from($value: $Enum) -> Self {
-                $crate::expansion::convert_code($code(&$value) as _, $signed)
+                $crate::expansion::convert_code($code($value) as _, $signed)
             }
         }
     };

@@ -4,9 +4,9 @@ use core::marker::PhantomData;
 use core::mem::forget;
 
 use super::search::Space;
-use crate::pack::FromBits;
 use crate::pack::error::{UnpackError, false_claim};
 use crate::pack::shape::{Kind, Shape};
+use crate::pack::traits::FromBits;
 use crate::support::message::Message;
 use crate::typelevel::Width;
 

@@ -2,10 +2,10 @@
 
 use core::fmt::{self, Display, Write};
 
+use super::columns::{Numbering, length, repeat};
 use super::segments::{Label, Segment, Word};
-use super::{Numbering, length, repeat};
-use crate::pack::BitPack;
 use crate::pack::shape::{Kind, Shape};
+use crate::pack::traits::BitPack;
 
 /// The most bits in a row.
 const ROW: u32 = 32;

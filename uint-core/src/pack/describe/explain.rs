@@ -2,10 +2,10 @@
 
 use core::fmt::{self, Display};
 
+use super::columns::{Numbering, length};
 use super::segments::{Label, Word};
-use super::{Numbering, length};
-use crate::pack::BitPack;
 use crate::pack::shape::{Kind, Layout, Other, Piece, Shape, Source};
+use crate::pack::traits::BitPack;
 
 /// Lists a value's fields, from the highest: the numbers of their bits, those bits, and what they mean.
 ///

@@ -8,7 +8,7 @@ use core::arch::x86_64::*;
 use core::mem::transmute;
 
 use super::single::Packed;
-use crate::pack::BitPack;
+use crate::pack::traits::BitPack;
 use crate::storage::operand::lift;
 
 /// The most bits that a lane holds, wherever in a byte they start.

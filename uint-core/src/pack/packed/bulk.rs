@@ -4,8 +4,8 @@
 #[cfg(all(feature = "std", target_arch = "x86_64"))]
 use super::avx2;
 use super::single::{self, Packed, pieces, store};
-use crate::pack::BitPack;
 use crate::pack::cursor::Reader;
+use crate::pack::traits::BitPack;
 
 /// Runs a statement for each value of a group. The optimiser does not always unroll a loop.
 macro_rules! eight_times {

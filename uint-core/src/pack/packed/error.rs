@@ -2,8 +2,8 @@
 
 use core::fmt;
 
-use crate::pack::BitPack;
 use crate::pack::error::UnpackError;
+use crate::pack::traits::BitPack;
 
 /// The bytes for `count` values of `bits` bits, if a `usize` can count them.
 #[inline]

@@ -20,30 +20,15 @@
 mod avx2;
 mod bulk;
 mod error;
+mod order;
 mod single;
 mod view;
 
 pub use error::{Error, LengthError};
+pub use order::BitOrder;
 pub use view::{Iter, View, ViewMut};
 
-use super::{BitPack, FromBits};
-
-/// Where a run starts.
-///
-/// ```
-/// use widint::packed::{BitOrder, pack};
-///
-/// let mut byte = [0];
-/// pack(&[true, false, false], &mut byte, BitOrder::MsbFirst).unwrap();
-/// assert_eq!(byte, [0b1000_0000]);
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum BitOrder {
-    /// The first value's lowest bit is the first byte's lowest, as in 24-bit WAV and Mono12p.
-    LsbFirst,
-    /// The first value's highest bit is the first byte's highest, as in TIFF and AIFF.
-    MsbFirst,
-}
+use super::traits::{BitPack, FromBits};
 
 /// The bytes that `count` values take.
 ///

@@ -1,7 +1,7 @@
 //! One value of a run, of any width, through a window of eight bytes.
 
-use crate::pack::BitPack;
 use crate::pack::cursor::{Reader, Writer};
+use crate::pack::traits::BitPack;
 use crate::storage::integer::Integer;
 use crate::typelevel::sign::Unsigned;
 

@@ -5,11 +5,11 @@ use core::iter::FusedIterator;
 use core::marker::PhantomData;
 use core::ops::Range;
 
-use super::BitOrder;
 use super::error::LengthError;
+use super::order::BitOrder;
 use super::single::{self, Packed};
 use crate::pack::error::UnpackError;
-use crate::pack::{BitPack, FromBits};
+use crate::pack::traits::{BitPack, FromBits};
 
 /// Borrowed bytes, read as values of type `T`.
 ///

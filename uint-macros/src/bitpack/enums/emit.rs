@@ -6,11 +6,11 @@ use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 use syn::{Generics, Result};
 
-use super::Enum;
+use super::read::Enum;
 use crate::bitpack::access::{Access, inline, local};
 use crate::bitpack::discriminants::{self, PRIMITIVES, Range};
 use crate::bitpack::fields::Field;
-use crate::bitpack::{Declarations, Model, SMALL};
+use crate::bitpack::model::{Declarations, Model, SMALL};
 use crate::formula::Width;
 use crate::library::at;
 
@@ -113,26 +113,24 @@ impl Enum<'_> {
         self.arms().map(|(ident, code)| quote!(#path::#ident { .. } => #code,)).collect()
     }
 
-    /// The function that `pack` and `From` share, unless there is a payload. It does what a cast
-    /// would, which Rust refuses for an enum that has a destructor.
+    /// The function that gives `From` a value's code. It does what a cast would, which Rust refuses
+    /// for an enum that has a destructor.
     fn code_function(&self) -> TokenStream {
-        if self.payload.is_some() {
-            return TokenStream::new();
-        }
-        let (private, name, value) = (&self.private, &self.item.ident, local("value"));
+        let (root, private, name) = (&self.options.library.0, &self.private, &self.item.ident);
+        let (value, signed) = (local("value"), self.signed());
+        let body = if self.payload.is_some() {
+            quote!(#private::to_code(#root::BitPack::pack(&#value), #signed))
+        } else {
+            let arms = self.codes(&quote!(#name));
+            quote!(match #value { #arms })
+        };
         let (inline, carrier) = (inline(self.is_small()), self.carrier());
-        let arms = self.codes(&quote!(#name));
-        quote! {
-            #inline
-            const fn __widint_code_of(#value: &#name) -> #private::primitive::#carrier {
-                match *#value { #arms }
-            }
-        }
+        quote!(#inline fn __widint_code_of(#value: #name) -> #private::primitive::#carrier { #body })
     }
 
     /// `From` into each integer type that holds all the codes.
     fn conversions(&self) -> TokenStream {
-        let (root, private, name) = (&self.options.library.0, &self.private, &self.item.ident);
+        let (private, name) = (&self.private, &self.item.ident);
         let (signed, value) = (self.signed(), local("value"));
         let [known, asked] = [true, false].map(|wanted| {
             let fits = |signed, bits| self.known().is_some_and(|range| range.fits(signed, bits));
@@ -140,14 +138,7 @@ impl Enum<'_> {
                 PRIMITIVES.iter().filter(|(_, signed, bits)| fits(*signed, *bits) == wanted);
             chosen.map(|(name, ..)| format_ident!("{name}")).collect::<Vec<_>>()
         });
-        let function = self.payload.is_some().then(|| {
-            quote! {
-                #[inline]
-                fn __widint_code_of(#value: &#name) -> #private::u128 {
-                    #private::to_code(#root::BitPack::pack(#value), #signed)
-                }
-            }
-        });
+        let function = self.code_function();
         quote! {
             #function
             #private::enum_conversions!(#name, __WidintCode, [#(#known)*], [#(#asked)*], #signed, #value, __widint_code_of);
@@ -173,7 +164,6 @@ impl Model for Enum<'_> {
         let [sign, smallest, mut items] = self.code_type();
         items.extend([
             self.constants.clone(),
-            self.code_function(),
             quote!(type __WidintCode = #root::Integer<#sign, #smallest>;),
         ]);
         let width = match &self.claim {
@@ -214,13 +204,12 @@ impl Model for Enum<'_> {
 
     fn pack(&self, access: &Access<'_>) -> TokenStream {
         let (private, code) = (&self.private, local("code"));
-        let Some((other, payload)) = self.other.zip(self.payload_functions(access)) else {
-            return quote!(#private::from_code(__widint_code_of(self) as _));
-        };
-        let arms = self.codes(&quote!(Self));
-        quote! {
-            #private::from_code(match *self { #arms Self::#other(#code) => #payload::payload_to_code(#code) })
-        }
+        let (arms, carrier) = (self.codes(&quote!(Self)), self.carrier());
+        let other = self
+            .other
+            .zip(self.payload_functions(access))
+            .map(|(name, payload)| quote!(Self::#name(#code) => #payload::payload_to_code(#code),));
+        quote!(let #code: #private::primitive::#carrier = match *self { #arms #other }; #private::from_code(#code as _))
     }
 
     fn unpack(&self, access: &Access<'_>) -> TokenStream {

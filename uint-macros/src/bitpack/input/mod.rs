@@ -36,6 +36,14 @@ impl Input {
         {
             tokens = spell_out_self(tokens, &name);
         }
+        // Without an operator, no fragment can lose its grouping.
+        if !["+", "-", "*", "/", "%", "^", "&", "|", "!", ".", "<<", ">>", "as"]
+            .iter()
+            .any(|op| text.contains(op))
+            && let Ok(item) = syn::parse2(tokens.clone())
+        {
+            return Ok(Self { item, allowed, is_masked: false });
+        }
         let mut masker = Masker::default();
         let item = syn::parse2(masker.walk(tokens, 0))?;
         Ok(Self { item, allowed, is_masked: masker.has_masked })

@@ -4,8 +4,8 @@ use proc_macro2::{Literal, Span, TokenStream};
 use quote::quote;
 use syn::ext::IdentExt;
 
-use super::Layouts;
 use super::case::{Case, Piece, Placement};
+use super::read::Layouts;
 use super::tree::{self, Candidate, Run, Step};
 use super::widths::Extent;
 use crate::bitpack::access::{Access, label, local};
@@ -34,7 +34,7 @@ impl Layouts<'_> {
     fn instantiate(&self) -> Option<TokenStream> {
         let root = &self.library.0;
         let is_generic = !self.item.generics.params.is_empty();
-        is_generic.then(|| quote!(const { <Self as #root::BitPack>::__KIND };))
+        is_generic.then(|| quote!(const { <Self as #root::BitPack>::__SHAPE };))
     }
 
     pub(super) fn encode(&self, access: &Access<'_>) -> TokenStream {
@@ -210,12 +210,13 @@ impl Decoder<'_> {
         let values = case.fields.iter().enumerate().map(|(field, declared)| {
             let (ty, name) =
                 (&layouts.widths.of(index, field).tokens, format!("{prefix}{}", declared.name));
+            let fail = |error| fail(quote!(#private::in_field(#error, &#name)));
             let mut slices = Vec::new();
             for (place, piece) in case.pieces.iter().enumerate() {
                 match *piece {
                     Piece::Whole(it) if it == field => {
                         let above = above(place);
-                        return self.access.take(ty, &name, &self.access.reader_at(&above), fail);
+                        return self.access.take(ty, &self.access.reader_at(&above), fail);
                     }
                     Piece::Slice { field: it, low, len } if it == field => {
                         slices.push((low, number(len), above(place)))
@@ -223,7 +224,7 @@ impl Decoder<'_> {
                     _ => {}
                 }
             }
-            let value = self.access.take(ty, &name, &self.access.reader_at(&quote!(0)), fail);
+            let value = self.access.take(ty, &self.access.reader_at(&quote!(0)), fail);
             if slices.is_empty() {
                 return value;
             }

@@ -11,11 +11,12 @@ use syn::spanned::Spanned;
 use syn::{Error, Generics, Result};
 
 use super::case::{Case, Piece, Placement};
-use super::{Layouts, tree};
+use super::read::Layouts;
+use super::tree;
 use crate::bitpack::access::local;
 use crate::bitpack::fields::{Field, add_bound, bound_each, mentions, packable, sum};
 use crate::bitpack::from_bits::check_fields;
-use crate::bitpack::{Declarations, Model};
+use crate::bitpack::model::Declarations;
 use crate::library::at;
 
 /// Statements that read the variable `layouts`.
@@ -49,7 +50,7 @@ impl Layouts<'_> {
 
     pub(super) fn bounds(&self) -> Result<Generics> {
         let (mut generics, library) =
-            (packable(self.item, self.library, self.fields())?, self.library);
+            (packable(self.item, self.library, self.all_fields())?, self.library);
         let (root, width) = (&library.0, &self.width.tokens);
         if generics.params.is_empty() {
             return Ok(generics);
@@ -228,7 +229,7 @@ impl Layouts<'_> {
         } else {
             quote!(#private::Kind::Layout(&#layouts[0]))
         };
-        let described = match self.fields().iter().any(|field| field.is_generic) {
+        let described = match self.all_fields().iter().any(|field| field.is_generic) {
             true => self.describe(false),
             false => quote!(__WIDINT_LAYOUTS),
         };

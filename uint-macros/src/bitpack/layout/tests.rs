@@ -6,8 +6,8 @@ use rand::rngs::SmallRng;
 use rand::{RngExt, SeedableRng};
 use syn::{Data, DeriveInput};
 
+use super::read::{Layouts, of_enum};
 use super::tree::{self, Run, Step};
-use super::{Layouts, of_enum};
 use crate::bitpack::attributes::{Options, VariantOptions};
 
 /// The source of an enum, and each variant's mask and value. A type's name ends in its width.

@@ -87,25 +87,18 @@ pub(super) fn unpack<T: BitPack, E, const MSB_FIRST: bool>(
 #[inline]
 #[target_feature(enable = "avx2")]
 fn pairs<T: BitPack, const MSB_FIRST: bool>(group: &[T; 8]) -> __m256i {
-    let (mut short, mut long) = ([0; 8], [0; 8]);
+    let mut lanes = [0; 8];
     for i in 0..8 {
-        long[i] = group[i].pack().low() as u32;
-        short[i] = long[i] as u16;
+        lanes[i] = group[i].pack().low() as u32;
     }
-    // SAFETY: a vector is any bytes of its size.
-    let (short, long) =
-        unsafe { (transmute::<[u16; 8], __m128i>(short), transmute::<[u32; 8], __m256i>(long)) };
+    // SAFETY: a vector is any 32 bytes.
+    let lanes = unsafe { transmute::<[u32; 8], __m256i>(lanes) };
     let scale = 1i32.wrapping_shl(T::BITS);
-    if const { T::BITS < 15 } {
-        // One instruction multiplies each pair by 1 and 2^N, and adds them up.
-        let weights = if MSB_FIRST { 1 << 16 | scale } else { scale << 16 | 1 };
-        return _mm256_cvtepu32_epi64(_mm_madd_epi16(short, _mm_set1_epi32(weights)));
-    }
     let weights = if MSB_FIRST { [scale, 1] } else { [1, scale] };
-    let even = _mm256_mul_epu32(long, _mm256_set1_epi32(weights[0]));
+    let even = _mm256_mul_epu32(lanes, _mm256_set1_epi32(weights[0]));
     _mm256_or_si256(
         even,
-        _mm256_mul_epu32(_mm256_srli_epi64::<32>(long), _mm256_set1_epi32(weights[1])),
+        _mm256_mul_epu32(_mm256_srli_epi64::<32>(lanes), _mm256_set1_epi32(weights[1])),
     )
 }
 

@@ -44,7 +44,7 @@ pub(crate) const fn const_mul<A: Term, B: Term>(a: A, b: B) -> Product<A, B> {
 
 /// Not `const`, so that it may be the integers' faster `*`.
 #[inline]
-fn mul<A: Term, B: Term>(a: A, b: B) -> Product<A, B> {
+pub(crate) fn mul<A: Term, B: Term>(a: A, b: B) -> Product<A, B> {
     with_point::<ProductPoint<A, B>, _, _>(raw_of(a) * raw_of(b))
 }
 

@@ -10,7 +10,7 @@ pub(crate) mod value;
 
 pub(crate) mod arithmetic;
 
-mod rounding;
+pub(crate) mod rounding;
 
 pub(crate) mod convert;
 

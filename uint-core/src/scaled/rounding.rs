@@ -186,7 +186,7 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
 
 /// The root, with `G` places, of `x`, which has `P`.
 #[inline]
-const fn root<R: Radix, P: Width, G: Width, W: Width, X: Width>(
+pub(crate) const fn root<R: Radix, P: Width, G: Width, W: Width, X: Width>(
     x: Integer<Unsigned, W>,
     mode: RoundMode,
 ) -> Integer<Unsigned, X> {

@@ -7,12 +7,12 @@ use crate::typelevel::scale::Raised;
 
 pub(crate) type SumPoint<A, B> = <PointOf<A> as Point>::Aligned<PointOf<B>>;
 pub(crate) type ProductPoint<A, B> = <PointOf<A> as Point>::Times<PointOf<B>>;
-pub(super) type RadixOf<A, B> = <SumPoint<A, B> as Point>::Radix;
+pub(crate) type RadixOf<A, B> = <SumPoint<A, B> as Point>::Radix;
 
 /// The width of `T`'s raw integer, with at least the places of `Other`.
 type Beside<R, T, Other> = Raised<R, RawWidth<T>, PlacesOf<T>, PlacesOf<Other>>;
-pub(super) type LeftWidth<A, B> = Beside<RadixOf<A, B>, A, B>;
-pub(super) type Right<A, B> = Integer<RawSign<B>, Beside<RadixOf<A, B>, B, A>>;
+pub(crate) type LeftWidth<A, B> = Beside<RadixOf<A, B>, A, B>;
+pub(crate) type Right<A, B> = Integer<RawSign<B>, Beside<RadixOf<A, B>, B, A>>;
 
 pub type Sum<A, B> = Pointed<SumPoint<A, B>, rules::Sum<RawSign<A>, LeftWidth<A, B>, Right<A, B>>>;
 pub type Difference<A, B> =

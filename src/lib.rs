@@ -37,6 +37,7 @@
 //! |---|---|
 //! | `macros` (default) | The macros and the derives. |
 //! | `std` (default) | Faster code chosen for the processor at run time, and indexing of `Vec`. |
+//! | `math` | Correctly rounded sines, logarithms and powers of fixed point, and `math::Complex`. |
 //! | `bigint` | Conversions, comparisons and arithmetic with `num-bigint`. |
 //! | `serde` | `Serialize` and `Deserialize`, with the range checked, and the adapters in `serde_forms`. |
 //! | `borsh` | `BorshSerialize` and `BorshDeserialize`, with the range checked. |
@@ -67,6 +68,10 @@ pub use uint_core::{
     True, UInt, UnpackError, Unsigned, Width, Wrapping, array, bounds, diagram, explain, packed,
     scaled, slice, width,
 };
+
+#[cfg(feature = "math")]
+#[doc(inline)]
+pub use uint_core::math;
 
 #[cfg(feature = "serde")]
 #[doc(inline)]

@@ -30,6 +30,9 @@ pub mod scaled;
 
 mod ranged;
 
+#[cfg(feature = "math")]
+pub mod math;
+
 mod collections;
 mod wrappers;
 

@@ -103,3 +103,37 @@ fn an_integer_counts_as_its_value() {
     assert_eq!(Cents::from_float(-3, Floor).unwrap(), -3);
     assert_eq!(Cents::saturating_from_float(u128::MAX, Floor), Cents::MAX);
 }
+
+#[test]
+fn a_float_s_digits_are_those_of_the_text_that_it_came_from() {
+    type Cents = Decimal<Int<64>, 2>;
+    let (format, mut rng) = (parts(Cents::ZERO).0, rng(29));
+    for _ in 0..300 {
+        let (long, short) = (rng.random_range(-1 << 49..1i64 << 49), rng.random_range(0..999_999));
+        let places = rng.random_range(0..20);
+        let value = |digits: i64| Fraction::new(digits.into(), power(10, places));
+        let double: f64 = format!("{long}e-{places}").parse().unwrap();
+        let single: f32 = format!("{short}e-{places}").parse().unwrap();
+        for mode in MODES {
+            let found = Cents::from_float_digits(double, mode).unwrap();
+            assert_eq!(parts(found).1, format.round(&value(long), mode), "{double} {mode:?}");
+            let found = Cents::from_float_digits(single, mode).unwrap();
+            assert_eq!(parts(found).1, format.round(&value(short), mode), "{single} {mode:?}");
+        }
+    }
+}
+
+#[test]
+fn a_float_s_digits_at_the_ends() {
+    type Small = Decimal<UInt<8>, 2>;
+    let read = |float: f64, mode| Small::from_float_digits(float, mode).map(|x| x.raw().get());
+    assert_eq!([2.55, -0.0, 5e-324].map(|x| read(x, RoundMode::Ceil)), [255, 0, 1].map(Some));
+    assert_eq!(read(-f64::MIN_POSITIVE, RoundMode::Ceil), Some(0));
+    for float in [2.56, -0.001, f64::NAN, f64::INFINITY, f64::MIN] {
+        assert_eq!(read(float, Floor), None, "{float}");
+    }
+    assert_eq!(Small::from_float_digits(2u8, Floor).unwrap(), 2);
+    let large = Decimal::<UInt<80>, 0>::from_float_digits(7e23, Floor).unwrap();
+    assert_eq!(large.raw(), 7 * 10u128.pow(23));
+    assert_eq!(Fixed::<Int<8>, 4>::from_float_digits(-0.3f32, Floor).unwrap().raw(), -5);
+}

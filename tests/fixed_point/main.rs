@@ -8,9 +8,11 @@ mod oracle;
 
 mod arithmetic;
 mod conversions;
+mod exponents;
 mod floats;
 mod generic;
 mod literals;
+mod remainders;
 mod rounding;
 mod sums;
 mod text;

@@ -103,6 +103,26 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
         Scaled::from_raw(self.raw().abs())
     }
 
+    /// The remainder from 0 up to but not including `|rhs|`, which is exact. It is unsigned, and has
+    /// the places of a sum. `rhs` has the same radix, or is an integer.
+    ///
+    /// # Panics
+    ///
+    /// If `rhs` is zero.
+    ///
+    /// ```
+    /// use widint::{Decimal, Int, fixed};
+    ///
+    /// let heading = fixed!(Decimal<Int<16>, 1>; -22.5);
+    /// assert_eq!(heading.rem_euclid(360u16).to_string(), "337.5");
+    /// ```
+    #[inline]
+    #[track_caller]
+    pub const fn rem_euclid<B: Combines<Self>>(self, rhs: B) -> <Self as TermResults>::Modulus<B> {
+        let (x, y) = align(self, rhs);
+        with_point::<SumPoint<Self, B>, _, _>(x.rem_euclid(y))
+    }
+
     /// The value times the radix to the `K`, with the same places and more bits.
     ///
     /// ```

@@ -5,6 +5,7 @@ use super::value::Scaled;
 use crate::integer::rounding::mode::RoundMode;
 use crate::storage::integer::{Int, Integer, UInt};
 use crate::storage::operand::{Source, raw};
+use crate::support::printed::Printed;
 use crate::typelevel::scale::{Gain, Radix, Scale};
 use crate::typelevel::sign::{Sign, Unsigned};
 use crate::typelevel::{Bits, Plus, Width};
@@ -103,6 +104,31 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
             Rounded::Within(raw) => Some(Self::from_raw(raw)),
             _ => None,
         }
+    }
+
+    /// The number that an `f32` or `f64` prints as, rounded by `mode`. It is `None` if that is out
+    /// of range, or NaN. An integer counts as its value.
+    ///
+    /// Use it for a float that was read from decimal text. A float prints as the shortest digits
+    /// that give it back, so those of the text return if there were at most 15, or 6 for an `f32`.
+    ///
+    /// ```
+    /// use widint::{Decimal, RoundMode::Trunc, UInt};
+    ///
+    /// type Cents = Decimal<UInt<8>, 2>;
+    /// assert_eq!(Cents::from_float_digits(0.29, Trunc).unwrap().to_string(), "0.29");
+    /// assert_eq!(Cents::from_float(0.29, Trunc).unwrap().to_string(), "0.28");
+    /// ```
+    #[must_use]
+    pub fn from_float_digits<V: Source>(value: V, mode: RoundMode) -> Option<Self> {
+        let bits = raw(value).low();
+        // A sign, 17 digits, a point and an exponent come to 24 bytes.
+        let text = match V::FRACTION {
+            0 => return Self::from_float(value, mode),
+            ..=32 => Printed::<24>::new(format_args!("{:e}", f32::from_bits(bits as u32))),
+            _ => Printed::<24>::new(format_args!("{:e}", f64::from_bits(bits as u64))),
+        };
+        Self::from_str_round(text?.as_str(), mode).ok()
     }
 
     /// [`from_float`](Self::from_float), clamped to the range. NaN gives 0.

@@ -1,14 +1,14 @@
 //! Writing text. Every value has a finite decimal form: k / 2^F is k * 5^F / 10^F.
 
-use core::fmt::{self, Alignment, Debug, Display, Formatter, Write};
+use core::fmt::{self, Debug, Display, Formatter, LowerExp, UpperExp};
 
 use super::plain;
 use super::rescale::raise_by;
 use super::value::Scaled;
 use crate::integer::rounding::decimal::LIMB_DIGITS;
-use crate::integer::rounding::mode::{Dropped, RoundMode};
 use crate::limbs::text::print;
 use crate::storage::integer::{Buffer, Integer};
+use crate::text::digits::{pad, round_half_even};
 use crate::typelevel::scale::{Base10, Radix, Scale};
 use crate::typelevel::sign::{Sign, Unsigned};
 use crate::typelevel::{Bits, Max, Plus, Times, Width};
@@ -54,6 +54,38 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Debug for Scaled<Integer<S, W>, R, P
     }
 }
 
+/// Exact, with no zeros at the end. A precision rounds with `HalfEven`, as for floats.
+///
+/// ```
+/// use widint::{Decimal, Int, fixed};
+///
+/// let x = fixed!(Decimal<Int<64>, 9>; -0.001_25);
+/// assert_eq!(format!("{x:e} {x:.1E}"), "-1.25e-3 -1.2E-3");
+/// ```
+impl<S: Sign, W: Width, R: Radix, P: Scale> LowerExp for Scaled<Integer<S, W>, R, P> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.show_with_exponent(f, 'e')
+    }
+}
+
+/// The same as `LowerExp`, with an `E`.
+impl<S: Sign, W: Width, R: Radix, P: Scale> UpperExp for Scaled<Integer<S, W>, R, P> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.show_with_exponent(f, 'E')
+    }
+}
+
+impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
+    fn show_with_exponent(self, f: &mut Formatter<'_>, letter: char) -> fmt::Result {
+        if const { R::RADIX == 10 } {
+            self.raw().write_with_exponent(f, P::PLACES, letter)
+        } else {
+            let digits = raise_by::<Base10, P::Count, _, _>(self.raw()) >> P::PLACES;
+            digits.write_with_exponent(f, P::PLACES, letter)
+        }
+    }
+}
+
 /// Shows `digits / 10^P`.
 #[inline(never)]
 fn show<W: Width, P: Scale>(
@@ -94,19 +126,9 @@ impl Digits<'_> {
 
     /// Keeps at most that many places.
     fn round(&mut self, places: usize) {
-        let Some((kept, [first, rest @ ..])) = self.text.split_at_mut_checked(self.point + places)
-        else {
-            return;
-        };
-        self.end = kept.len();
-        let sticky = !matches!(first, b'0' | b'5') || rest.iter().any(|&digit| digit != b'0');
-        let mode = RoundMode::HalfEven;
-        let leans = mode.leans_away(false, kept[self.end - 1] % 2 == 1);
-        if mode.steps(leans, Dropped { half: *first >= b'5', sticky }) {
-            let last = kept.iter().rposition(|&digit| digit != b'9').unwrap_or(0);
-            kept[last] += 1;
-            kept[last + 1..].fill(b'0');
-            self.start = self.start.min(last);
+        if self.point + places < self.end {
+            self.end = self.point + places;
+            self.start = self.start.min(round_half_even(self.text, self.end));
         }
     }
 
@@ -126,25 +148,6 @@ impl Digits<'_> {
         if zeros == 0 && f.width().is_none() {
             return f.write_str(text);
         }
-        pad(f, text.split_at(has_sign.into()), zeros)
+        pad(f, text.split_at(has_sign.into()), zeros, "")
     }
-}
-
-/// Writes the sign, the number and `zeros` more places, within the formatter's width.
-fn pad(f: &mut Formatter<'_>, (sign, number): (&str, &str), zeros: usize) -> fmt::Result {
-    let spare = f.width().unwrap_or(0).saturating_sub(sign.len() + number.len() + zeros);
-    let (before, within, after) = match f.align() {
-        _ if f.sign_aware_zero_pad() => (0, spare, 0),
-        Some(Alignment::Left) => (0, 0, spare),
-        Some(Alignment::Center) => (spare / 2, 0, spare.div_ceil(2)),
-        Some(Alignment::Right) | None => (spare, 0, 0),
-    };
-    let fill = f.fill();
-    for (filler, count, text) in
-        [(fill, before, sign), ('0', within, number), ('0', zeros, ""), (fill, after, "")]
-    {
-        (0..count).try_for_each(|_| f.write_char(filler))?;
-        f.write_str(text)?;
-    }
-    Ok(())
 }

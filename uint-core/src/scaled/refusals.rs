@@ -53,7 +53,7 @@ refusal!(
     NoRemainder for [Rem rem] and [RemAssign rem_assign],
     message = "`%` cannot compile on a `Fixed` or `Decimal`",
     label = "this does not say how the quotient is rounded",
-    note = "write `x - y * x.div_round::<0, _>(y, RoundMode::Trunc)`, or take `Floor` for the modulus"
+    note = "write `x.rem_euclid(y)`, or `x - y * x.div_round::<0, _>(y, RoundMode::Trunc)` to keep the sign of `x`"
 );
 
 refusal!(

@@ -1,6 +1,6 @@
 //! The result types of the operations on terms, under the names that signatures show.
 
-use super::rules::{Difference, Product, ProductPoint, Sum};
+use super::rules::{Difference, Modulus, Product, ProductPoint, Sum};
 use super::term::{Point, PointOf, RawSign, RawWidth, Term};
 use super::value::Scaled;
 use crate::integer::rules;
@@ -27,6 +27,8 @@ pub trait TermResults: Term {
     type Product<B: Term>;
     /// `x / y` to `G` places: the bits that `x` has with G + Q places, and one more if `y` is signed.
     type Quotient<B: Term, G: Scale>;
+    /// `x.rem_euclid(y)`: max(P, Q) places, and the integers' rule once both have them.
+    type Modulus<B: Term>;
     /// `x` with `G` places in the radix `To`: the bits that those add, less what P places free.
     type Converted<To: Radix, G: Scale>;
     /// A total of values: N + `Extra` bits, and P places.
@@ -62,6 +64,7 @@ impl<T: Term> TermResults for T {
         RadixOf<T>,
         G,
     >;
+    type Modulus<B: Term> = Modulus<T, B>;
     type Converted<To: Radix, G: Scale> = Scaled<
         Integer<
             RawSign<T>,

@@ -94,6 +94,27 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
         Scaled::from_raw(dividend.raw_div_round(&divisor, mode))
     }
 
+    /// [`div_round`](Self::div_round), or `None` if `rhs` is zero.
+    ///
+    /// ```
+    /// use widint::{Decimal, RoundMode::Floor, UInt};
+    ///
+    /// type Shares = Decimal<UInt<64>, 6>;
+    /// assert_eq!(Shares::ONE.checked_div_round::<6, _>(Shares::ZERO, Floor), None);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn checked_div_round<const G: usize, B: Combines<Self>>(
+        self,
+        rhs: B,
+        mode: RoundMode,
+    ) -> Option<<Self as TermResults>::Quotient<B, Places<G>>>
+    where
+        Places<G>: Scale,
+    {
+        if raw_of(rhs).is_zero() { None } else { Some(self.div_round::<G, B>(rhs, mode)) }
+    }
+
     /// The square root, with `G` places. It is unsigned.
     ///
     /// # Panics

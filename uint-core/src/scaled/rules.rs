@@ -21,3 +21,5 @@ pub type Product<A, B> = Pointed<
     ProductPoint<A, B>,
     rules::Product<RawSign<A>, RawWidth<A>, Integer<RawSign<B>, RawWidth<B>>>,
 >;
+pub type Modulus<A, B> =
+    Pointed<SumPoint<A, B>, rules::Modulus<RawSign<A>, LeftWidth<A, B>, Right<A, B>>>;

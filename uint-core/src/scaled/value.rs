@@ -2,6 +2,7 @@
 
 use core::marker::PhantomData;
 
+use super::rescale::raise_by;
 use crate::storage::integer::{Integer, UInt};
 use crate::storage::range_error::OutOfRange;
 use crate::typelevel::Width;
@@ -112,6 +113,19 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
     /// assert_eq!(widint::Decimal::<widint::UInt<8>, 2>::ZERO.to_string(), "0.00");
     /// ```
     pub const ZERO: Self = Self::from_raw(Integer::ZERO);
+
+    /// One. It does not compile for a type that lacks it, such as `Fixed<Int<16>, 15>`.
+    ///
+    /// ```
+    /// assert_eq!(widint::Decimal::<widint::UInt<8>, 2>::ONE.to_string(), "1.00");
+    /// ```
+    pub const ONE: Self = match raise_by::<R, P::Count, _, _>(UInt::<1>::MAX).checked() {
+        Some(raw) => Self::from_raw(raw),
+        None => Self::OUT_OF_RANGE
+            .target()
+            .text(" has no `ONE`; use `MAX`, or a type with more bits")
+            .fail(),
+    };
 
     /// The smallest value.
     ///

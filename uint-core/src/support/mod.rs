@@ -4,5 +4,4 @@
 pub(crate) mod control;
 pub(crate) mod fraction;
 pub(crate) mod message;
-#[cfg(feature = "serde")]
 pub(crate) mod printed;

@@ -111,8 +111,8 @@ pub struct DisplayRadix<S: Sign, W: Width> {
 
 /// # Printing
 ///
-/// `Display`, `Debug`, `Binary`, `Octal`, `LowerHex` and `UpperHex` work as for primitives, with
-/// every flag and without allocating.
+/// `Display`, `Debug`, `Binary`, `Octal`, `LowerHex`, `UpperHex`, `LowerExp` and `UpperExp` work as
+/// for primitives, with every flag and without allocating.
 impl<S: Sign, W: Width> Integer<S, W> {
     /// Displays the sign and the magnitude in `radix`, with lower-case letters: the inverse of
     /// [`from_str_radix`](Self::from_str_radix).

@@ -14,7 +14,7 @@ use crate::typelevel::sign::Sign;
 
 macro_rules! transparent {
     ($Wrapper:ident) => {
-        transparent!(@format $Wrapper: Display Debug Binary Octal LowerHex UpperHex);
+        transparent!(@format $Wrapper: Display Debug Binary Octal LowerHex UpperHex LowerExp UpperExp);
 
         impl<S: Sign, W: Width, R: Unwrap> PartialEq<R> for $Wrapper<Integer<S, W>> {
             #[inline]

@@ -37,6 +37,24 @@ impl<S: Sign, W: Width> Integer<S, W> {
         self.raw_div_round(&lift(rhs), mode)
     }
 
+    /// [`div_round`](Self::div_round), or `None` if `rhs` is zero.
+    ///
+    /// ```
+    /// use widint::{RoundMode::Ceil, uint};
+    ///
+    /// assert_eq!(uint!(8; 250).checked_div_round(4u8, Ceil), Some(uint!(8; 63)));
+    /// assert_eq!(uint!(8; 250).checked_div_round(0u8, Ceil), None);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn checked_div_round<R: Operand>(
+        self,
+        rhs: R,
+        mode: RoundMode,
+    ) -> Option<<Self as Div<R>>::Output> {
+        if lift(rhs).is_zero() { None } else { Some(self.div_round(rhs, mode)) }
+    }
+
     /// The value over 2<sup>K</sup>, rounded by `mode`. It has one more bit than
     /// [`shift_right`](Self::shift_right) gives, since rounding can carry out of the top.
     ///

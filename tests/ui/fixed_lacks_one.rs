@@ -1,0 +1,7 @@
+use widint::{Fixed, Int};
+
+type Q15 = Fixed<Int<16>, 15>;
+
+fn main() {
+    let _ = Q15::ONE;
+}

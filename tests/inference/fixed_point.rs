@@ -61,6 +61,14 @@ fn a_result_is_fixed_point_before_the_left_side_has_a_format() {
 }
 
 #[test]
+fn a_literal_serves_as_a_divisor_or_a_float() {
+    assert_eq!(Q.rem_euclid(2).to_f64(), 0.5);
+    let half: Q4 = Q.checked_div_round(5, Floor).unwrap().saturate();
+    assert_eq!(half.max(Scaled::from_float_digits(0.25, Floor).unwrap()).max(Scaled::ONE), 1);
+    assert_eq!(Q.raw().checked_div_round(3, Floor).unwrap().count_ones(), 3);
+}
+
+#[test]
 fn the_target_gives_round_its_places() {
     let square = Q * Q;
     let results: [Fixed<Int<8>, 1>; 5] = [

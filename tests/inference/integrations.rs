@@ -98,3 +98,22 @@ fn a_serde_form_takes_its_type_from_the_context() {
     }
     check!(be_bytes [3], hex "0x3", primitive 3, text "3");
 }
+
+#[cfg(feature = "serde")]
+#[test]
+fn a_fixed_point_form_takes_its_type_from_the_context() {
+    use serde_json::json;
+    use serde_json::value::Serializer;
+    use widint::serde_forms::{number, raw, raw_hex};
+
+    use crate::probes::Q;
+
+    macro_rules! check {
+        ($($form:ident $json:tt),*) => {$(
+            let read = $form::deserialize(json!([$json])).unwrap();
+            assert_eq!($form::serialize(&[Q], Serializer).unwrap(), json!([$json]));
+            assert_eq!([Q].max(read), [Q]);
+        )*};
+    }
+    check!(number 2.5, raw "40", raw_hex "0x28");
+}

@@ -27,3 +27,5 @@ mod with_schemars;
 mod with_serde;
 #[cfg(feature = "serde")]
 mod with_serde_forms;
+#[cfg(feature = "serde")]
+mod with_serde_money;

@@ -32,11 +32,14 @@ fn a_fraction_or_a_number_out_of_range_is_refused() {
 }
 
 #[test]
-fn the_manual_s_recipe_for_a_bare_fixed_point_number_is_exact() {
-    type Price = Decimal<UInt<128>, 18>;
-    const LONG: &str = "19.990000000000000001";
+fn a_bare_fixed_point_number_of_any_length_is_exact() {
+    type Price = Decimal<UInt<256>, 18>;
 
-    assert!(serde_json::from_str::<Price>(LONG).unwrap_err().to_string().contains("in quotes"));
-    let number: serde_json::Number = serde_json::from_str(LONG).unwrap();
-    assert_eq!(number.to_string().parse::<Price>().unwrap().to_string(), LONG);
+    #[derive(serde::Deserialize)]
+    struct Bare(#[serde(with = "widint::serde_forms::number")] Price);
+
+    for text in ["19.990000000000000001", "7e23", "19.99", "123456789012345678901234567890"] {
+        assert!(serde_json::from_str::<Price>(text).unwrap_err().to_string().contains("in quotes"));
+        assert_eq!(serde_json::from_str::<Bare>(text).unwrap().0, text.parse::<Price>().unwrap());
+    }
 }

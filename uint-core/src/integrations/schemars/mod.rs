@@ -8,5 +8,9 @@ extern crate alloc;
 #[cfg(feature = "serde")]
 pub(super) mod forms;
 mod integer;
+#[cfg(feature = "serde")]
+mod lists;
 mod pattern;
 mod scaled;
+#[cfg(feature = "serde")]
+mod scaled_forms;

@@ -4,9 +4,9 @@ pub(super) mod bare;
 pub(super) mod hidden_json;
 pub(super) mod quirks;
 pub(super) mod reading;
-mod scaled;
+pub(super) mod scaled;
 pub(super) mod textual;
-mod visitor;
+pub(super) mod visitor;
 
 use core::marker::PhantomData;
 

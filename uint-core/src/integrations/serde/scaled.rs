@@ -29,8 +29,9 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Serialize for Scaled<Integer<S, W>, 
 }
 
 /// With the `serde` feature: a string that `parse` takes, which is never rounded. A bare number is
-/// an error in most formats, since it may be a raw integer, or a float that has been rounded. The
-/// manual's page on stored formats lists the others. In `config`, a float may have lost digits.
+/// an error in most formats, since it may be a raw integer, or a float that has been rounded.
+/// [`serde_forms::number`](crate::serde_forms::number) reads one. The manual's page on stored
+/// formats lists the other formats. In `config`, a float may have lost digits.
 ///
 /// ```
 /// use widint::{Decimal, UInt};
@@ -45,7 +46,8 @@ impl<'de, S: Sign, W: Width, R: Radix, P: Scale> Deserialize<'de> for Scaled<Int
     }
 }
 
-struct Exactly<T>(PhantomData<T>);
+/// A fixed-point value, as `parse` takes it.
+pub struct Exactly<T>(pub PhantomData<T>);
 
 impl<S: Sign, W: Width, R: Radix, P: Scale> FromText for Exactly<Scaled<Integer<S, W>, R, P>> {
     type Value = Scaled<Integer<S, W>, R, P>;
@@ -54,7 +56,7 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> FromText for Exactly<Scaled<Integer<
         write!(
             f,
             "a value of {}, as a string. Put a number in quotes, or read it with \
-             `#[serde(deserialize_with)]` and `parse` or `from_float`",
+             `#[serde(deserialize_with = \"widint::serde_forms::number::deserialize\")]`",
             Self::Value::OUT_OF_RANGE.target_name().as_str(),
         )
     }

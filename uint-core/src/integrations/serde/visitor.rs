@@ -66,16 +66,24 @@ impl<'de, S: Sign, W: Width> Visitor<'de> for AnyForm<S, W> {
         Integer::from_le_slice(bytes).map_err(E::custom)
     }
 
-    /// Some formats wrap a number's text in a map of one entry, under a key of their own.
-    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Self::Value, A::Error> {
-        if let Ok(Some(true)) = map.next_key_seed(Textual(IsWrapperKey)) {
-            let value = map.next_value_seed(Textual(Digits(PhantomData)))?;
-            if map.next_key::<IgnoredAny>()?.is_none() {
-                return Ok(value);
-            }
-        }
-        Err(de::Error::invalid_type(Unexpected::Map, &self))
+    fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<Self::Value, A::Error> {
+        read_wrapped(map, Digits(PhantomData), &self)
     }
+}
+
+/// Some formats wrap a number's text in a map of one entry, under a key of their own.
+pub fn read_wrapped<'de, A: MapAccess<'de>, T: FromText>(
+    mut map: A,
+    number: T,
+    expected: &dyn de::Expected,
+) -> Result<T::Value, A::Error> {
+    if let Ok(Some(true)) = map.next_key_seed(Textual(IsWrapperKey)) {
+        let value = map.next_value_seed(Textual(number))?;
+        if map.next_key::<IgnoredAny>()?.is_none() {
+            return Ok(value);
+        }
+    }
+    Err(de::Error::invalid_type(Unexpected::Map, expected))
 }
 
 struct IsWrapperKey;

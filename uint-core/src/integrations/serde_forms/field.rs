@@ -1,4 +1,4 @@
-//! The types that a form serves. Each form has the impl for `Integer`, and these add the rest.
+//! The types that a form serves. Each form has the impl for its number, and these add the rest.
 
 use core::marker::PhantomData;
 
@@ -10,13 +10,16 @@ pub enum Primitive {}
 pub enum Text {}
 pub enum Hex {}
 pub enum BeBytes {}
+pub enum Raw {}
+pub enum RawHex {}
+pub enum Number {}
 
 /// A type that has the form `F`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` does not have this form of `serde_forms`",
-    label = "`primitive` stops at 128 bits, and a `Fixed` or a `Decimal` has only `text`",
-    note = "the forms serve a `UInt` or an `Int`, alone or in a `Wrapping`, a `Saturating` or an `Option`",
-    note = "for a list or a map, put the attribute on the field of a newtype"
+    label = "`primitive` stops at 128 bits. It, `hex` and `be_bytes` are for integers, and `raw`, `raw_hex` and `number` for fixed point",
+    note = "the value may be alone, or in a `Wrapping`, a `Saturating`, an `Option`, an array or a `Vec`",
+    note = "for a map or another collection, put the attribute on the field of a newtype"
 )]
 pub trait Field<F>: Sized {
     fn write<Z: Serializer>(&self, serializer: Z) -> Result<Z::Ok, Z::Error>;
@@ -24,7 +27,7 @@ pub trait Field<F>: Sized {
 }
 
 /// A value that serde takes in the form `F`.
-struct InForm<F, T>(T, PhantomData<F>);
+pub(super) struct InForm<F, T>(pub T, pub PhantomData<F>);
 
 impl<F, T: Field<F>> Serialize for InForm<F, &T> {
     fn serialize<Z: Serializer>(&self, serializer: Z) -> Result<Z::Ok, Z::Error> {

@@ -1,4 +1,4 @@
-//! Other forms for an integer, for `#[serde(with = "…")]`. With the `serde` feature.
+//! Other forms for a number, for `#[serde(with = "…")]`. With the `serde` feature.
 //!
 //! | Module | Form | For |
 //! |---|---|---|
@@ -7,13 +7,22 @@
 //! | [`hex`] | `"0x15"` | Ethereum's JSON-RPC |
 //! | [`be_bytes`] | a byte string of fixed length, highest first | keys, hashes and foreign protocols |
 //!
-//! Each checks the range, is the same in every format, and works in formats that lack
-//! `deserialize_any`.
+//! Those are for an [`Integer`](crate::Integer). A `Fixed` or a `Decimal` has `text`, which is its
+//! default form, and these:
 //!
-//! The field is an [`Integer`](crate::Integer), a [`Wrapping`](crate::Wrapping), a
-//! [`Saturating`](crate::Saturating), or an `Option` of one. As always under `with`, an `Option`
-//! that may be left out also needs `default`. For a list or a map, put the attribute in a newtype.
-//! A `Fixed` or a `Decimal` has only `text`, since the others would show its raw integer.
+//! | Module | Form of 19.99 | For |
+//! |---|---|---|
+//! | [`raw`] | `"1999"` | wei, cents and other base units |
+//! | [`raw_hex`] | `"0x7cf"` | wei in Ethereum's JSON-RPC |
+//! | [`number`] | `19.99` | JSON and configuration that have bare numbers |
+//!
+//! Each checks the range. All but `number` are the same in every format, and work in formats that
+//! lack `deserialize_any`.
+//!
+//! The number may be in a [`Wrapping`](crate::Wrapping), a [`Saturating`](crate::Saturating), an
+//! `Option`, an array of any length or, with `std`, a `Vec`, and these may nest. As always under
+//! `with`, an `Option` that may be left out also needs `default`. For a map, put the attribute in a
+//! newtype.
 //!
 //! With the `schemars` feature, each module also has a `Schema`, for `#[schemars(with = "…")]`.
 //!
@@ -36,5 +45,9 @@ pub mod be_bytes;
 mod entry_points;
 pub(super) mod field;
 pub mod hex;
+mod lists;
+pub mod number;
 pub mod primitive;
+pub mod raw;
+pub mod raw_hex;
 pub mod text;

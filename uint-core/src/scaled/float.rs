@@ -125,7 +125,7 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
         // A sign, 17 digits, a point and an exponent come to 24 bytes.
         let text = match V::FRACTION {
             0 => return Self::from_float(value, mode),
-            ..=32 => Printed::<24>::new(format_args!("{:e}", f32::from_bits(bits as u32))),
+            1..=32 => Printed::<24>::new(format_args!("{:e}", f32::from_bits(bits as u32))),
             _ => Printed::<24>::new(format_args!("{:e}", f64::from_bits(bits as u64))),
         };
         Self::from_str_round(text?.as_str(), mode).ok()

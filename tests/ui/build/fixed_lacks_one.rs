@@ -3,5 +3,6 @@ use widint::{Fixed, Int};
 type Q15 = Fixed<Int<16>, 15>;
 
 fn main() {
-    let _ = Q15::ONE;
+    let gain = Q15::ONE;
+    println!("{gain}");
 }

@@ -84,5 +84,5 @@ pub use derives::*;
 pub mod __private {
     pub use uint_core::expansion::*;
     #[cfg(feature = "macros")]
-    pub use uint_macros::{exact, fit, fixed, int, ty, uint};
+    pub use uint_macros::{at, exact, fit, fixed, int, ty, uint};
 }

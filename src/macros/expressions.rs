@@ -31,46 +31,6 @@ macro_rules! exact {
     ($($input:tt)*) => { $crate::__private::exact! { $crate $($input)* } };
 }
 
-/// Evaluates an expression exactly, as the expected type, if the compiler can prove that it fits.
-///
-/// `fit!(T; expr)` names the type, which is any [`Target`](crate::Target). The proof is interval
-/// arithmetic over the operands' types, at any width. Nothing is checked at run time, but a zero
-/// divisor or a negative shift count still panics.
-///
-/// The syntax is that of [`exact!`], with these differences:
-///
-/// | In `fit!` | Means |
-/// |---|---|
-/// | `const { K }` | An operand whose value the proof uses. A plain `K` counts as its whole type. |
-/// | `min(a, b)`, `max(a, b)`, `clamp(x, lo, hi)`, `abs(x)` | Those functions, across types. |
-/// | `if c { a } else { b }` | Either range. Only the chosen branch is evaluated. |
-/// | `x << n` | Exact, if `n` is a constant or is proved to be from 0 to 255. |
-/// | `x >>> n` | Only with a plain operand on the left. |
-/// | `!x` | Only for `bool`. For an integer, write `~x`. |
-/// | `(a + b).min(c)`, `(a * b) as u16` | An error, since the bracket would be plain Rust. |
-///
-/// A name or a chain of fields that is repeated counts as one value, that of its first reading,
-/// unless a call or a block between the two mentions it.
-///
-/// # Errors
-///
-/// If the value may not fit, `cargo check` gives its range. Generic code is checked when it is
-/// instantiated. For what only you can prove, there is [`strict`](crate::Integer::strict).
-///
-/// ```
-/// use widint::{UInt, fit};
-///
-/// const fn blend(a: u8, b: u8, alpha: u8) -> u8 {
-///     fit!((a * alpha + b * (255 - alpha) + 127) / 255)
-/// }
-/// let grey = blend(200, 100, 51);
-/// assert_eq!(fit!(UInt<5>; (grey * 31 + 127) / 255), 15);
-/// ```
-#[macro_export]
-macro_rules! fit {
-    ($($input:tt)*) => { $crate::__private::fit! { $crate $($input)* } };
-}
-
 /// The type that [`exact!`] gives for operands of these types.
 ///
 /// Each operator stands for the `Output` of its trait, so it works on anyone's types. The prefixes

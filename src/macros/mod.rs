@@ -3,3 +3,4 @@
 mod expressions;
 mod fractions;
 mod literals;
+mod proofs;

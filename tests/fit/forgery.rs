@@ -18,5 +18,5 @@ impl Program<u8, UInt<1>, 1> for Forged {
 #[test]
 #[should_panic]
 fn the_proof_of_other_steps_gives_no_value() {
-    let _ = evaluate::<_, (), _, _, i32, 1>(255u8, <Forged as Program<_, _, 1>>::PROOF, 0);
+    let _ = evaluate::<_, (), (), _, _, i32, 1>(255u8, <Forged as Program<_, _, 1>>::PROOF, 0);
 }

@@ -111,7 +111,7 @@ fn rounding(library: &Library, mode: TokenStream) -> Result<Rounding> {
             let mention = mention(&name);
             Rounding::Early(quote!({ #mention #some(#root::RoundMode::#name) }))
         }
-        Spelling::Path => Rounding::Early(quote!(#some(#mode))),
+        Spelling::Qualified(_) | Spelling::Path => Rounding::Early(quote!(#some(#mode))),
         Spelling::Other => Rounding::Late(quote!(#some(#mode))),
     })
 }

@@ -8,6 +8,7 @@ use crate::expr::tokens::{is, split_at_first};
 use crate::expr::{self, Expr, Mode, Prefix, lone_token};
 use crate::formula::{self, Width};
 use crate::library::{Library, at};
+use crate::scientific;
 
 pub fn expand(library: &Library, input: TokenStream, signed: bool) -> Result<TokenStream> {
     let call = Span::call_site();
@@ -58,10 +59,12 @@ impl Constants<'_> {
             return Err(Error::new(end, "expected an integer literal here"));
         }
         let expr = expr::parse(input.clone(), Mode::Value)?;
-        let literal = match &expr {
-            Expr::Prefix(Prefix::Positive, _, inner) => inner.as_literal(),
-            other => other.as_literal(),
+        let expr = match &expr {
+            Expr::Prefix(Prefix::Positive, _, inner) => inner,
+            other => other,
         };
+        let whole = scientific::read(expr)?.filter(|number| number.places.is_none());
+        let literal = expr.as_literal().or(whole.as_ref().map(|number| &number.digits));
         let Some(literal) = literal else {
             let message = "expected an integer literal without a suffix; for any other value, \
                            use `new`, `wrapping_from` or `saturating_from`";

@@ -17,6 +17,7 @@ mod library;
 mod literal;
 mod manual;
 mod mode;
+mod scientific;
 #[cfg(test)]
 mod tests;
 mod ty;
@@ -55,6 +56,12 @@ pub fn exact(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn fit(input: TokenStream) -> TokenStream {
     run(input, fit::expand)
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn at(input: TokenStream) -> TokenStream {
+    run(input, fit::at::expand)
 }
 
 #[doc(hidden)]

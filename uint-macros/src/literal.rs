@@ -20,9 +20,13 @@ pub struct Literal {
 impl Literal {
     /// Reads a token. It is `None` if that is a float, a string or a literal with a suffix.
     pub fn read(token: &proc_macro2::Literal) -> Result<Option<Self>> {
-        let (text, span) = (token.to_string(), token.span());
+        Self::from_text(&token.to_string(), token.span())
+    }
+
+    /// The same for the text of a token.
+    pub fn from_text(text: &str, span: Span) -> Result<Option<Self>> {
         // Only another procedural macro can make a token that includes its sign.
-        let unsigned = text.strip_prefix('-').unwrap_or(&text);
+        let unsigned = text.strip_prefix('-').unwrap_or(text);
         let minus = (unsigned.len() < text.len()).then_some(span);
         let (radix, body) = match unsigned.get(..2) {
             Some("0x" | "0X") => (16, &unsigned[2..]),
@@ -68,6 +72,22 @@ impl Literal {
     /// The magnitude, lowest limb first.
     pub fn limbs(&self) -> &[u64] {
         &self.limbs
+    }
+
+    /// The limbs of the value, with an endless sign above them.
+    pub fn twos_complement(&self) -> Vec<u64> {
+        let mut carry = true;
+        let negated = self.limbs.iter().map(|limb| {
+            let sum;
+            (sum, carry) = (!limb).overflowing_add(carry.into());
+            sum
+        });
+        if self.is_negative() { negated.collect() } else { self.limbs.clone() }
+    }
+
+    /// The same value, which errors show as `text`.
+    pub fn shown_as(self, text: &str) -> Self {
+        Self { digits: text.to_owned(), ..self }
     }
 
     /// The bits in the magnitude.

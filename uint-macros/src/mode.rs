@@ -23,6 +23,8 @@ const MODES: [&str; 11] = [
 pub enum Spelling {
     /// One of the eleven names. It means that mode whatever else is in scope.
     Bare(Ident),
+    /// The same after `RoundMode::`.
+    Qualified(Ident),
     /// Any other path that cannot depend on `Self` or a generic parameter.
     Path,
     Other,
@@ -41,7 +43,7 @@ impl Spelling {
         let is_mode = MODES.iter().any(|mode| name == mode);
         match qualifiers {
             [] if is_mode => Self::Bare(name.clone()),
-            [.., ty] if is_mode && *ty == "RoundMode" => Self::Path,
+            [.., ty] if is_mode && *ty == "RoundMode" => Self::Qualified(name.clone()),
             _ if qualifiers.iter().any(is_type) => Self::Other,
             _ => Self::Path,
         }

@@ -2,14 +2,18 @@
 //!
 //! It is never a `Target` or a `Format`. Those promise that any raw integer is a valid value.
 
-use super::value::Ranged;
+use super::value::{Rangeable, Ranged};
 use crate::scaled::term::{At, Parts, Term};
 use crate::scaled::value::Scaled;
 use crate::storage::integer::Integer;
-use crate::storage::operand::{Memory, Operand};
+use crate::storage::operand::{Ends, Memory, Operand};
 use crate::typelevel::Width;
 use crate::typelevel::scale::{Radix, Scale};
 use crate::typelevel::sign::Sign;
+
+impl<T: Rangeable, const MIN: i128, const MAX: i128> Ends for Ranged<T, MIN, MAX> {
+    const RANGE: Option<(i128, i128)> = Some((MIN, MAX));
+}
 
 #[diagnostic::do_not_recommend]
 impl<S: Sign, W: Width, const MIN: i128, const MAX: i128> Operand

@@ -8,7 +8,7 @@ use core::mem::transmute_copy;
 
 use super::value::Scaled;
 use crate::storage::integer::Integer;
-use crate::storage::operand::{Lifted, Operand, lift};
+use crate::storage::operand::{Ends, Lifted, Operand, lift};
 use crate::typelevel::logic::{Bool, False, True};
 use crate::typelevel::scale::{Base2, CountOf, Finer, Places, Radix, Scale};
 use crate::typelevel::sign::Sign;
@@ -51,7 +51,7 @@ blamed_when_no_term! {
         /// The ends of a `Ranged`, as values and not as raw integers.
         const RANGE: Option<(i128, i128)> = None;
         /// The `Ranged` that this is or refers to, and otherwise `()`.
-        type Ends;
+        type Ends: Ends;
     }
 }
 

@@ -2,6 +2,7 @@
 //! for implementing.
 
 pub use crate::collections::progression::{End, Span};
+pub use crate::fit::Bounded;
 pub use crate::integer::bits::UnsignedMask;
 pub use crate::integer::convert::from::Lossless;
 pub use crate::integer::number_theory::{UnsignedExponent, UnsignedModulus};

@@ -50,9 +50,18 @@ pub unsafe trait Memory {
     /// The ends of a `Ranged`. Like the names below, it must not clash with a user's own.
     const __RANGE: Option<(i128, i128)> = None;
     /// The `Ranged` that this is or refers to, and otherwise `()`.
-    type __Ends;
+    type __Ends: Ends;
     /// A narrow value modulo 2^128, for code that is not `const`.
     fn __low(operand: &Self) -> u128;
+}
+
+/// A `Ranged`, or `()` for an operand that is none.
+pub trait Ends {
+    const RANGE: Option<(i128, i128)>;
+}
+
+impl Ends for () {
+    const RANGE: Option<(i128, i128)> = None;
 }
 
 /// What a conversion can produce: an [`Integer`] or a primitive integer. Sealed.

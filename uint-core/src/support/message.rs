@@ -2,16 +2,21 @@
 
 /// A short message. Text past its capacity is dropped.
 #[derive(Clone, Copy)]
-pub struct Message {
-    bytes: [u8; 320],
+pub struct Message<const CAPACITY: usize = 320> {
+    bytes: [u8; CAPACITY],
     len: usize,
 }
 
 impl Message {
     /// Starts a message.
     pub const fn new(text: &str) -> Self {
-        Self { bytes: [0; 320], len: 0 }.text(text)
+        Self::EMPTY.text(text)
     }
+}
+
+impl<const CAPACITY: usize> Message<CAPACITY> {
+    /// No text yet.
+    pub const EMPTY: Self = Self { bytes: [0; CAPACITY], len: 0 };
 
     /// Appends text.
     pub const fn text(self, text: &str) -> Self {

@@ -2,6 +2,7 @@
 
 use core::ops::Not;
 
+use super::shape::Shape;
 use super::{Bits, Marker, Plus, Width};
 
 /// The type-level `true`, for conditions in `ty!`.
@@ -58,6 +59,8 @@ pub trait Bool: Marker + Laws<Or<True> = True> + Not<Output = <Self as Laws>::Op
 pub trait Laws {
     type Opposite: Bool;
     type Or<B: Bool>: Bool;
+    /// `If`, for shapes.
+    type __Shape<A: Shape, B: Shape>: Shape;
 }
 
 impl Bool for True {
@@ -83,11 +86,13 @@ impl Bool for False {
 impl Laws for True {
     type Opposite = False;
     type Or<B: Bool> = True;
+    type __Shape<A: Shape, B: Shape> = A;
 }
 
 impl Laws for False {
     type Opposite = True;
     type Or<B: Bool> = B;
+    type __Shape<A: Shape, B: Shape> = B;
 }
 
 impl Not for True {

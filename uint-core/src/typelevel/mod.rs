@@ -23,6 +23,7 @@ mod number;
 pub(crate) mod numeral;
 pub(crate) mod register;
 pub(crate) mod scale;
+pub(crate) mod shape;
 pub(crate) mod sign;
 #[cfg(test)]
 mod tests;

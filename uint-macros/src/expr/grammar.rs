@@ -21,6 +21,17 @@ pub fn parse(input: TokenStream, mode: Mode) -> Result<Expr> {
     Parser::new(input, mode, &mut 0).whole()
 }
 
+/// Parses `input` up to a comma, and returns the tokens after that too.
+pub fn parse_with_rest(input: TokenStream, mode: Mode) -> Result<(Expr, TokenStream)> {
+    let operators = &mut 0;
+    let mut parser = Parser::new(input, mode, operators);
+    let expr = parser.binary(0)?;
+    if parser.peek().is_some() && !parser.eat(",") {
+        return Err(parser.expected("an operator"));
+    }
+    Ok((expr, parser.tokens.drain(parser.at..).collect()))
+}
+
 impl Parser<'_> {
     fn whole(&mut self) -> Result<Expr> {
         let expr = self.binary(0)?;

@@ -10,6 +10,6 @@ mod operand;
 pub mod tokens;
 mod tree;
 
-pub use grammar::{FUNCTIONS, parse};
+pub use grammar::{FUNCTIONS, parse, parse_with_rest};
 pub use tokens::{MAX_DEPTH, lone_token};
 pub use tree::{Binary, Expr, Kind, Mode, Prefix};

@@ -1,8 +1,11 @@
 //! A parsed expression, and the table of operators.
 
 use proc_macro2::{Span, TokenStream};
+use quote::quote_spanned;
 use syn::Result;
 
+use super::tokens::punct;
+use crate::library::at;
 use crate::literal::Literal;
 
 /// What the operands are.
@@ -80,6 +83,30 @@ impl Expr {
                 vec![left, right]
             }
             Self::If { condition, then, otherwise } => vec![condition, then, otherwise],
+        }
+    }
+
+    /// The place of the first operand or literal.
+    pub fn start(&self) -> Span {
+        self.parts().first().map_or_else(|| self.span(), |first| first.start())
+    }
+
+    /// An expression of values, as plain Rust.
+    pub fn as_written(&self) -> TokenStream {
+        let span = at(self.span());
+        match self {
+            Self::Literal(literal) => literal.as_written(),
+            Self::Operand(tokens, _) => quote_spanned!(span=> (#tokens)),
+            Self::Parenthesised(inner) => inner.as_written(),
+            Self::Prefix(prefix, _, inner) => {
+                let (op, inner) = (punct(prefix.symbol(), span), inner.as_written());
+                quote_spanned!(span=> (#op #inner))
+            }
+            Self::Binary(op, _, left, right) => {
+                let (a, op, b) = (left.as_written(), punct(op.symbol, span), right.as_written());
+                quote_spanned!(span=> (#a #op #b))
+            }
+            _ => unreachable!("not parsed among values"),
         }
     }
 

@@ -28,7 +28,7 @@ pub fn emit(library: &Library, expr: &Expr) -> Result<TokenStream> {
         Expr::Binary(op, ..) if op.kind == Kind::Comparison && !needs_inference(expr) => {
             exact::constant_comparison(library, &with_endless_masks(expr.clone()))?
         }
-        _ => as_written(expr),
+        _ => expr.as_written(),
     })
 }
 
@@ -70,23 +70,4 @@ fn with_endless_masks(mut expr: Expr) -> Expr {
     }
     visit(&mut expr, false);
     expr
-}
-
-/// The expression as plain Rust.
-fn as_written(expr: &Expr) -> TokenStream {
-    let span = at(expr.span());
-    match expr {
-        Expr::Literal(literal) => literal.as_written(),
-        Expr::Operand(tokens, _) => quote_spanned!(span=> (#tokens)),
-        Expr::Parenthesised(inner) => as_written(inner),
-        Expr::Prefix(prefix, _, inner) => {
-            let (op, inner) = (punct(prefix.symbol(), span), as_written(inner));
-            quote_spanned!(span=> (#op #inner))
-        }
-        Expr::Binary(op, _, left, right) => {
-            let (a, op, b) = (as_written(left), punct(op.symbol, span), as_written(right));
-            quote_spanned!(span=> (#a #op #b))
-        }
-        _ => unreachable!("not parsed among values"),
-    }
 }

@@ -1,181 +1,195 @@
-//! A program as Rust: its operands in order, and then its proof and its value.
+//! Steps and operands as Rust: their proof, and their value.
 //!
 //! What `cargo check` spends on a use grows with the expansion's items and tokens, so it has few.
 //! The parts that hold none of the user's tokens are lexed from text, which is faster than `quote!`.
 
-use std::ops::Range;
-
-use proc_macro2::{Ident, Span, TokenStream};
-use quote::{format_ident, quote, quote_spanned};
+use proc_macro2::{Ident, TokenStream};
+use quote::{quote, quote_spanned};
 use syn::Result;
 
-use super::translate::{Operand, Program, Source, Step};
-use super::truth::truth;
+use super::plain::Method;
+use super::program::{Operand, Rounding, Source, Step};
 use super::variables::Variable;
 use crate::exact;
+use crate::expr::Expr;
 use crate::library::{Library, at};
 
-/// The value of a program, as the type `target`. The library's items must be in scope as `__widint`.
-pub fn value(
-    library: &Library,
-    program: &Program<'_>,
-    target: &TokenStream,
-) -> Result<TokenStream> {
-    let Program { operands, steps } = program;
-    // Without branches, the tree itself evaluates the operands in order.
-    let branches =
-        operands.iter().any(|operand| matches!(operand.source, Source::Condition { .. }));
-    let reads = branches.then(|| reads(library, operands, 0..operands.len(), false)).transpose()?;
-    let leaves = (0..operands.len()).map(|own| {
-        let name = name(own);
-        let value = if branches { quote!(#name) } else { read(library, &operands[own], false)? };
-        Ok(unless_repeated(value, operands, own))
-    });
-    let leaves = leaves.collect::<Result<Vec<_>>>()?;
-    let tree = balanced(&leaves, &|a, b| quote!((#a, #b))).unwrap_or_else(|| quote!(()));
-    let shape = balanced(&vec!["()".to_owned(); steps.len()], &|a, b| format!("({a}, {b})"));
+/// One call of the library's `evaluate`.
+pub struct Evaluation<'a> {
+    pub operands: &'a [Operand],
+    /// The value of each operand.
+    pub values: Vec<TokenStream>,
+    pub steps: &'a [Step],
+    pub rounding: Option<&'a Rounding>,
+}
 
-    let (len, advice, steps) = (steps.len(), advice(operands), list(library, steps)?);
-    let header = lex(&format!(
-        "enum __WidintFit {{}}
-         impl<__WidintO: __widint::Operands, __WidintT: __widint::Target> __widint::Program<__WidintO, __WidintT, {len}> for __WidintFit"
-    ));
-    let declare_steps = lex("const STEPS: &'static [__widint::Step<'static>] = &");
-    let declare_proof = lex(&format!(
-        "; const PROOF: __widint::Proof<Self, __WidintO, __WidintT> = __widint::prove({advice:?});"
-    ));
-    let proof = "<__WidintFit as __widint::Program<_, _, _>>::PROOF";
-    let (evaluate, inferred) = (
-        lex("match __widint::evaluate::<"),
-        lex(&format!(", {}, _, _, _, _>", shape.unwrap_or_default())),
-    );
-    let (arguments, arms) = (
-        lex(&format!(", {proof}, 0")),
-        lex(&format!("{{ (__widint_value, {proof}) => __widint_value }}")),
-    );
-    Ok(quote! {
-        #header { #declare_steps [#steps] #declare_proof }
-        #reads
-        #evaluate #target #inferred (#tree #arguments) #arms
-    })
+impl Evaluation<'_> {
+    /// The value as the type `target`. The library's items must be in scope as `__widint`.
+    pub fn emit(self, library: &Library, target: &TokenStream) -> Result<TokenStream> {
+        let Self { operands, values, steps, rounding } = self;
+        let leaves: Vec<_> = values
+            .into_iter()
+            .enumerate()
+            .map(|(own, value)| unless_repeated(value, operands, own))
+            .collect();
+        let room = room(steps);
+        let may_lower = |step: &Step| matches!(step, Step::Fraction(..) | Step::Constant(_));
+        let short =
+            if rounding.is_some() || steps.iter().any(may_lower) { room } else { steps.len() };
+
+        let header = lex(&format!(
+            "enum __WidintFit {{}}
+             impl<__WidintO: __widint::Operands, __WidintT: __widint::Goal>
+                 __widint::Program<__WidintO, __WidintT, {room}> for __WidintFit"
+        ));
+        let declare_steps = lex("const STEPS: &'static [__widint::Step<'static>] = &");
+        let declare_proof = lex(&format!(
+            "; const PROOF: __widint::Proof<Self, __WidintO, __WidintT> = __widint::prove({:?});",
+            advice(operands)
+        ));
+        let proof = "<__WidintFit as __widint::Program<_, _, _>>::PROOF";
+        let (evaluate, inferred) = (
+            lex("match __widint::evaluate::<"),
+            lex(&format!(", {}, {}, _, _, _, _>", shape(short), shape(room))),
+        );
+        let (arguments, arms) = (
+            lex(&format!(", {proof}, 0")),
+            lex(&format!("{{ (__widint_value, {proof}) => __widint_value }}")),
+        );
+        let (tree, steps) = (balanced(&leaves), list(library, steps, rounding)?);
+        Ok(quote! {
+            #header { #declare_steps [#steps] #declare_proof }
+            #evaluate #target #inferred (#tree #arguments) #arms
+        })
+    }
 }
 
 fn lex(text: &str) -> TokenStream {
     text.parse().expect("the text has balanced brackets")
 }
 
-fn name(operand: usize) -> Ident {
-    format_ident!("__widint_{operand}", span = Span::mixed_site())
+/// The most steps that the library can lower these to. It may multiply any value but a factor by a
+/// constant, and round each that can be the result.
+pub fn room(steps: &[Step]) -> usize {
+    let count = |names: &[&str]| {
+        steps.iter().filter(|step| matches!(step, Step::Apply(op) if names.contains(op))).count()
+    };
+    3 * steps.len() - 4 * count(&["Mul"]) + 2 * (1 + count(&["Min", "Max", "Select"]))
+}
+
+/// The library's `Shape` of this length.
+fn shape(len: usize) -> String {
+    match len {
+        1 => "()".to_owned(),
+        _ if len.is_multiple_of(2) => format!("__widint::Twice<{}>", shape(len / 2)),
+        _ => format!("({}, ())", shape(len - 1)),
+    }
 }
 
 /// A tree of pairs, which stays within the compiler's limits however many leaves it has.
-fn balanced<T: Clone>(leaves: &[T], pair: &dyn Fn(T, T) -> T) -> Option<T> {
-    if leaves.len() < 2 {
-        return leaves.first().cloned();
-    }
-    let (first, second) = leaves.split_at(leaves.len() / 2);
-    Some(pair(balanced(first, pair)?, balanced(second, pair)?))
-}
-
-/// Statements that evaluate some of the operands. Those `in_branch` have been declared already.
-fn reads(
-    library: &Library,
-    operands: &[Operand<'_>],
-    mut positions: Range<usize>,
-    in_branch: bool,
-) -> Result<TokenStream> {
-    let mut statements = TokenStream::new();
-    let declare = (!in_branch).then(|| quote!(let));
-    while let Some(own) = positions.next() {
-        let (operand, value) = (name(own), read(library, &operands[own], true)?);
-        statements.extend(quote!(#declare #operand = #value;));
-        if let Source::Condition { then_end, else_end, .. } = operands[own].source {
-            let undeclared = (own + 1..else_end).filter(|_| !in_branch).map(name);
-            let then = reads(library, operands, own + 1..then_end, true)?;
-            let otherwise = reads(library, operands, then_end..else_end, true)?;
-            statements.extend(quote! {
-                #(let mut #undeclared = __widint::absent();)*
-                if __widint::holds(#operand) { #then } else { #otherwise }
-            });
-            positions.start = else_end;
+fn balanced(leaves: &[TokenStream]) -> TokenStream {
+    match leaves {
+        [] => quote!(()),
+        [leaf] => leaf.clone(),
+        _ => {
+            let (first, second) = leaves.split_at(leaves.len() / 2);
+            let (first, second) = (balanced(first), balanced(second));
+            quote!((#first, #second))
         }
     }
-    Ok(statements)
 }
 
-/// The value of an operand. One that `is_stored` becomes an integer, which borrows nothing.
-fn read(library: &Library, operand: &Operand<'_>, is_stored: bool) -> Result<TokenStream> {
-    let method = if is_stored { "to_integer_operand" } else { "as_integer_operand" };
-    Ok(match operand.source {
-        Source::Plain(tokens, user) => {
-            let method = Ident::new(method, at(user));
-            quote_spanned!(at(user)=> __widint::Reading(#tokens).#method())
-        }
-        Source::Truth(test) | Source::Condition { test, .. } => {
-            let (span, value) = (at(test.span()), truth(library, test)?);
-            let (private, method) = (library.private(test.span()), Ident::new(method, span));
-            quote_spanned!(span=> __widint::Reading::<#private::bool>(#value).#method())
-        }
-    })
-}
-
-/// The value of an operand, or `()` if the compiler finds that it repeats another.
+/// The value of an operand, marked as a repeat if the compiler finds that it is one.
 ///
 /// Two names that are spelled alike are one binding if they have the same hygiene. That is so just
 /// if a variable that is declared with the hygiene of one shadows a variable with that of the other.
-fn unless_repeated(value: TokenStream, operands: &[Operand<'_>], own: usize) -> TokenStream {
-    let probe = |position: usize| match operands[position].source {
-        Source::Plain(tokens, _) => Variable::of(tokens)
+fn unless_repeated(value: TokenStream, operands: &[Operand], own: usize) -> TokenStream {
+    let probe = |position: usize| match &operands[position].source {
+        Source::Plain(tokens, _) | Source::Side(tokens) => Variable::of(tokens)
             .map(|variable| Ident::new("__widint_binding", variable.root.span())),
         _ => None,
     };
-    let first = operands[own].first;
-    match (own != first).then(|| probe(first).zip(probe(own))).flatten() {
-        Some((earlier, later)) => {
-            // The brackets keep lints, which take these names for the user's, from seeing a plain `let`.
-            quote!(({ let [#earlier] = [__widint::Other]; let [#later] = [__widint::Same]; #earlier }).or(#value))
-        }
-        None => value,
+    let Operand { first, is_doubtful, .. } = operands[own];
+    let Some((earlier, later)) = (own != first).then(|| probe(first).zip(probe(own))).flatten()
+    else {
+        return value;
+    };
+    let method = match operands[first].source {
+        Source::Plain(..) if !is_doubtful => quote!(or),
+        _ => quote!(and::<#is_doubtful, _>),
+    };
+    // The brackets keep lints, which take these names for the user's, from seeing a plain `let`.
+    quote! {
+        ({ let [#earlier] = [__widint::Other]; let [#later] = [__widint::Same]; #earlier }).#method(#value)
     }
 }
 
 /// The steps, each with a comma after it.
-fn list(library: &Library, steps: &[Step]) -> Result<TokenStream> {
+fn list(library: &Library, steps: &[Step], rounding: Option<&Rounding>) -> Result<TokenStream> {
     let (mut tokens, mut text) = (TokenStream::new(), String::new());
     for step in steps {
-        text += &match step {
-            Step::Small(value) => format!("__widint::Step::Small({value}),"),
-            Step::Large(limbs) => format!("__widint::Step::Large(&{limbs:?}, false),"),
-            Step::Read { own, first } => format!("__widint::Step::Read({own}, {first}),"),
-            Step::Apply(op) => format!("__widint::Step::Apply(__widint::Op::{op}),"),
-            Step::Constant(constant) => {
-                let user = constant.clone().into_iter().next().map(|token| token.span());
-                let value = exact::expand(library, constant.clone())?;
+        let variant = match step {
+            Step::Small(value) => format!("Small({value})"),
+            Step::Large(limbs, negative) => format!("Large(&{limbs:?}, {negative})"),
+            Step::Fraction(limbs, negative, places) => {
+                format!("Fraction(&{limbs:?}, {negative}, 10, {places})")
+            }
+            Step::Ones => "ONES".to_owned(),
+            Step::Read { own, first } => format!("Read({own}, {first})"),
+            Step::ReadBits { own, first } => format!("ReadBits({own}, {first})"),
+            Step::Apply(op) => format!("Apply(__widint::Op::{op})"),
+            Step::Constant(contents) | Step::Within(contents) => {
                 tokens.extend(lex(&std::mem::take(&mut text)));
-                tokens.extend(quote_spanned! {at(user.unwrap_or_else(Span::call_site))=>
-                    __widint::Digits::step(&const { __widint::Reading(#value).to_integer_digits() }),
-                });
+                let method = if let Step::Within(_) = step { "within" } else { "step" };
+                tokens.extend(digits(library, contents, method)?);
                 continue;
             }
         };
+        text += &format!("__widint::Step::{variant},");
+    }
+    if let Some(rounding) = rounding {
+        let mode = match rounding {
+            Rounding::Named(name, _) => format!("Named(__widint::RoundMode::{name})"),
+            Rounding::Chosen(operand) => format!("Chosen({operand})"),
+        };
+        text +=
+            &format!("__widint::Step::Small(1), __widint::Step::DivRound(__widint::Mode::{mode}),");
     }
     tokens.extend(lex(&text));
     Ok(tokens)
 }
 
-/// The first way out that a failed proof gives.
-fn advice(operands: &[Operand<'_>]) -> String {
-    let constant = operands.iter().find_map(|operand| {
-        let Source::Plain(tokens, _) = operand.source else { return None };
-        let path = tokens.to_string().replace(' ', "");
-        let name = path.rsplit("::").next()?;
-        let is_constant = name.starts_with(char::is_uppercase)
-            && name.chars().all(|c| c.is_uppercase() || c.is_ascii_digit() || c == '_');
-        is_constant
-            .then(|| if path.len() <= 20 && !path.contains("Self") { path } else { "K".into() })
-    });
-    match constant {
-        Some(path) => format!("write `const {{ {path} }}` to use its value"),
-        None => "use a wider type".to_owned(),
+/// The step that this method makes of a constant.
+fn digits(library: &Library, contents: &Expr, method: &str) -> Result<TokenStream> {
+    let (span, value) = (at(contents.start()), exact::value(library, contents.clone())?);
+    let method = Ident::new(method, span);
+    Ok(quote_spanned! {span=>
+        __widint::Digits::#method(&const { __widint::Reading(#value).to_integer_or_fixed_point_digits() }),
+    })
+}
+
+/// The first way out that a failed proof gives, or nothing for the usual one.
+fn advice(operands: &[Operand]) -> String {
+    let plain = || {
+        operands.iter().filter_map(|operand| match &operand.source {
+            Source::Plain(tokens, _) | Source::Side(tokens) => Some(tokens),
+            _ => None,
+        })
+    };
+    let short = |tokens: &TokenStream, other: &str| {
+        let text = tokens.to_string().replace(' ', "");
+        if text.len() <= 20 { text } else { other.to_owned() }
+    };
+    if let Some(Method { receiver, name, argument, .. }) = plain().find_map(Method::of) {
+        let (receiver, argument) = (short(&receiver, "x"), short(&argument, ".."));
+        return format!("write `(+{receiver}).{name}({argument})` to have the method proved too");
     }
+    let is_constant = |tokens: &&TokenStream| {
+        let path = tokens.to_string();
+        let name = path.rsplit("::").next().unwrap_or_default().trim();
+        name.starts_with(char::is_uppercase)
+            && name.chars().all(|c| c.is_uppercase() || c.is_ascii_digit() || c == '_')
+    };
+    let constant = plain().find(is_constant).map(|path| short(path, "K"));
+    constant.map(|path| format!("write `const {{ {path} }}` to use its value")).unwrap_or_default()
 }

@@ -1,8 +1,9 @@
 //! Operands that look like `fit!`'s own syntax, but would be plain Rust.
 
-use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use syn::{Error, Result};
 
+use crate::expr::tokens::is;
 use crate::expr::{self, Expr, FUNCTIONS, MAX_DEPTH, Mode, lone_token};
 
 /// Refuses `(a + b).min(c)` and `(a * b) as u16`, whose arithmetic could overflow under a proof.
@@ -13,7 +14,8 @@ pub fn check(operand: &TokenStream) -> Result<()> {
             span,
             "under a method, a field or a cast this would be plain Rust, which can overflow; \
              write `min(a, b)`, `max(a, b)`, `clamp(x, lo, hi)` or `abs(x)`, or give it a type \
-             with a nested `fit!(T; ..)`",
+             with a nested `fit!(T; ..)`; only `div_euclid`, `rem_euclid`, `isqrt` and `ilog2` \
+             work on a bracket",
         )),
     }
 }
@@ -46,4 +48,34 @@ fn arithmetic(operand: &TokenStream, depth: usize) -> Option<Span> {
         _ => false,
     };
     found.then(|| head.span())
+}
+
+/// A call of one of the methods that the proof knows.
+pub struct Method {
+    pub receiver: TokenStream,
+    pub name: Ident,
+    /// The name of its `Op`.
+    pub op: &'static str,
+    pub argument: TokenStream,
+}
+
+impl Method {
+    /// The call that an operand ends in, unless a prefix or a cast applies to its result.
+    pub fn of(operand: &TokenStream) -> Option<Self> {
+        let tokens: Vec<_> = operand.clone().into_iter().collect();
+        let [receiver @ .., dot, TokenTree::Ident(name), TokenTree::Group(arguments)] = &tokens[..]
+        else {
+            return None;
+        };
+        let op = match &*name.to_string() {
+            "div_euclid" => "DivEuclid",
+            "rem_euclid" => "RemEuclid",
+            "isqrt" => "Isqrt",
+            "ilog2" => "Ilog2",
+            _ => return None,
+        };
+        let has_prefix = "&*".chars().any(|prefix| is(&tokens[0], prefix));
+        let (receiver, argument) = (receiver.iter().cloned().collect(), arguments.stream());
+        (is(dot, '.') && !has_prefix).then(|| Self { receiver, name: name.clone(), op, argument })
+    }
 }

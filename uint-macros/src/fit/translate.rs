@@ -1,172 +1,182 @@
-//! An expression as its operands, in the order of the source, and its steps, in postfix order.
+//! From an expression to a [`Program`].
+
+use std::mem::{replace, take};
 
 use proc_macro2::{Span, TokenStream};
 use syn::{Error, Result};
 
-use super::plain;
+use super::plain::{self, Method};
+use super::program::{
+    Comparison, Node, Operand, Program, Rounding, Side, Source, Step, apply, are_alike,
+};
 use super::variables::Readings;
-use crate::expr::tokens::names_self;
-use crate::expr::{Expr, Kind, Prefix};
+use super::{constants, rounding};
+use crate::expr::{self, Binary, Expr, Kind, MAX_DEPTH, Mode, Prefix};
 use crate::literal::Literal;
 
-/// The library's type of the same name, as the macro knows it.
-#[derive(Clone)]
-pub enum Step {
-    Small(i64),
-    /// The limbs of a literal that is not negative.
-    Large(Vec<u64>),
-    /// The contents of a `const { K }`.
-    Constant(TokenStream),
-    Read {
-        own: usize,
-        first: usize,
-    },
-    /// The name of an `Op`.
-    Apply(&'static str),
+/// Where `isqrt` and its kin are the macro's own, and not plain Rust.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Methods {
+    /// On a bracket with arithmetic in it. A plain receiver may be of any type.
+    OnArithmetic,
+    Everywhere,
 }
 
-/// Where an operand's value comes from.
-pub enum Source<'a> {
-    Plain(&'a TokenStream, Span),
-    /// A `bool` in `fit!`'s syntax.
-    Truth(&'a Expr),
-    /// The condition of an `if`. The operands of its branches follow it, up to these positions.
-    Condition {
-        test: &'a Expr,
-        then_end: usize,
-        else_end: usize,
-    },
-}
-
-pub struct Operand<'a> {
-    pub source: Source<'a>,
-    /// The operand that this one seems to repeat, or its own position.
-    pub first: usize,
-}
-
-pub struct Program<'a> {
-    pub operands: Vec<Operand<'a>>,
-    pub steps: Vec<Step>,
-}
-
-/// The program that gives the value of `expr`.
-pub fn value(expr: &Expr) -> Result<Program<'_>> {
-    let mut translator = Translator::default();
-    let steps = translator.steps(expr)?;
-    Ok(Program { operands: translator.operands, steps })
-}
-
-/// The program that gives 1 if the comparison holds, and otherwise 0.
-pub fn comparison<'a>(symbol: &str, left: &'a Expr, right: &'a Expr) -> Result<Program<'a>> {
-    let mut translator = Translator::default();
-    let (a, b) = (translator.steps(left)?, translator.steps(right)?);
-    let test = match symbol {
-        "<" | ">=" => apply("Lt", [a, b]),
-        ">" | "<=" => apply("Lt", [b, a]),
-        _ => apply("Eq", [a, b]),
+/// The program of an expression and, after a comma, its mode.
+pub fn program(input: TokenStream, methods: Methods) -> Result<Program> {
+    let (expr, mode) = expr::parse_with_rest(input, Mode::Fit)?;
+    let mode = (!mode.is_empty()).then(|| rounding::parse(mode)).transpose()?;
+    let mut translator = Translator {
+        methods,
+        has_mode: mode.is_some(),
+        operands: Vec::new(),
+        reads: Vec::new(),
+        readings: Readings::default(),
+        has_fraction: false,
+        division: None,
+        depth: 0,
     };
-    let is_opposite = matches!(symbol, ">=" | "<=" | "!=");
-    let steps = if is_opposite { apply("BitXor", [test, vec![Step::Small(1)]]) } else { test };
-    Ok(Program { operands: translator.operands, steps })
+    let steps = translator.number(&expr)?;
+    if let (None, true, Some(division)) = (&mode, translator.has_fraction, translator.division) {
+        return Err(rounding::needs_mode(division));
+    }
+    let rounding = mode.map(|mode| {
+        mode.unwrap_or_else(|tokens| {
+            let own = translator.operand(Source::Mode(tokens));
+            translator.reads.push(Node::Read(own));
+            Rounding::Chosen(own)
+        })
+    });
+    Ok(Program { operands: translator.operands, reads: translator.reads, steps, rounding })
 }
 
-fn apply<const N: usize>(op: &'static str, parts: [Vec<Step>; N]) -> Vec<Step> {
-    parts.into_iter().flatten().chain([Step::Apply(op)]).collect()
-}
-
-#[derive(Default)]
-struct Translator<'a> {
-    operands: Vec<Operand<'a>>,
+struct Translator {
+    methods: Methods,
+    has_mode: bool,
+    operands: Vec<Operand>,
+    /// Those of the innermost branch or comparison.
+    reads: Vec<Node>,
     readings: Readings,
+    /// Whether a literal with a point or an exponent takes part in the arithmetic.
+    has_fraction: bool,
+    /// The first `/` or `>>`.
+    division: Option<Span>,
+    /// How many methods lie around this part.
+    depth: usize,
 }
 
-impl<'a> Translator<'a> {
-    fn steps(&mut self, expr: &'a Expr) -> Result<Vec<Step>> {
-        let minuend = |value| vec![Step::Small(value)];
+/// A condition, and the variables that are sure to have been read if it holds and if it fails.
+struct Test {
+    steps: Vec<Step>,
+    node: Node,
+    holds: Readings,
+    fails: Readings,
+}
+
+/// # Numbers
+impl Translator {
+    fn number(&mut self, expr: &Expr) -> Result<Vec<Step>> {
+        if let Some(step) = constants::scientific(expr)? {
+            self.has_fraction = true;
+            return Ok(vec![step]);
+        }
         Ok(match expr {
-            Expr::Literal(literal) => number(literal),
-            Expr::Operand(tokens, span) => self.operand(tokens, *span)?,
-            Expr::Constant { span, tokens, .. } if names_self(tokens) => {
-                let message = "the proof cannot see `Self`; name the type, or leave out \
-                               `const { }` to count the constant as its whole type";
-                return Err(Error::new(*span, message));
-            }
-            Expr::Constant { tokens, .. } => vec![Step::Constant(tokens.clone())],
-            Expr::Parenthesised(inner) | Expr::Prefix(Prefix::Positive, _, inner) => {
-                self.steps(inner)?
-            }
-            Expr::Prefix(Prefix::Neg, _, inner) => apply("Sub", [minuend(0), self.steps(inner)?]),
-            Expr::Prefix(Prefix::Mask | Prefix::Complement, _, inner) => {
-                apply("Sub", [minuend(-1), self.steps(inner)?])
-            }
-            Expr::Prefix(Prefix::Not, ..) => self.truth(expr),
-            Expr::Binary(op, span, left, right) => match op.kind {
-                Kind::Comparison | Kind::Logic => self.truth(expr),
-                Kind::Plain if op.symbol == "*" => self.product(expr)?,
-                Kind::Plain => apply(op.name, [self.steps(left)?, self.steps(right)?]),
-                _ => apply(
-                    shift(op.kind, *span, left, right)?,
-                    [self.steps(left)?, self.steps(right)?],
-                ),
+            Expr::Literal(literal) => vec![constants::integer(literal)],
+            Expr::Operand(tokens, span) => match self.method(tokens) {
+                Some(method) => self.call(method)?,
+                None => {
+                    plain::check(tokens)?;
+                    let (own, step) = self.variable(tokens, Source::Plain(tokens.clone(), *span));
+                    self.reads.push(Node::Read(own));
+                    vec![step]
+                }
             },
-            Expr::If { condition, then, otherwise } => self.choice(condition, then, otherwise)?,
-            Expr::Extreme { is_max, left, right, .. } => {
-                apply(if *is_max { "Max" } else { "Min" }, [self.steps(left)?, self.steps(right)?])
+            Expr::Constant { contents, .. } => self.constant(*contents.clone()?)?,
+            Expr::Parenthesised(inner) | Expr::Prefix(Prefix::Positive, _, inner) => {
+                self.number(inner)?
             }
-            Expr::Abs(_, inner) => apply("Abs", [self.steps(inner)?]),
+            Expr::Prefix(Prefix::Neg, _, inner) => {
+                apply("Sub", [vec![Step::Small(0)], self.number(inner)?])
+            }
+            Expr::Prefix(Prefix::Mask | Prefix::Complement, _, inner) => {
+                apply("Sub", [vec![Step::Ones], self.number(inner)?])
+            }
+            Expr::Binary(op, span, left, right)
+                if !matches!(op.kind, Kind::Comparison | Kind::Logic) =>
+            {
+                self.binary(expr, op, *span, [left, right])?
+            }
+            Expr::Prefix(Prefix::Not, ..) | Expr::Binary(..) => {
+                let test = self.test(expr)?;
+                self.readings = test.holds.intersect(&test.fails);
+                self.reads.push(test.node);
+                test.steps
+            }
+            Expr::If { condition, then, otherwise } => {
+                let test = self.test(condition)?;
+                self.readings = test.holds;
+                let (a, then) = self.apart(|this| this.number(then))?;
+                let after = replace(&mut self.readings, test.fails);
+                let (b, otherwise) = self.apart(|this| this.number(otherwise))?;
+                self.readings = after.intersect(&self.readings);
+                self.reads.push(Node::If(Box::new([
+                    test.node,
+                    Node::All(then),
+                    Node::All(otherwise),
+                ])));
+                apply("Select", [apply("If", [test.steps]), a, b])
+            }
+            Expr::Extreme { is_max, left, right, .. } => apply(
+                if *is_max { "Max" } else { "Min" },
+                [self.number(left)?, self.number(right)?],
+            ),
+            Expr::Abs(_, inner) => apply("Abs", [self.number(inner)?]),
         })
     }
 
-    fn operand(&mut self, tokens: &'a TokenStream, span: Span) -> Result<Vec<Step>> {
-        plain::check(tokens)?;
-        let own = self.operands.len();
-        let first = self.readings.read(tokens, own);
-        self.operands.push(Operand { source: Source::Plain(tokens, span), first });
-        Ok(vec![Step::Read { own, first }])
-    }
-
-    /// A `bool` is worked out apart, since `&&` and `||` decide which operands are evaluated.
-    fn truth(&mut self, expr: &'a Expr) -> Vec<Step> {
-        self.pass_over(expr);
-        let own = self.operands.len();
-        self.operands.push(Operand { source: Source::Truth(expr), first: own });
-        vec![Step::Read { own, first: own }]
-    }
-
-    /// Notes the effects of an expression that is no part of this program.
-    fn pass_over(&mut self, expr: &Expr) {
-        match expr {
-            Expr::Literal(_) | Expr::Constant { .. } => {}
-            Expr::Operand(tokens, _) => self.readings.disturb(tokens),
-            Expr::Parenthesised(inner) | Expr::Prefix(_, _, inner) | Expr::Abs(_, inner) => {
-                self.pass_over(inner)
-            }
-            Expr::Binary(_, _, left, right) | Expr::Extreme { left, right, .. } => {
-                [left, right].into_iter().for_each(|part| self.pass_over(part))
-            }
-            Expr::If { condition, then, otherwise } => {
-                [condition, then, otherwise].into_iter().for_each(|part| self.pass_over(part))
-            }
+    fn binary(
+        &mut self,
+        whole: &Expr,
+        op: &Binary,
+        span: Span,
+        [left, right]: [&Expr; 2],
+    ) -> Result<Vec<Step>> {
+        if op.symbol == "*" {
+            return self.product(whole, span);
         }
-    }
-
-    fn choice(&mut self, test: &'a Expr, then: &'a Expr, otherwise: &'a Expr) -> Result<Vec<Step>> {
-        let own = self.operands.len();
-        let condition = apply("If", [self.truth(test)]);
-        // What one branch reads is not there for the other, or for what follows both.
-        let before = self.readings.clone();
-        let then = self.steps(then)?;
-        let (then_end, after) =
-            (self.operands.len(), std::mem::replace(&mut self.readings, before));
-        let otherwise = self.steps(otherwise)?;
-        self.readings.intersect(&after);
-        let else_end = self.operands.len();
-        self.operands[own].source = Source::Condition { test, then_end, else_end };
-        Ok(apply("Select", [condition, then, otherwise]))
+        if op.kind != Kind::Plain {
+            right.as_literal().map(Literal::count).transpose()?;
+        }
+        if matches!(op.symbol, "/" | ">>" | ">>>") {
+            self.division.get_or_insert(span);
+        }
+        let (mut a, mut b) = (self.number(left)?, self.number(right)?);
+        if op.is_bitwise() {
+            a.extend(constants::flipped_masks(right).into_iter().map(Step::Within));
+            b.extend(constants::flipped_masks(left).into_iter().map(Step::Within));
+        }
+        match (op.kind, left.bare(), &a[..]) {
+            (Kind::ShiftLeft, ..) if self.has_mode => {
+                rounding::check_product(&a, &rounding::power_of_two(&b), span)?;
+            }
+            (Kind::UnsignedShift, ..) if self.has_mode => {
+                return Err(rounding::rounds_by_itself(">>>", span));
+            }
+            (Kind::UnsignedShift, Expr::Operand(..), &[Step::Read { own, first }]) => {
+                return Ok(apply("UnsignedShr", [vec![Step::ReadBits { own, first }], b]));
+            }
+            (Kind::UnsignedShift, ..) => {
+                let message = "`>>>` depends on the width of its left side, so that must be a plain \
+                               operand; use `>>`, or give the left side a type with a nested `fit!(T; ..)`";
+                return Err(Error::new(span, message));
+            }
+            _ => {}
+        }
+        Ok(apply(op.name, [a, b]))
     }
 
     /// Puts equal factors side by side, so that the proof sees the square in `3 * x * x`.
-    fn product(&mut self, expr: &'a Expr) -> Result<Vec<Step>> {
+    fn product(&mut self, expr: &Expr, span: Span) -> Result<Vec<Step>> {
         let (mut pending, mut terms) = (vec![expr], Vec::<(Vec<Step>, bool)>::new());
         while let Some(next) = pending.pop() {
             if let Expr::Binary(op, _, left, right) = next.bare()
@@ -175,50 +185,258 @@ impl<'a> Translator<'a> {
                 pending.extend([&**right, left]);
                 continue;
             }
-            let factor = self.steps(next)?;
+            let factor = self.number(next)?;
+            for (term, _) in terms.iter().filter(|_| self.has_mode) {
+                rounding::check_product(term, &factor, span)?;
+                rounding::check_product(&factor, term, span)?;
+            }
             match terms.iter_mut().find(|(term, is_square)| !is_square && are_alike(term, &factor))
             {
-                Some(term) => *term = (apply("Mul", [std::mem::take(&mut term.0), factor]), true),
+                Some(term) => *term = (apply("Mul", [take(&mut term.0), factor]), true),
                 None => terms.push((factor, false)),
             }
         }
         let terms = terms.into_iter().map(|(term, _)| term);
         Ok(terms.reduce(|product, term| apply("Mul", [product, term])).unwrap_or_default())
     }
-}
 
-/// Only a guide to the order of factors. The proof decides what is a square.
-fn are_alike(a: &[Step], b: &[Step]) -> bool {
-    a.len() == b.len()
-        && a.iter().zip(b).all(|pair| match pair {
-            (Step::Small(a), Step::Small(b)) => a == b,
-            (Step::Large(a), Step::Large(b)) => a == b,
-            (Step::Constant(a), Step::Constant(b)) => a.to_string() == b.to_string(),
-            (Step::Read { first: a, .. }, Step::Read { first: b, .. }) => a == b,
-            (Step::Apply(a), Step::Apply(b)) => a == b,
-            _ => false,
-        })
-}
-
-fn number(literal: &Literal) -> Vec<Step> {
-    if let Some(value) = literal.small().and_then(|value| value.try_into().ok()) {
-        return vec![Step::Small(value)];
+    fn constant(&mut self, contents: Expr) -> Result<Vec<Step>> {
+        if constants::is_inexact(&contents, self.has_mode) {
+            return self.number(&constants::opened(contents, self.has_mode));
+        }
+        let division = constants::division(&contents);
+        let value = if constants::has_self(&contents) {
+            // An item cannot name `Self`, but a const argument can.
+            let own = self.operand(Source::Known(contents));
+            self.reads.push(Node::Read(own));
+            vec![Step::Read { own, first: own }]
+        } else {
+            vec![Step::Constant(contents)]
+        };
+        let Some(division) = division else { return Ok(value) };
+        // Only the library knows whether there is fixed point, beside which this needs a mode.
+        self.division.get_or_insert(division);
+        Ok(apply("Div", [value, vec![Step::Small(1)]]))
     }
-    let size = vec![Step::Large(literal.limbs().to_vec())];
-    if literal.is_negative() { apply("Sub", [vec![Step::Small(0)], size]) } else { size }
+
+    fn method(&self, operand: &TokenStream) -> Option<Method> {
+        Method::of(operand).filter(|method| {
+            self.methods == Methods::Everywhere || plain::check(&method.receiver).is_err()
+        })
+    }
+
+    fn call(&mut self, Method { receiver, name, op, argument }: Method) -> Result<Vec<Step>> {
+        if self.has_mode && op != "RemEuclid" {
+            return Err(rounding::rounds_by_itself(&name.to_string(), name.span()));
+        }
+        let step = Step::Apply(op);
+        if argument.is_empty() != (step.arity() == 1) {
+            let count = if step.arity() == 1 { "no argument" } else { "one argument, the divisor" };
+            return Err(Error::new(name.span(), format!("`{name}` takes {count}")));
+        }
+        if self.depth == MAX_DEPTH {
+            let message =
+                format!("this nests more than {MAX_DEPTH} levels deep; name a part of it");
+            return Err(Error::new(name.span(), message));
+        }
+        self.depth += 1;
+        let mut steps = Vec::new();
+        for part in [receiver, argument].into_iter().filter(|part| !part.is_empty()) {
+            let (part, rest) = expr::parse_with_rest(part, Mode::Fit)?;
+            if !rest.is_empty() {
+                return Err(Error::new_spanned(
+                    rest,
+                    format!("`{name}` takes one argument, the divisor"),
+                ));
+            }
+            steps.extend(self.number(&part)?);
+        }
+        self.depth -= 1;
+        steps.push(step);
+        Ok(steps)
+    }
+
+    /// Adds an operand that may be a variable which has been read before.
+    fn variable(&mut self, tokens: &TokenStream, source: Source) -> (usize, Step) {
+        let own = self.operands.len();
+        let (first, is_doubtful) = self.readings.read(tokens, own);
+        self.operands.push(Operand { source, first, is_doubtful });
+        (own, Step::Read { own, first })
+    }
+
+    /// Adds an operand that repeats none.
+    fn operand(&mut self, source: Source) -> usize {
+        let own = self.operands.len();
+        self.operands.push(Operand { source, first: own, is_doubtful: false });
+        own
+    }
+
+    /// Runs `rule`, and returns what it reads apart from the reads around it.
+    fn apart<T>(&mut self, rule: impl FnOnce(&mut Self) -> Result<T>) -> Result<(T, Vec<Node>)> {
+        let outer = take(&mut self.reads);
+        let result = rule(self)?;
+        Ok((result, replace(&mut self.reads, outer)))
+    }
 }
 
-/// The `Op` of a shift whose sides are allowed.
-fn shift(kind: Kind, span: Span, value: &Expr, count: &Expr) -> Result<&'static str> {
-    count.as_literal().map(Literal::count).transpose()?;
-    match (kind, value.bare()) {
-        (Kind::ShiftLeft, _) => Ok("Shl"),
-        (Kind::ShiftRight, _) => Ok("Shr"),
-        (_, Expr::Operand(..)) => Ok("UnsignedShr"),
-        _ => Err(Error::new(
-            span,
-            "`>>>` depends on the width of its left side, so that must be a plain operand; use \
-             `>>`, or give the left side a type with a nested `fit!(T; ..)`",
-        )),
+/// # Conditions
+impl Translator {
+    /// An expression that must be a `bool`.
+    fn test(&mut self, expr: &Expr) -> Result<Test> {
+        Ok(match expr.bare() {
+            Expr::Operand(tokens, span) => self.flag(tokens, *span, false)?,
+            Expr::Constant { contents: Ok(contents), .. }
+                if self.has_mode && constants::division(contents).is_some() =>
+            {
+                self.test(&constants::opened((**contents).clone(), true))?
+            }
+            constant @ Expr::Constant { .. } => {
+                let own = self.operand(Source::ConstantFlag(constant.clone()));
+                self.settled(vec![Step::Read { own, first: own }], Node::Read(own))
+            }
+            Expr::Prefix(Prefix::Not, bang, inner) if is_number(inner) => {
+                let message =
+                    "in `fit!`, `!` is only for a `bool`; write `~` to flip an integer's bits";
+                return Err(Error::new(*bang, message));
+            }
+            Expr::Prefix(Prefix::Not, bang, inner) => {
+                let Test { steps, node, holds, fails } = match inner.bare() {
+                    Expr::Operand(tokens, _) => self.flag(tokens, *bang, true)?,
+                    _ => self.test(inner)?,
+                };
+                let (steps, node) = (apply("Not", [steps]), Node::Not(Box::new(node)));
+                Test { steps, node, holds: fails, fails: holds }
+            }
+            Expr::Binary(op, _, left, right) if op.symbol == "&&" => {
+                self.choice(left, [Err(&**right), Ok(false)])?
+            }
+            Expr::Binary(op, _, left, right) if op.symbol == "||" => {
+                self.choice(left, [Ok(true), Err(&**right)])?
+            }
+            Expr::Binary(op, span, left, right) if op.kind == Kind::Comparison => {
+                self.comparison(op, *span, [left, right])?
+            }
+            Expr::If { condition, then, otherwise } => {
+                self.choice(condition, [Err(&**then), Err(&**otherwise)])?
+            }
+            _ => {
+                return Err(Error::new(
+                    expr.span(),
+                    "expected a `bool`; compare this number with 0",
+                ));
+            }
+        })
+    }
+
+    /// A test that reads the same variables whether it holds or not.
+    fn settled(&self, steps: Vec<Step>, node: Node) -> Test {
+        Test { steps, node, holds: self.readings.clone(), fails: self.readings.clone() }
+    }
+
+    fn flag(&mut self, tokens: &TokenStream, span: Span, is_negated: bool) -> Result<Test> {
+        plain::check(tokens)?;
+        self.readings.disturb(tokens);
+        let own = self.operand(Source::Flag(tokens.clone(), span, is_negated));
+        Ok(self.settled(vec![Step::Read { own, first: own }], Node::Read(own)))
+    }
+
+    /// An `if` whose branches are each a known truth value, or another test.
+    fn choice(
+        &mut self,
+        condition: &Expr,
+        branches: [std::result::Result<bool, &Expr>; 2],
+    ) -> Result<Test> {
+        let test = self.test(condition)?;
+        let (mut steps, mut nodes) = (apply("If", [test.steps]), vec![test.node]);
+        let (mut holds, mut fails) = (Vec::new(), Vec::new());
+        for (branch, readings) in branches.into_iter().zip([test.holds, test.fails]) {
+            match branch {
+                Ok(truth) => {
+                    steps.push(Step::Small(truth.into()));
+                    nodes.push(Node::Truth(truth));
+                    (if truth { &mut holds } else { &mut fails }).push(readings);
+                }
+                Err(expr) => {
+                    self.readings = readings;
+                    let inner = self.test(expr)?;
+                    steps.extend(inner.steps);
+                    nodes.push(inner.node);
+                    holds.push(inner.holds);
+                    fails.push(inner.fails);
+                }
+            }
+        }
+        let [holds, fails] = [holds, fails]
+            .map(|ways| ways.into_iter().reduce(|a, b| a.intersect(&b)).unwrap_or_default());
+        let nodes = nodes.try_into().unwrap_or_else(|_| unreachable!("a test and two branches"));
+        Ok(Test { steps: apply("Select", [steps]), node: Node::If(nodes), holds, fails })
+    }
+
+    fn comparison(
+        &mut self,
+        op: &'static Binary,
+        span: Span,
+        [left, right]: [&Expr; 2],
+    ) -> Result<Test> {
+        let start = self.operands.len();
+        if self.is_side(left)? && self.is_side(right)? {
+            let ((a, left), (b, right)) = (self.side(left)?, self.side(right)?);
+            let steps = compared(op.symbol, a, b);
+            let comparison =
+                Comparison { operands: start..self.operands.len(), steps: steps.clone() };
+            return Ok(
+                self.settled(steps, Node::Sides { op, span, sides: [left, right], comparison })
+            );
+        }
+        let ((a, b), reads) = self.apart(|this| Ok((this.number(left)?, this.number(right)?)))?;
+        let steps = compared(op.symbol, a, b);
+        let comparison = Comparison { operands: start..self.operands.len(), steps: steps.clone() };
+        Ok(self.settled(steps, Node::Compared(reads, comparison)))
+    }
+
+    /// Whether this is a literal or a plain operand. Two of those may be of any types that compare.
+    fn is_side(&self, expr: &Expr) -> Result<bool> {
+        Ok(match expr.bare() {
+            Expr::Literal(_) => true,
+            Expr::Operand(tokens, _) => self.method(tokens).is_none(),
+            other => constants::scientific(other)?.is_some(),
+        })
+    }
+
+    fn side(&mut self, expr: &Expr) -> Result<(Vec<Step>, Side)> {
+        if let Some(step) = constants::scientific(expr)? {
+            return Ok((vec![step], Side::Float(expr.as_written())));
+        }
+        Ok(match expr.bare() {
+            Expr::Literal(literal) => {
+                (vec![constants::integer(literal)], Side::Integer(literal.clone()))
+            }
+            Expr::Operand(tokens, _) => {
+                plain::check(tokens)?;
+                let (own, step) = self.variable(tokens, Source::Side(tokens.clone()));
+                (vec![step], Side::Operand(own))
+            }
+            _ => unreachable!("not a side"),
+        })
+    }
+}
+
+/// The steps that give 1 if the comparison holds, and otherwise 0.
+fn compared(symbol: &str, a: Vec<Step>, b: Vec<Step>) -> Vec<Step> {
+    let test = match symbol {
+        "<" | ">=" => apply("Lt", [a, b]),
+        ">" | "<=" => apply("Lt", [b, a]),
+        _ => apply("Eq", [a, b]),
+    };
+    if matches!(symbol, ">=" | "<=" | "!=") { apply("Not", [test]) } else { test }
+}
+
+/// Whether the syntax alone shows that this is no `bool`.
+fn is_number(expr: &Expr) -> bool {
+    match expr.bare() {
+        Expr::Operand(..) | Expr::Constant { .. } | Expr::Prefix(Prefix::Not, ..) => false,
+        Expr::Binary(op, ..) => !matches!(op.kind, Kind::Comparison | Kind::Logic),
+        Expr::If { then, otherwise, .. } => is_number(then) || is_number(otherwise),
+        _ => true,
     }
 }

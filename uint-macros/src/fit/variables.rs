@@ -9,6 +9,11 @@ use syn::ext::IdentExt;
 
 use crate::expr::tokens::{MAX_DEPTH, all_groups, is, lone_token};
 
+/// The macros that are known to name no variable of their own.
+const OUR_MACROS: [&str; 4] = ["exact", "fit", "int", "uint"];
+/// More of ours, but a macro of the user's may well have one of these names.
+const LIKELY_OURS: [&str; 3] = ["at", "fixed", "ranged"];
+
 /// A name or a chain of fields, perhaps behind `*`.
 #[derive(Clone)]
 pub struct Variable {
@@ -66,27 +71,38 @@ fn is_arguments(token: &TokenTree) -> bool {
     matches!(token, TokenTree::Group(group) if group.delimiter() == Delimiter::Parenthesis)
 }
 
-/// The variables that have been read, and cannot have changed since, each with its operand.
+/// The variables that have been read, and that nothing since has been seen to change.
 #[derive(Clone, Default)]
-pub struct Readings(Vec<(Variable, usize)>);
+pub struct Readings(Vec<Reading>);
+
+#[derive(Clone)]
+struct Reading {
+    variable: Variable,
+    operand: usize,
+    /// Whether a call has been made since. A field or a `*` may go through `Deref`, and so be changed
+    /// by a call that names only some other field.
+    is_doubtful: bool,
+}
 
 impl Readings {
-    /// Notes that an operand is evaluated. Returns the earlier one that it repeats, or itself.
-    pub fn read(&mut self, operand: &TokenStream, index: usize) -> usize {
-        let Some(variable) = Variable::of(operand) else {
-            self.disturb(operand);
-            return index;
+    /// Notes that an operand is evaluated. Returns the earlier one that it repeats, or itself, and
+    /// whether that is doubtful.
+    pub fn read(&mut self, tokens: &TokenStream, operand: usize) -> (usize, bool) {
+        let Some(variable) = Variable::of(tokens) else {
+            self.disturb(tokens);
+            return (operand, false);
         };
-        let earlier = self.0.iter().find(|(known, _)| known.spelling == variable.spelling);
-        earlier.map(|&(_, first)| first).unwrap_or_else(|| {
-            self.0.push((variable, index));
-            index
+        let earlier = self.0.iter().find(|known| known.variable.spelling == variable.spelling);
+        earlier.map(|known| (known.operand, known.is_doubtful)).unwrap_or_else(|| {
+            self.0.push(Reading { variable, operand, is_doubtful: false });
+            (operand, false)
         })
     }
 
     /// Forgets the variables that evaluating these tokens could change.
     pub fn disturb(&mut self, code: &TokenStream) {
         let (mut mentions, mut acts, mut reaches_all) = (Vec::new(), false, false);
+        let mut doubts_all = false;
         for tokens in all_groups(code) {
             for (i, token) in tokens.iter().enumerate() {
                 let rest = &tokens[i + 1..];
@@ -105,7 +121,10 @@ impl Readings {
                     && is(bang, '!')
                     && !matches!(token, TokenTree::Punct(_))
                 {
-                    reaches_all |= !["exact", "fit", "int", "uint"].contains(&&*token.to_string());
+                    let name = token.to_string();
+                    let is_likely = LIKELY_OURS.contains(&&*name);
+                    doubts_all |= is_likely;
+                    reaches_all |= !is_likely && !OUR_MACROS.contains(&&*name);
                 }
             }
         }
@@ -114,11 +133,19 @@ impl Readings {
             !root.unraw().to_string().contains(char::is_lowercase)
                 || mentions.iter().any(|other| path.starts_with(other) || other.starts_with(path))
         };
-        self.0.retain(|(variable, _)| !(reaches_all || acts && is_reached(variable)));
+        self.0.retain(|known| !(reaches_all || acts && is_reached(&known.variable)));
+        for known in &mut self.0 {
+            let Variable { root, spelling, .. } = &known.variable;
+            known.is_doubtful |= doubts_all || acts && *spelling != format!("{}.", root.unraw());
+        }
     }
 
-    /// Keeps only what also holds at the end of another branch.
-    pub fn intersect(&mut self, other: &Self) {
-        self.0.retain(|(_, first)| other.0.iter().any(|(_, same)| same == first));
+    /// What holds at the ends of two branches alike.
+    pub fn intersect(&self, other: &Self) -> Self {
+        let both = self.0.iter().filter_map(|known| {
+            let same = other.0.iter().find(|same| same.operand == known.operand)?;
+            Some(Reading { is_doubtful: known.is_doubtful || same.is_doubtful, ..known.clone() })
+        });
+        Self(both.collect())
     }
 }

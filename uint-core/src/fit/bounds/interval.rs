@@ -1,7 +1,9 @@
 //! The bounds of each operation, from those of its operands.
 
-use crate::fit::steps::number::Bound;
-use crate::fit::steps::step::{Format, Op};
+use crate::fit::steps::format::{Format, Range};
+use crate::fit::steps::number::{Bound, SPARE};
+use crate::fit::steps::step::{Mode, Op};
+use crate::integer::rounding::mode::RoundMode;
 
 /// The values from `lo` to `hi`, both included.
 #[derive(Clone, Copy)]
@@ -17,17 +19,35 @@ impl<const L: usize> Interval<L> {
         Self { lo: value, hi: value }
     }
 
-    /// The values of a type.
-    pub(crate) const fn of(format: Format) -> Self {
-        let length = format.bits - format.signed as u32;
+    /// The raw integers of a type, if there is room for them.
+    pub(crate) const fn of(format: &Format) -> Option<Self> {
+        if (format.bits / 64) as usize + SPARE > L {
+            return None;
+        }
+        Some(match format.range {
+            Range::Full => Self::of_bits(format.signed, format.bits),
+            Range::Only(raw) => Self::point(Bound::of(raw)),
+            Range::Between(lo, hi) => {
+                let ends = Self { lo: Bound::of(lo), hi: Bound::of(hi) };
+                if format.places == 0 {
+                    return Some(ends);
+                }
+                ends.mul(&Self::point(some!(Bound::radix_power(format.radix, format.places, 2))))
+            }
+        })
+    }
+
+    /// All that so many bits hold.
+    pub(crate) const fn of_bits(signed: bool, bits: u32) -> Self {
+        let length = bits - signed as u32;
         if length < 126 {
             let mut all = Self::ZERO;
             all.hi.near = (1 << length) - 1;
-            all.lo.near = if format.signed { !all.hi.near } else { 0 };
+            all.lo.near = if signed { !all.hi.near } else { 0 };
             return all;
         }
         let hi = Bound::ones(length);
-        Self { lo: if format.signed { hi.not() } else { Bound::ZERO }, hi }
+        Self { lo: if signed { hi.not() } else { Bound::ZERO }, hi }
     }
 
     pub(crate) const fn is_point(&self) -> bool {
@@ -44,6 +64,17 @@ impl<const L: usize> Interval<L> {
         Self { lo: self.lo.min(&other.lo), hi: self.hi.max(&other.hi) }
     }
 
+    /// The values that both have, if there are any.
+    pub(crate) const fn meet(&self, other: &Self) -> Option<Self> {
+        let both = Self { lo: self.lo.max(&other.lo), hi: self.hi.min(&other.hi) };
+        if both.hi.is_below(&both.lo) { None } else { Some(both) }
+    }
+
+    /// The limbs of the longer end, or 0 if both are short.
+    pub(crate) const fn len(&self) -> usize {
+        if self.lo.len < self.hi.len { self.hi.len } else { self.lo.len }
+    }
+
     /// The bounds of `a op b`, where the two vary freely. A unary operation takes `a`, and `Select`
     /// its two branches. The caller has checked the count of `Shl`.
     pub(crate) const fn apply(op: Op, a: &Self, b: &Self) -> Self {
@@ -51,8 +82,10 @@ impl<const L: usize> Interval<L> {
             Op::Add => Self { lo: a.lo.add(&b.lo), hi: a.hi.add(&b.hi) },
             Op::Sub => Self { lo: a.lo.sub(&b.hi), hi: a.hi.sub(&b.lo) },
             Op::Mul => a.mul(b),
-            Op::Div => a.div(b),
+            Op::Div => a.div(b, Mode::Named(RoundMode::Trunc)),
             Op::Rem => a.rem(b),
+            Op::DivEuclid => a.div_euclid(b),
+            Op::RemEuclid => a.rem_euclid(b),
             Op::BitAnd => a.and(b),
             Op::BitOr => a.not().and(&b.not()).not(),
             Op::BitXor => a.not().and(&b.not()).not().and(&a.and(b).not()),
@@ -64,7 +97,12 @@ impl<const L: usize> Interval<L> {
             Op::Min => Self { lo: a.lo.min(&b.lo), hi: a.hi.min(&b.hi) },
             Op::Max => Self { lo: a.lo.max(&b.lo), hi: a.hi.max(&b.hi) },
             Op::Abs => a.abs(),
-            Op::Lt | Op::Eq => Self { lo: Bound::ZERO, hi: Bound::ONE },
+            // An argument that these lack panics, so it gives no value to bound.
+            Op::Isqrt => {
+                Self { lo: a.lo.max(&Bound::ZERO).isqrt(), hi: a.hi.max(&Bound::ZERO).isqrt() }
+            }
+            Op::Ilog2 => Self { lo: ilog2(&a.lo), hi: ilog2(&a.hi) },
+            Op::Lt | Op::Eq | Op::Not => Self { lo: Bound::ZERO, hi: Bound::ONE },
             Op::If => Self { lo: Bound::ZERO, hi: Bound::small(2) },
             Op::Select => a.hull(b),
         }
@@ -75,7 +113,7 @@ impl<const L: usize> Interval<L> {
         size.mul(&size)
     }
 
-    const fn neg(&self) -> Self {
+    pub(crate) const fn neg(&self) -> Self {
         Self { lo: self.hi.neg(), hi: self.lo.neg() }
     }
 
@@ -83,7 +121,7 @@ impl<const L: usize> Interval<L> {
         Self { lo: self.hi.not(), hi: self.lo.not() }
     }
 
-    const fn abs(&self) -> Self {
+    pub(crate) const fn abs(&self) -> Self {
         if self.lo.near >= 0 {
             return *self;
         }
@@ -91,7 +129,7 @@ impl<const L: usize> Interval<L> {
         Self { lo: flipped.lo.max(&Bound::ZERO), hi: self.hi.max(&flipped.hi) }
     }
 
-    const fn mul(&self, other: &Self) -> Self {
+    pub(crate) const fn mul(&self, other: &Self) -> Self {
         if other.lo.near >= 0 {
             Self {
                 lo: self.lo.mul(if self.lo.near < 0 { &other.hi } else { &other.lo }),
@@ -107,34 +145,73 @@ impl<const L: usize> Interval<L> {
     }
 
     /// A zero divisor panics, so it gives no value to bound.
-    const fn div(&self, divisor: &Self) -> Self {
+    pub(crate) const fn div(&self, divisor: &Self, mode: Mode) -> Self {
         match (divisor.lo.near < 0, divisor.hi.near > 0) {
             (false, false) => Self::ZERO,
-            (false, true) => self.div_by_positive(divisor),
-            (true, false) => self.div_by_positive(&divisor.neg()).neg(),
+            (false, true) => self.div_by_positive(divisor, mode),
+            (true, false) => self.neg().div_by_positive(&divisor.neg(), mode),
             (true, true) => {
-                self.div_by_positive(divisor).hull(&self.div_by_positive(&divisor.neg()).neg())
+                let by_negative = self.neg().div_by_positive(&divisor.neg(), mode);
+                self.div_by_positive(divisor, mode).hull(&by_negative)
             }
         }
     }
 
-    /// The quotients by those divisors that are above zero, of which there must be one.
-    const fn div_by_positive(&self, divisor: &Self) -> Self {
+    /// The quotients by those divisors that are above zero, of which there must be one. Every mode
+    /// keeps the order of its arguments, and lies between `Floor` and `Ceil`.
+    const fn div_by_positive(&self, divisor: &Self, mode: Mode) -> Self {
         let least = if divisor.lo.near > 0 { &divisor.lo } else { &Bound::ONE };
+        let (down, up) = match mode {
+            Mode::Named(mode) => (mode, mode),
+            Mode::Chosen(_) => (RoundMode::Floor, RoundMode::Ceil),
+        };
         Self {
-            lo: self.lo.div(if self.lo.near < 0 { least } else { &divisor.hi }),
-            hi: self.hi.div(if self.hi.near < 0 { &divisor.hi } else { least }),
+            lo: self.lo.div_round(if self.lo.near < 0 { least } else { &divisor.hi }, down),
+            hi: self.hi.div_round(if self.hi.near < 0 { &divisor.hi } else { least }, up),
+        }
+    }
+
+    /// That is the floor of the quotient by the divisor's size, times its sign.
+    const fn div_euclid(&self, divisor: &Self) -> Self {
+        let floor = Mode::Named(RoundMode::Floor);
+        match (divisor.lo.near < 0, divisor.hi.near > 0) {
+            (false, _) => self.div(divisor, floor),
+            (true, false) => self.div(&divisor.neg(), floor).neg(),
+            (true, true) => {
+                let by_negative = self.div_by_positive(&divisor.neg(), floor).neg();
+                self.div_by_positive(divisor, floor).hull(&by_negative)
+            }
         }
     }
 
     const fn rem(&self, divisor: &Self) -> Self {
-        if self.is_point() && divisor.is_point() {
-            return Self::point(self.lo.sub(&self.div(divisor).lo.mul(&divisor.lo)));
-        }
         let most = divisor.abs().hi.sub(&Bound::ONE).max(&Bound::ZERO);
-        Self {
+        let any = Self {
             lo: if self.lo.near < 0 { self.lo.max(&most.neg()) } else { Bound::ZERO },
             hi: if self.hi.near > 0 { self.hi.min(&most) } else { Bound::ZERO },
+        };
+        self.left_over(Op::Div, divisor, any)
+    }
+
+    const fn rem_euclid(&self, divisor: &Self) -> Self {
+        let most = divisor.abs().hi.sub(&Bound::ONE).max(&Bound::ZERO);
+        let hi = if self.lo.near < 0 { most } else { self.hi.min(&most) };
+        self.left_over(Op::DivEuclid, divisor, Self { lo: Bound::ZERO, hi })
+    }
+
+    /// Tightens `any` remainder if the quotient is always the same. Where zero is a dividend that
+    /// gains nothing, and a long division is spared.
+    const fn left_over(&self, division: Op, divisor: &Self, any: Self) -> Self {
+        if self.lo.near <= 0 && self.hi.near >= 0 {
+            return any;
+        }
+        let quotient = Self::apply(division, self, divisor);
+        if !quotient.is_point() {
+            return any;
+        }
+        match Self::apply(Op::Sub, self, &quotient.mul(divisor)).meet(&any) {
+            Some(tighter) => tighter,
+            None => any,
         }
     }
 
@@ -173,7 +250,7 @@ impl<const L: usize> Interval<L> {
             return self.shr(by);
         }
         let (signed, bits) = (by.lo.near <= 0, self.length() + 1);
-        let pattern = Self::of(Format { signed, bits });
+        let pattern = Self::of_bits(signed, bits);
         if signed { pattern } else { pattern.shr(by) }
     }
 }
@@ -185,4 +262,8 @@ const fn count<const L: usize>(bound: &Bound<L>) -> u32 {
         count @ 0..=0xFFFF_FFFF => count as u32,
         _ => 0xFFFF_FFFF,
     }
+}
+
+const fn ilog2<const L: usize>(bound: &Bound<L>) -> Bound<L> {
+    if bound.near > 0 { Bound::small(bound.length() as i64 - 1) } else { Bound::ZERO }
 }

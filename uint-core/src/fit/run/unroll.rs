@@ -1,60 +1,19 @@
-//! Evaluation of a proved expression.
-//!
-//! The steps are unrolled, and each is given its plan as a constant. Every place in the working
-//! space is then a fixed one, so the optimiser keeps narrow values in registers and leaves only the
-//! arithmetic.
-
-use core::marker::PhantomData;
+//! The steps of a plan, one after another, each as a constant.
 
 use super::{narrow, wide};
-use crate::fit::plan::layout::Action;
+use crate::fit::plan::action::Action;
+use crate::typelevel::shape::{Position, Shape};
 
 /// A plan, as constants.
 pub(crate) trait Planned {
+    /// One for each step, and then idle ones.
     const ACTIONS: &'static [Action<'static>];
+    const LEN: usize;
     const LIMBS: usize;
     const SCRATCH: usize;
 }
 
-/// A balanced tree of pairs, with a `()` for each step.
-pub trait Shape {
-    const LEN: usize;
-    type First: Shape;
-    type Second: Shape;
-    /// Where `Second` starts, if `Self` starts at `At`. For a leaf that is `At` again, or the
-    /// compiler would follow the recursion for ever.
-    type Middle<At: Position>: Position;
-}
-
-impl Shape for () {
-    const LEN: usize = 1;
-    type First = ();
-    type Second = ();
-    type Middle<At: Position> = At;
-}
-
-impl<A: Shape, B: Shape> Shape for (A, B) {
-    const LEN: usize = A::LEN + B::LEN;
-    type First = A;
-    type Second = B;
-    type Middle<At: Position> = After<At, A>;
-}
-
-/// The index of a step.
-pub trait Position {
-    const INDEX: usize;
-}
-
-pub struct After<At, Skipped>(PhantomData<(At, Skipped)>);
-
-impl Position for () {
-    const INDEX: usize = 0;
-}
-
-impl<At: Position, Skipped: Shape> Position for After<At, Skipped> {
-    const INDEX: usize = At::INDEX + Skipped::LEN;
-}
-
+/// Carries out the steps that `S` has from `At` on.
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[track_caller]
 pub(crate) const fn unroll<P: Planned, S: Shape, At: Position>(
@@ -63,17 +22,18 @@ pub(crate) const fn unroll<P: Planned, S: Shape, At: Position>(
 ) {
     const SEVERAL: u32 = 1;
     let action = const { &P::ACTIONS[At::INDEX] };
-    match const { if S::LEN > 1 { SEVERAL } else { P::ACTIONS[At::INDEX].lane } } {
+    match const { if S::LEN > 1 && At::INDEX < P::LEN { SEVERAL } else { P::ACTIONS[At::INDEX].lane } }
+    {
         SEVERAL => {
             unroll::<P, S::First, At>(space, scratch);
             unroll::<P, S::Second, S::Middle<At>>(space, scratch);
         }
         0 => {}
-        8 => narrow::in_8(action, space),
-        16 => narrow::in_16(action, space),
-        32 => narrow::in_32(action, space),
-        64 => narrow::in_64(action, space),
-        128 => narrow::in_128(action, space),
+        8 => narrow::in_8::perform(action, space),
+        16 => narrow::in_16::perform(action, space),
+        32 => narrow::in_32::perform(action, space),
+        64 => narrow::in_64::perform(action, space),
+        128 => narrow::in_128::perform(action, space),
         _ => wide::in_limbs(action, space, scratch),
     }
 }
@@ -85,11 +45,11 @@ impl Action<'_> {
     pub const fn perform(&self, space: &mut [u64], scratch: &mut [u64]) {
         match self.lane {
             0 => {}
-            8 => narrow::in_8(self, space),
-            16 => narrow::in_16(self, space),
-            32 => narrow::in_32(self, space),
-            64 => narrow::in_64(self, space),
-            128 => narrow::in_128(self, space),
+            8 => narrow::in_8::perform(self, space),
+            16 => narrow::in_16::perform(self, space),
+            32 => narrow::in_32::perform(self, space),
+            64 => narrow::in_64::perform(self, space),
+            128 => narrow::in_128::perform(self, space),
             _ => wide::in_limbs(self, space, scratch),
         }
     }

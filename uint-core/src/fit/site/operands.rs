@@ -1,10 +1,16 @@
 //! The operands of an expression, as a balanced tree of pairs.
 
+use core::marker::PhantomData;
+
 use crate::fit::bounds::need::Need;
 use crate::fit::plan::place::Place;
-use crate::fit::steps::step::Format;
+use crate::fit::steps::format::{Format, Range, Role};
 use crate::limbs::{copy, part_mut};
-use crate::storage::operand::{Operand, lift};
+use crate::scaled::term::{Point, Term};
+use crate::storage::integer::Integer;
+use crate::storage::operand::{Ends, Memory, Operand, lift};
+use crate::typelevel::logic::{And, Bool, False, True};
+use crate::typelevel::scale::{Radix, Scale};
 use crate::typelevel::sign::Sign;
 use crate::typelevel::{Probe, Width};
 
@@ -12,31 +18,53 @@ use crate::typelevel::{Probe, Width};
 ///
 /// # Safety
 ///
-/// If `COUNT` is above 1, `Self` is `(First, Second)`. Otherwise it is `Leaf`, unless `LIMBS` is 0.
+/// If `COUNT` is above 1, `Self` is `(First, Second)`. Otherwise it has the layout of `Leaf` and is a
+/// valid one, unless `LIMBS` is 0.
 pub unsafe trait Operands: Copy {
     const COUNT: usize = 1;
-    const LIMBS: usize = 0;
+    const LIMBS: usize = Self::FORMAT.limbs();
     const FORMAT: Format = Format::REPEAT;
     type First: Operands;
     type Second: Operands;
     type Leaf: Operand;
+    /// Whether all are integers, so that lowering adds no step for their sake.
+    type AreIntegers: Bool;
 }
 
-// SAFETY: `COUNT` is 1, and `Leaf` is `Self`.
-unsafe impl<T: Operand> Operands for T {
-    const LIMBS: usize = Self::FORMAT.limbs();
-    const FORMAT: Format = Format { signed: T::Sign::SIGNED, bits: T::Width::BITS };
-    type First = Self;
-    type Second = Self;
-    type Leaf = Self;
+/// The format of a raw integer with a point and, perhaps, the ends of a `Ranged`.
+pub(super) const fn format_of<S: Sign, W: Width, P: Point>(ends: Option<(i128, i128)>) -> Format {
+    Format {
+        radix: if P::IsWhole::VALUE { 0 } else { P::Radix::RADIX as u8 },
+        places: P::Scale::PLACES,
+        range: if let Some((lo, hi)) = ends { Range::Between(lo, hi) } else { Range::Full },
+        ..Format::integer(S::SIGNED, W::BITS)
+    }
 }
 
-// SAFETY: `COUNT` is 1, and `LIMBS` is 0.
-unsafe impl Operands for () {
-    type First = Self;
-    type Second = Self;
-    type Leaf = bool;
+/// Implements `Operands` for a leaf that has the layout of `$Leaf`.
+macro_rules! leaf {
+    ([$($generics:tt)*] $Type:ty, $Leaf:ty, $AreIntegers:ty, $format:expr) => {
+        // SAFETY: `COUNT` is 1, and the caller has seen to the layout.
+        unsafe impl<$($generics)*> Operands for $Type {
+            const FORMAT: Format = $format;
+            type First = Self;
+            type Second = Self;
+            type Leaf = $Leaf;
+            type AreIntegers = $AreIntegers;
+        }
+    };
 }
+
+// `Parts` promises the layout.
+leaf!(
+    [T: Term] T,
+    T::Raw,
+    <T::Point as Point>::IsWhole,
+    format_of::<<T::Raw as Operand>::Sign, <T::Raw as Operand>::Width, T::Point>(T::RANGE)
+);
+
+// It has no limbs.
+leaf!([](), bool, True, Format::REPEAT);
 
 // SAFETY: each side counts at least 1, as is checked, and `Self` is that pair.
 unsafe impl<A: Operands, B: Operands> Operands for (A, B) {
@@ -48,10 +76,61 @@ unsafe impl<A: Operands, B: Operands> Operands for (A, B) {
     type First = A;
     type Second = B;
     type Leaf = bool;
+    type AreIntegers = And<A::AreIntegers, B::AreIntegers>;
 }
 
+/// A copy of an operand that borrows nothing: its raw integer, its point, and the `Ranged` that it was.
+#[repr(transparent)]
+pub struct Kept<S: Sign, W: Width, P, E>(pub(super) Integer<S, W>, pub(super) PhantomData<(P, E)>);
+
+impl<S: Sign, W: Width, P, E> Clone for Kept<S, W, P, E> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<S: Sign, W: Width, P, E> Copy for Kept<S, W, P, E> {}
+
+leaf!(
+    [S: Sign, W: Width, P: Point, E: Ends] Kept<S, W, P, E>,
+    Integer<S, W>,
+    P::IsWhole,
+    format_of::<S, W, P>(E::RANGE)
+);
+
+/// A repeat that keeps its own value too: because it is `DOUBTFUL`, or because the first reading may
+/// have become an [`Outcome`].
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub struct Again<T, const DOUBTFUL: bool>(pub(super) T);
+
+leaf!([T: Operands, const DOUBTFUL: bool] Again<T, DOUBTFUL>, T::Leaf, T::AreIntegers, {
+    assert!(T::COUNT == 1);
+    match T::FORMAT.role {
+        Role::Own => Format { role: if DOUBTFUL { Role::Doubtful } else { Role::Repeat }, ..T::FORMAT },
+        _ => T::FORMAT,
+    }
+});
+
+/// A constant whose raw integer is `RAW`.
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub struct Known<T, const RAW: i128>(pub(super) T);
+
+leaf!([T: Operands, const RAW: i128] Known<T, RAW>, T::Leaf, T::AreIntegers, {
+    assert!(T::COUNT == 1);
+    Format { range: Range::Only(RAW), ..T::FORMAT }
+});
+
+/// A side of a comparison of types that are not numbers. It holds the result.
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub struct Outcome(pub(super) bool);
+
+leaf!([] Outcome, bool, False, Format { role: Role::Outcome, ..Format::integer(false, 1) });
+
 /// Writes each operand's format, from position `at` on.
-pub(crate) const fn describe<O: Operands>(formats: &mut [Format], at: usize) {
+pub(super) const fn describe<O: Operands>(formats: &mut [Format], at: usize) {
     if O::COUNT == 1 {
         formats[at] = O::FORMAT;
     } else {
@@ -62,7 +141,7 @@ pub(crate) const fn describe<O: Operands>(formats: &mut [Format], at: usize) {
 
 /// Stores the operands end to end.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) const fn load<O: Operands>(operands: &O, space: &mut [u64]) {
+pub(super) const fn load<O: Operands>(operands: &O, space: &mut [u64]) {
     let operands = &raw const *operands;
     if const { O::COUNT > 1 } {
         // SAFETY: by `Operands`, the type is that pair.
@@ -71,7 +150,7 @@ pub(crate) const fn load<O: Operands>(operands: &O, space: &mut [u64]) {
         load(first, low);
         load(second, high);
     } else if const { O::LIMBS > 0 } {
-        // SAFETY: by `Operands`, the type is `Leaf`.
+        // SAFETY: by `Operands`, the value is a valid `Leaf`.
         let leaf = lift(unsafe { &*operands.cast::<O::Leaf>() });
         if const { O::LIMBS > 2 } {
             copy(part_mut(space, 0, O::LIMBS), leaf.view().value());
@@ -81,14 +160,29 @@ pub(crate) const fn load<O: Operands>(operands: &O, space: &mut [u64]) {
     }
 }
 
-/// [`Probe`] for a whole tree: `P` is `u8` if any sign or width in it is generic.
+/// [`Probe`] for a whole tree: `P` is `u8` if any sign, width, point or end in it is generic.
 pub trait Probed<P> {}
 
-impl<T: Operand, P> Probed<P> for T
+impl<T: Term, P> Probed<P> for T
 where
-    T::Stored: Probe<P>,
-    T::Sign: Probe<P>,
+    <T::Raw as Memory>::Stored: Probe<P>,
+    <T::Raw as Operand>::Sign: Probe<P>,
+    <T::Point as Point>::Radix: Probe<P>,
+    <T::Point as Point>::Scale: Probe<P>,
+    <<T::Point as Point>::Scale as Scale>::Count: Probe<P>,
+    T::Ends: Probe<P>,
 {
 }
+impl<S: Sign + Probe<P>, W: Width + Probe<P>, Pt: Point, E: Probe<P>, P> Probed<P>
+    for Kept<S, W, Pt, E>
+where
+    Pt::Radix: Probe<P>,
+    Pt::Scale: Probe<P>,
+    <Pt::Scale as Scale>::Count: Probe<P>,
+{
+}
+impl<T: Probed<P>, const DOUBTFUL: bool, P> Probed<P> for Again<T, DOUBTFUL> {}
+impl<T: Probed<P>, const RAW: i128, P> Probed<P> for Known<T, RAW> {}
+impl<P> Probed<P> for Outcome {}
 impl<P> Probed<P> for () {}
 impl<A: Probed<P>, B: Probed<P>, P> Probed<P> for (A, B) {}

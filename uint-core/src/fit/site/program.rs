@@ -9,20 +9,24 @@
 
 use core::marker::PhantomData;
 
+use super::goal::Goal;
+use super::message::{self, Destination};
 use super::operands::{Operands, Probed, describe};
 use super::value::run;
-use crate::fit::bounds::failure::Destination;
+use crate::fit::bounds::analysis::analyse;
 use crate::fit::bounds::need::Need;
-use crate::fit::bounds::solve::analyse;
-use crate::fit::plan::layout::{Action, Plan};
-use crate::fit::run::unroll::{Planned, Shape};
-use crate::fit::steps::step::{Format, Step};
-use crate::storage::operand::{Native, Target};
-use crate::typelevel::Width;
-use crate::typelevel::sign::Sign;
+use crate::fit::lower::write::{Lowered, is_needed};
+use crate::fit::plan::action::Action;
+use crate::fit::plan::layout::Plan;
+use crate::fit::run::unroll::Planned;
+use crate::fit::steps::format::Format;
+use crate::fit::steps::step::Step;
+use crate::limbs::{part, part_mut};
+use crate::typelevel::logic::{And, Laws, True};
+use crate::typelevel::shape::Shape;
 
-/// An expression of `N` steps, over the operands `O` and for the target `T`.
-pub trait Program<O: Operands, T: Target, const N: usize>: Sized {
+/// An expression over the operands `O` and for the target `T`. It has at most `N` steps, once lowered.
+pub trait Program<O: Operands, T: Goal, const N: usize>: Sized {
     /// The expression.
     const STEPS: &'static [Step<'static>];
     /// The result of [`prove`].
@@ -37,27 +41,35 @@ pub type Proof<P, O, T> = Token<PhantomData<(P, O, T)>>;
 pub struct Token<T>(T);
 
 /// Panics unless the value fits, which in a constant is a compile error. `advice` is the first way
-/// out that the error gives.
+/// out that the error gives, unless it is empty.
 #[track_caller]
-pub const fn prove<P: Program<O, T, N>, O: Operands, T: Target, const N: usize>(
+pub const fn prove<P: Program<O, T, N>, O: Operands, T: Goal, const N: usize>(
     advice: &str,
 ) -> Proof<P, O, T> {
-    if O::COUNT > 0 {
-        let format = format_of::<T>();
-        let mut formats = [Format::REPEAT; N];
-        describe::<O>(&mut formats, 0);
-        if let Err(failure) = analyse::<N>(P::STEPS, &formats, Some(format), &mut []) {
-            let is_pointer_sized = format.bits != T::Width::BITS;
-            let target = Destination { format, is_primitive: T::PRIMITIVE, is_pointer_sized };
-            failure.message(target, advice).fail();
-        }
+    if O::COUNT == 0 {
+        return Token(PhantomData);
+    }
+    let (mut room, target) = ([Format::REPEAT; N], T::FORMAT);
+    let formats = formats::<O>(&mut room);
+    let outcome = if is_needed(P::STEPS, formats, &target) {
+        let lowered = match Lowered::<N>::new(P::STEPS, formats, &target) {
+            Ok(lowered) => lowered,
+            Err(refusal) => message::refused(refusal, &Destination(target, T::NAMING)).fail(),
+        };
+        let (steps, len) = lowered.steps();
+        analyse::<N>(part(&steps, 0, len), formats, Some(target), &mut [])
+    } else {
+        analyse::<N>(P::STEPS, formats, Some(target), &mut [])
+    };
+    if let Err(failure) = outcome {
+        message::failed(failure, &Destination(target, T::NAMING), advice).fail();
     }
     Token(PhantomData)
 }
 
-/// What a target holds on every platform.
-const fn format_of<T: Target>() -> Format {
-    Format { signed: T::Sign::SIGNED, bits: T::Portable::BITS }
+const fn formats<O: Operands>(room: &mut [Format]) -> &mut [Format] {
+    describe::<O>(room, 0);
+    part_mut(room, 0, O::COUNT)
 }
 
 /// What `cargo check` can prove, by the type that [`Probed`] gives a literal.
@@ -86,49 +98,73 @@ unsafe impl Operands for Deferred {
     type First = Self;
     type Second = Self;
     type Leaf = bool;
+    type AreIntegers = True;
 }
 
 /// The proof to match against, whose type says what can be checked early.
 type Early<P, O, T, W> = Proof<P, <W as Timing>::Operands<O>, <W as Timing>::Target<T>>;
 
-/// The value, and a proof to match against. The steps are unrolled along `S`.
+/// `Short` if all the types are integers, and otherwise `Long`.
+type Unrolled<O, T, Short, Long> =
+    <And<<O as Operands>::AreIntegers, <T as Goal>::IsInteger> as Laws>::__Shape<Short, Long>;
+
+/// The value, and a proof to match against. The steps are unrolled along `Long`, which has room for all
+/// that lowering may add, or along `Short` if the types show that it adds none.
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[track_caller]
-pub const fn evaluate<T, S, P, O, W, const N: usize>(
+pub const fn evaluate<T, Short, Long, P, O, W, const N: usize>(
     operands: O,
     _proof: Proof<P, O, T>,
     _probe: W,
 ) -> (T, Early<P, O, T, W>)
 where
-    T: Target,
-    S: Shape,
+    T: Goal<Probed: Probed<W>>,
+    Short: Shape,
+    Long: Shape,
     P: Program<O, T, N>,
     O: Operands + Probed<W>,
     W: Timing,
-    Native<T>: Probed<W>,
 {
-    (run::<Site<P, O, T, N>, S, O, T>(&operands), Token(PhantomData))
+    (run::<Site<P, O, T, N>, Unrolled<O, T, Short, Long>, O, T>(&operands), Token(PhantomData))
 }
 
 struct Site<P, O, T, const N: usize>(PhantomData<(P, O, T)>);
 
-impl<P: Program<O, T, N>, O: Operands, T: Target, const N: usize> Site<P, O, T, N> {
-    const PLAN: Plan<'static, N> = {
-        let mut formats = [Format::REPEAT; N];
-        describe::<O>(&mut formats, 0);
-        let mut needs = [Need::NONE; N];
-        assert!(P::STEPS.len() == N);
-        // The target is checked again, since a manual impl could borrow another's `Proof`.
-        match analyse::<N>(P::STEPS, &formats, Some(format_of::<T>()), &mut needs) {
-            Ok(()) => Plan::new(P::STEPS, &formats, &needs),
-            // `prove` reports it.
-            Err(_) => Plan::EMPTY,
+impl<P: Program<O, T, N>, O: Operands, T: Goal, const N: usize> Site<P, O, T, N> {
+    /// The lowered steps, or `Err(true)` if they are refused and `Err(false)` if there is no need.
+    const LOWERED: &'static Result<Lowered<'static, N>, bool> = &{
+        let mut room = [Format::REPEAT; N];
+        let formats = formats::<O>(&mut room);
+        match is_needed(P::STEPS, formats, &T::FORMAT) {
+            true if let Ok(lowered) = Lowered::new(P::STEPS, formats, &T::FORMAT) => Ok(lowered),
+            is_refused => Err(is_refused),
         }
     };
+
+    /// It is empty for an expression that `prove` refuses.
+    const PLAN: Plan<'static, N> = match Self::LOWERED {
+        Ok(lowered) => {
+            let (steps, len) = lowered.steps();
+            Self::plan(part(&steps, 0, len))
+        }
+        Err(false) => Self::plan(P::STEPS),
+        Err(true) => Plan::EMPTY,
+    };
+
+    const fn plan(steps: &[Step<'static>]) -> Plan<'static, N> {
+        let (mut room, mut needs) = ([Format::REPEAT; N], [Need::NONE; N]);
+        let (formats, needs) = (formats::<O>(&mut room), part_mut(&mut needs, 0, steps.len()));
+        // The target is checked again, since a manual impl could borrow another's `Proof`.
+        match analyse::<N>(steps, formats, Some(T::FORMAT), needs) {
+            Ok(()) => Plan::new(steps, formats, needs),
+            Err(_) => Plan::EMPTY,
+        }
+    }
 }
 
-impl<P: Program<O, T, N>, O: Operands, T: Target, const N: usize> Planned for Site<P, O, T, N> {
+impl<P: Program<O, T, N>, O: Operands, T: Goal, const N: usize> Planned for Site<P, O, T, N> {
     const ACTIONS: &'static [Action<'static>] = &Self::PLAN.actions;
+    const LEN: usize = Self::PLAN.len;
     const LIMBS: usize = Self::PLAN.limbs;
     const SCRATCH: usize = Self::PLAN.scratch;
 }

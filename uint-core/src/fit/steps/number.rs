@@ -4,9 +4,10 @@
 //! even of `checked_add` or `split_at`. So a short value stays an `i128`, and the loops over limbs
 //! are written out, where the kernels of `limbs` would call several functions for each limb.
 
+use crate::integer::rounding::mode::{Dropped, RoundMode};
 use crate::limbs::div::recursive;
-use crate::limbs::div::signed::divide;
-use crate::limbs::{part, part_mut, unsigned};
+use crate::limbs::div::signed::divide_sizes;
+use crate::limbs::{bits, copy, part, part_mut, sqrt, unsigned};
 
 /// An integer of fewer than `L` limbs. The caller sees to it that each result has room.
 #[derive(Clone, Copy)]
@@ -17,6 +18,9 @@ pub(crate) struct Bound<const L: usize> {
     pub(crate) len: usize,
     limbs: [u64; L],
 }
+
+/// The limbs that stay free above any bound, for short values and the carries within one operation.
+pub(crate) const SPARE: usize = 8;
 
 /// The size that no short value reaches, so that the sum of two cannot overflow.
 const LONG: i128 = 1 << 126;
@@ -49,6 +53,13 @@ impl<const L: usize> Bound<L> {
         Self { near: near as i128, len: 0, limbs: [0; L] }
     }
 
+    pub(crate) const fn of(value: i128) -> Self {
+        if -LONG < value && value < LONG {
+            return Self { near: value, len: 0, limbs: [0; L] };
+        }
+        Self::large(&[value as u64, (value >> 64) as u64], value < 0)
+    }
+
     pub(crate) const fn large(value: &[u64], negative: bool) -> Self {
         let mut limbs = [if negative { u64::MAX } else { 0 }; L];
         each!(for i in 0..value.len() {
@@ -71,6 +82,27 @@ impl<const L: usize> Bound<L> {
         Self::trimmed(limbs, top + 2)
     }
 
+    /// `radix`<sup>`exponent`</sup>, for a radix of 2 or 10, if there is room for it and `beside`
+    /// more limbs.
+    pub(crate) const fn radix_power(radix: u8, exponent: u32, beside: usize) -> Option<Self> {
+        let per_limb = if radix == 2 { 64 } else { 19 };
+        if (exponent / per_limb) as usize + 1 + beside + SPARE > L {
+            return None;
+        }
+        if radix == 2 {
+            return Some(if exponent < 126 {
+                Self::of(1 << exponent)
+            } else {
+                Self::power(exponent)
+            });
+        }
+        let mut power = Self::of(10i128.pow(exponent % 37));
+        each!(for _round in 0..(exponent / 37) as usize {
+            power = power.mul(&const { Self::of(10i128.pow(37)) });
+        });
+        Some(power)
+    }
+
     /// The value of the first `len` limbs, which are at least two.
     const fn trimmed(limbs: [u64; L], mut len: usize) -> Self {
         let fill = limbs[len - 1] as i64 >> 63;
@@ -85,13 +117,17 @@ impl<const L: usize> Bound<L> {
         }
     }
 
-    /// The value, if an `i128` has it.
-    pub(crate) const fn exact(&self) -> Option<i128> {
-        if self.len > 2 {
-            None
-        } else {
-            Some((limb!(self, 1) as i128) << 64 | limb!(self, 0) as i128)
+    /// Limb `i` of the two's complement, however high.
+    pub(crate) const fn limb(&self, i: usize) -> u64 {
+        limb!(self, i)
+    }
+
+    /// The zeros below the lowest one. The value is not zero.
+    pub(crate) const fn trailing_zeros(&self) -> u32 {
+        if self.len == 0 {
+            return self.near.trailing_zeros();
         }
+        bits::lowest_one(part(&self.limbs, 0, self.len)).expect("a long value is not zero")
     }
 
     /// The bits that the value needs, apart from a sign.
@@ -148,6 +184,10 @@ impl<const L: usize> Bound<L> {
 
     pub(crate) const fn neg(&self) -> Self {
         Self::ZERO.sub(self)
+    }
+
+    pub(crate) const fn abs(&self) -> Self {
+        if self.near < 0 { self.neg() } else { *self }
     }
 
     pub(crate) const fn not(&self) -> Self {
@@ -213,15 +253,40 @@ impl<const L: usize> Bound<L> {
             let short = [limb!(divisor, 0), limb!(divisor, 1)];
             let b = if divisor.len == 0 { &short } else { part(&divisor.limbs, 0, divisor.len) };
             let (a, b) = (unsigned(part(&self.limbs, 0, self.len)), unsigned(b));
-            divide(
+            let scratch = &mut [[0; L]; 3 + recursive::SCRATCH];
+            copy(
                 part_mut(&mut quotient, 0, self.len),
-                a,
-                b,
-                false,
-                [[0; L]; 3 + recursive::SCRATCH].as_flattened_mut(),
+                unsigned(divide_sizes(a, b, scratch.as_flattened_mut()).0),
             );
         }
         Self::trimmed(quotient, self.len)
+    }
+
+    /// The quotient by a positive divisor, rounded in any mode.
+    pub(crate) const fn div_round(&self, divisor: &Self, mode: RoundMode) -> Self {
+        let quotient = self.div(divisor);
+        if matches!(mode, RoundMode::Trunc) {
+            return quotient;
+        }
+        let (negative, rest) = (self.near < 0, self.sub(&quotient.mul(divisor)).abs());
+        let past_half = rest.add(&rest).sub(divisor).near;
+        let dropped = Dropped { half: past_half >= 0, sticky: rest.near != 0 && past_half != 0 };
+        match mode.steps(mode.leans_away(negative, limb!(quotient, 0) & 1 == 1), dropped) {
+            true => quotient.add(&Self::small(if negative { -1 } else { 1 })),
+            false => quotient,
+        }
+    }
+
+    /// The square root, rounded down, of a value that is not negative.
+    pub(crate) const fn isqrt(&self) -> Self {
+        if self.len == 0 {
+            return Self { near: self.near.isqrt(), ..*self };
+        }
+        let (mut root, len) = ([0; L], self.len + 1);
+        let mut square = self.limbs;
+        square[self.len] = 0;
+        sqrt::root(&mut root, part(&square, 0, len), [[0; L]; sqrt::SCRATCH].as_flattened_mut());
+        Self::trimmed(root, len)
     }
 
     pub(crate) const fn shr(&self, count: u32) -> Self {

@@ -3,22 +3,21 @@
 use super::{SHORT, by_short, recursive};
 use crate::limbs::{Value, add, copy, fill, trimmed, unsigned};
 
-/// The scratch space that [`divide`] needs for operands of these lengths.
+/// The scratch space that [`divide_sizes`] needs for operands of these lengths.
 #[inline]
 pub(crate) const fn division_scratch(a: usize, b: usize) -> usize {
     2 * a + b + if b < recursive::THRESHOLD { 0 } else { recursive::SCRATCH * b }
 }
 
-/// `out = a / b`, or `a % b`, where `b` is not zero.
+/// The sizes of the quotient and the remainder of `a / b`, where `b` is not zero, and limbs as long
+/// as `b` to work in. All three lie in the scratch space.
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[cfg_attr(debug_assertions, inline)]
-pub(crate) const fn divide(
-    out: &mut [u64],
+pub(crate) const fn divide_sizes<'a>(
     a: Value<'_>,
     b: Value<'_>,
-    remainder: bool,
-    scratch: &mut [u64],
-) {
+    scratch: &'a mut [u64],
+) -> (&'a mut [u64], &'a mut [u64], &'a mut [u64]) {
     let (q, scratch) = scratch.split_at_mut(a.limbs.len());
     let (u, scratch) = scratch.split_at_mut(a.limbs.len());
     let (v, scratch) = scratch.split_at_mut(b.limbs.len());
@@ -32,11 +31,7 @@ pub(crate) const fn divide(
         by_short(q, &mut short, dividend, divisor);
         copy(u, unsigned(&short));
     }
-    if remainder {
-        with_sign(out, unsigned(u), a.fill != 0);
-    } else {
-        with_sign(out, unsigned(q), a.fill != b.fill);
-    }
+    (q, u, v)
 }
 
 /// `out = a`, or `-a`.

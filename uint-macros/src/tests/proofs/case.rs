@@ -3,49 +3,35 @@
 use std::cmp::Ordering;
 
 use num_bigint::{BigInt, BigUint, Sign};
-use uint_core::expansion::fit::{Failure, Figure, Format, Need, Op, Plan, Step, analyse};
+use uint_core::expansion::fit::{Failure, Format, Need, Op, Plan, Step, analyse};
 
-use super::tree::{COMPARISONS, Tree};
-use crate::expr::{self, Expr, Mode};
-use crate::fit::translate;
+use super::tree::Tree;
+use crate::fit::program;
+use crate::fit::translate::{self, Methods};
 
 pub const MOST_STEPS: usize = 128;
-const BOOL: Format = Format { signed: false, bits: 1 };
 
 /// An expression over variables of some types.
 pub struct Case {
     tree: Tree,
     pub types: [Format; 4],
-    /// A comparison at the top is a program of its own, over the operands of both sides.
-    sides: Tree,
-    pub steps: Vec<translate::Step>,
+    pub steps: Vec<program::Step>,
     formats: Vec<Format>,
 }
 
 impl Case {
     pub fn new(tree: Tree, types: [Format; 4]) -> Self {
-        let expr = expr::parse(tree.to_string().parse().unwrap(), Mode::Fit).unwrap();
-        let (program, sides) = match (expr.bare(), &tree) {
-            (Expr::Binary(_, _, x, y), Tree::Binary(op, a, b)) if COMPARISONS.contains(op) => {
-                (translate::comparison(op, x, y), Tree::Binary("+", a.clone(), b.clone()))
-            }
-            _ => (translate::value(&expr), tree.clone()),
-        };
-        let (program, operands) = (program.unwrap(), sides.operands(&|_| true, true));
-        assert_eq!(operands.len(), program.operands.len(), "{tree}");
+        let text = tree.to_string().parse().unwrap();
+        let program = translate::program(text, Methods::OnArithmetic).unwrap();
+        let variables = tree.variables();
+        assert_eq!(variables.len(), program.operands.len(), "{tree}");
         // What the compiler does for the macro: it gives the types, and confirms each repeat.
-        let format = |(own, operand): (usize, &translate::Operand<'_>)| match (
-            operands[own].0,
-            operands[operand.first].0,
-        ) {
-            (Tree::Variable(k), Tree::Variable(j)) if k == j && own != operand.first => {
-                Format::REPEAT
-            }
-            (Tree::Variable(k), _) => types[*k],
-            _ => BOOL,
+        let format = |(own, operand): (usize, &program::Operand)| {
+            let is_repeat = own != operand.first && variables[own] == variables[operand.first];
+            if is_repeat { Format::REPEAT } else { types[variables[own]] }
         };
         let formats = program.operands.iter().enumerate().map(format).collect();
-        Self { tree, types, sides, steps: program.steps, formats }
+        Self { tree, types, steps: program.steps, formats }
     }
 
     /// How the lower and the upper bound compare with a value.
@@ -53,23 +39,29 @@ impl Case {
         let digits = limbs(value, value.bits() as u32 + 1);
         let mut steps = spelled(&self.steps);
         steps.extend([Step::Large(&digits, value.sign() == Sign::Minus), Step::Apply(Op::Sub)]);
-        let nothing = Some(Format { signed: true, bits: 0 });
-        let outcome = analyse::<MOST_STEPS>(&steps, &self.formats, nothing, &mut []);
+        let nothing = Some(Format::integer(true, 0));
+        let outcome = analyse::<MOST_STEPS>(&steps, &mut self.formats.clone(), nothing, &mut []);
         let Err(Failure::Range(lo, hi)) = outcome else { panic!("{self}: {outcome:?}") };
-        [lo, hi].map(|figure| match figure {
-            Figure::Exact(difference) => difference.cmp(&0),
-            Figure::Near(negative, ..) | Figure::Past(negative, _) => (!negative).cmp(&negative),
+        [lo, hi].map(|figure| match figure.length {
+            0 => Ordering::Equal,
+            _ => (!figure.negative).cmp(&figure.negative),
         })
     }
 
     fn accepts(&self, target: Format) -> bool {
-        analyse::<MOST_STEPS>(&spelled(&self.steps), &self.formats, Some(target), &mut []).is_ok()
+        analyse::<MOST_STEPS>(
+            &spelled(&self.steps),
+            &mut self.formats.clone(),
+            Some(target),
+            &mut [],
+        )
+        .is_ok()
     }
 
     /// Checks the value at each point, and then the bounds. Returns whether those were reached.
     pub fn check(&self, points: impl Iterator<Item = [BigInt; 4]>) -> bool {
         let (steps, mut needs) = (spelled(&self.steps), [Need::NONE; MOST_STEPS]);
-        analyse::<MOST_STEPS>(&steps, &self.formats, None, &mut needs).unwrap();
+        analyse::<MOST_STEPS>(&steps, &mut self.formats.clone(), None, &mut needs).unwrap();
         let plan = Plan::<MOST_STEPS>::new(&steps, &self.formats, &needs);
         let (mut seen, mut scratch, spare) = (Vec::new(), vec![!0; plan.scratch], &mut [0]);
         for point in points {
@@ -95,18 +87,16 @@ impl Case {
         let signed = least.sign() == Sign::Minus;
         let length = |n: &BigInt| n.max(&!n).bits() as u32;
         let bits = length(least).max(length(most)) + u32::from(signed);
-        assert!(bits == 0 || !self.accepts(Format { signed, bits: bits - 1 }), "{self}");
-        assert!(!signed || !self.accepts(Format { signed: false, bits: 1 << 20 }), "{self}");
+        assert!(bits == 0 || !self.accepts(Format::integer(signed, bits - 1)), "{self}");
+        assert!(!signed || !self.accepts(Format::integer(false, 1 << 20)), "{self}");
         let is_exact = lo.is_eq() && hi.is_eq();
-        assert!(!is_exact || self.accepts(Format { signed, bits }), "{self}");
+        assert!(!is_exact || self.accepts(Format::integer(signed, bits)), "{self}");
         is_exact
     }
 
     fn operand_limbs(&self, point: &[BigInt]) -> Vec<u64> {
-        let value = |tree: &Tree| tree.value(&self.types, point).unwrap_or_default();
-        let operands = self.sides.operands(&|test| value(test) != BigInt::ZERO, true);
-        let all = operands.into_iter().zip(&self.formats).flat_map(|((tree, on), format)| {
-            let mut limbs = limbs(&if on { value(tree) } else { BigInt::ZERO }, format.bits);
+        let all = self.tree.variables().into_iter().zip(&self.formats).flat_map(|(k, format)| {
+            let mut limbs = limbs(&point[k], format.bits);
             // A short value lies at the start of its limb.
             if cfg!(target_endian = "big") && (1..=32).contains(&format.bits) {
                 limbs[0] <<= 64 - format.bits.next_power_of_two().max(8);
@@ -142,7 +132,7 @@ impl std::fmt::Display for Case {
 }
 
 /// The steps that the macro's expansion spells.
-pub fn spelled(steps: &[translate::Step]) -> Vec<Step<'_>> {
+pub fn spelled(steps: &[program::Step]) -> Vec<Step<'_>> {
     use Op::*;
     let ops = [
         Add,
@@ -161,17 +151,20 @@ pub fn spelled(steps: &[translate::Step]) -> Vec<Step<'_>> {
         Abs,
         Lt,
         Eq,
+        Not,
         If,
         Select,
     ];
     let steps = steps.iter().map(|step| match step {
-        translate::Step::Small(value) => Step::Small(*value),
-        translate::Step::Large(limbs) => Step::Large(limbs, false),
-        translate::Step::Read { own, first } => Step::Read(*own as u16, *first as u16),
-        translate::Step::Apply(name) => {
+        program::Step::Small(value) => Step::Small(*value),
+        program::Step::Large(limbs, negative) => Step::Large(limbs, *negative),
+        program::Step::Ones => Step::ONES,
+        program::Step::ReadBits { own, first } => Step::ReadBits(*own as u16, *first as u16),
+        program::Step::Read { own, first } => Step::Read(*own as u16, *first as u16),
+        program::Step::Apply(name) => {
             Step::Apply(ops.into_iter().find(|op| format!("{op:?}") == *name).unwrap())
         }
-        translate::Step::Constant(_) => unreachable!(),
+        _ => unreachable!(),
     });
     steps.collect()
 }

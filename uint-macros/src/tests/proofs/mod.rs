@@ -39,8 +39,7 @@ fn cases(
 ) -> impl Iterator<Item = Case> {
     let mut maker = Maker { rng: SmallRng::seed_from_u64(seed), sizes };
     std::iter::repeat_with(move || {
-        let types =
-            [(); 4].map(|()| Format { signed: maker.rng.random(), bits: maker.pick(sizes) });
+        let types = [(); 4].map(|()| Format::integer(maker.rng.random(), maker.pick(sizes)));
         Case::new(make(&mut maker), types)
     })
     .filter(|case| case.steps.len() + 2 <= MOST_STEPS)
@@ -65,10 +64,13 @@ fn small_bounds_are_exact_where_promised() {
 }
 
 /// The compiler keeps the proof's locals on its heap, but here they need a large stack.
+fn on_a_large_stack(test: fn()) {
+    std::thread::Builder::new().stack_size(64 << 20).spawn(test).unwrap().join().unwrap();
+}
+
 #[test]
 fn wide_bounds_hold_the_ends_and_random_values() {
-    let thread = std::thread::Builder::new().stack_size(32 << 20);
-    thread.spawn(check_wide_cases).unwrap().join().unwrap();
+    on_a_large_stack(check_wide_cases);
 }
 
 fn check_wide_cases() {
@@ -104,7 +106,7 @@ fn bounds_that_other_libraries_got_wrong() {
         (binary("-", Tree::Variable(0), Tree::Variable(3)), -255, 255),
         (binary("*", Tree::Variable(0), Tree::Variable(3)), -128 * 127, 128 * 128),
     ] {
-        let case = Case::new(tree, [Format { signed: true, bits: 8 }; 4]);
+        let case = Case::new(tree, [Format::integer(true, 8); 4]);
         assert!(case.bounds_against(&lo.into())[0].is_eq(), "{case}");
         assert!(case.bounds_against(&hi.into())[1].is_eq(), "{case}");
     }

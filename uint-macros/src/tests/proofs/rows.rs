@@ -3,24 +3,24 @@
 use uint_core::expansion::fit::{Format, analyse};
 
 use super::case::{MOST_STEPS, spelled};
-use crate::expr::{self, Mode};
-use crate::fit::translate::{self, Source};
+use super::on_a_large_stack;
+use crate::fit::program::Source;
+use crate::fit::translate::{self, Methods};
 
 const fn unsigned(bits: u32) -> Format {
-    Format { signed: false, bits }
+    Format::integer(false, bits)
 }
 
 /// `n` is a `UInt<5>`, and every other variable has the type `variables`.
 fn fits(text: &str, variables: Format, target: Format) -> bool {
-    let expr = expr::parse(text.parse().unwrap(), Mode::Fit).unwrap();
-    let program = translate::value(&expr).unwrap();
-    let formats = program.operands.iter().enumerate().map(|(own, operand)| match operand.source {
+    let program = translate::program(text.parse().unwrap(), Methods::OnArithmetic).unwrap();
+    let formats = program.operands.iter().enumerate().map(|(own, operand)| match &operand.source {
         _ if operand.first != own => Format::REPEAT,
         Source::Plain(name, _) if name.to_string() == "n" => unsigned(5),
         _ => variables,
     });
-    let formats: Vec<_> = formats.collect();
-    analyse::<MOST_STEPS>(&spelled(&program.steps), &formats, Some(target), &mut []).is_ok()
+    let mut formats: Vec<_> = formats.collect();
+    analyse::<MOST_STEPS>(&spelled(&program.steps), &mut formats, Some(target), &mut []).is_ok()
 }
 
 #[track_caller]
@@ -34,7 +34,7 @@ fn fixed_widths() {
     needs("(c * 31 + 127) / 255", unsigned(8), 5);
     needs("(a * alpha + b * (255 - alpha) + 127) / 255", unsigned(8), 8);
     needs("((-38 * r - 74 * g + 112 * b + 128) >> 8) + 128", unsigned(8), 8);
-    needs("re * re + im * im", Format { signed: true, bits: 16 }, 32);
+    needs("re * re + im * im", Format::integer(true, 16), 32);
     needs("x / 10", unsigned(12), 9);
     needs("x | 0x10", unsigned(12), 12);
     needs("x & ~7", unsigned(12), 12);
@@ -46,10 +46,12 @@ fn fixed_widths() {
 
 #[test]
 fn every_width() {
-    for bits in (2..=260).chain([2047, 2048, 2049, 3000]) {
-        needs("(a + b + 1) >> 1", unsigned(bits), bits);
-        needs("a * b % m", unsigned(bits), bits);
-    }
+    on_a_large_stack(|| {
+        for bits in (2..=260).chain([2047, 2048, 2049, 3000]) {
+            needs("(a + b + 1) >> 1", unsigned(bits), bits);
+            needs("a * b % m", unsigned(bits), bits);
+        }
+    });
 }
 
 /// Each weight is repeated. Free of each other, its two readings would double the bound.

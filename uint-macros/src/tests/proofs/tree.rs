@@ -9,7 +9,7 @@ use uint_core::expansion::fit::Format;
 
 /// The last is spelled like the first, as a variable from another macro may be.
 const NAMES: [&str; 4] = ["a", "b", "c", "a"];
-pub const COMPARISONS: [&str; 6] = ["<", "<=", ">", ">=", "==", "!="];
+const COMPARISONS: [&str; 6] = ["<", "<=", ">", ">=", "==", "!="];
 
 #[derive(Clone)]
 pub enum Tree {
@@ -92,23 +92,14 @@ impl Tree {
         }
     }
 
-    /// The variables and comparisons in the order of the text, each with whether it is evaluated.
-    pub fn operands<'a>(
-        &'a self,
-        holds: &dyn Fn(&Self) -> bool,
-        on: bool,
-    ) -> Vec<(&'a Self, bool)> {
+    /// The variables in the order of the text.
+    pub fn variables(&self) -> Vec<usize> {
         match self {
             Self::Number(_) => Vec::new(),
-            Self::Variable(_) => vec![(self, on)],
-            Self::Binary(op, ..) if COMPARISONS.contains(op) => vec![(self, on)],
-            Self::Unary(_, x) => x.operands(holds, on),
-            Self::Binary(_, a, b) => [a.operands(holds, on), b.operands(holds, on)].concat(),
-            Self::If(parts) => {
-                let taken = holds(&parts[0]);
-                let reached = [on, on && taken, on && !taken];
-                parts.iter().zip(reached).flat_map(|(part, on)| part.operands(holds, on)).collect()
-            }
+            Self::Variable(k) => vec![*k],
+            Self::Unary(_, x) => x.variables(),
+            Self::Binary(_, a, b) => [a.variables(), b.variables()].concat(),
+            Self::If(parts) => parts.iter().flat_map(Self::variables).collect(),
         }
     }
 }

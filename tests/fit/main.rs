@@ -4,6 +4,10 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+#[macro_use]
+mod rows;
+
+mod conditions;
 mod forgery;
 mod ranges;
 mod syntax;

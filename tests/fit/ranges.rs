@@ -5,22 +5,6 @@ use widint::{Bits, Int, Integer, Operand, Sign, Target, UInt, Unsigned, Width, f
 
 use crate::common::{big, two_to};
 
-/// Each row is evaluated by a `const fn` at run time and at compile time, and alone in a `const`.
-macro_rules! rows {
-    ($([$($name:ident: $type:ty = $value:expr),*] $target:ty = [$($e:tt)*] is $expected:expr;)*) => {$({
-        const fn row($($name: $type),*) -> $target {
-            fit!($($e)*)
-        }
-        const CALLED: $target = row($($value),*);
-        const ALONE: $target = {
-            $(let $name: $type = $value;)*
-            fit!($($e)*)
-        };
-        let late = row($(std::hint::black_box($value)),*);
-        assert_eq!([late, CALLED, ALONE], [$expected; 3], "{}", stringify!($($e)*));
-    })*};
-}
-
 #[test]
 fn everyday_narrowing() {
     const X: UInt<12> = UInt::MAX;
@@ -31,13 +15,13 @@ fn everyday_narrowing() {
             u8 = [(a * alpha + b * (255 - alpha) + 127) / 255] is 120;
         [r: u8 = 255, g: u8 = 255, b: u8 = 0]
             u8 = [((-38 * r - 74 * g + 112 * b + 128) >> 8) + 128] is 16;
-        [re: Int<16> = Int::MIN, im: i16 = i16::MIN] u32 = [re * re + im * im] is 1 << 31;
+        [re: Int<16> = Int::MIN, im: i16 = i16::MIN] u32 = [re * re + im * im] is 2147483648;
         [x: UInt<12> = X] UInt<9> = [x / 10] is 409;
         [x: UInt<12> = UInt::ZERO] UInt<12> = [x | 0x10] is 16;
         [x: UInt<12> = X] UInt<12> = [x & ~7] is 4088;
         [x: UInt<12> = X] UInt<12> = [min(x + 1, 4095)] is 4095;
-        [reg: u32 = 1, n: UInt<5> = UInt::MAX] u32 = [reg | (1 << n)] is 0x8000_0001;
-        [n: UInt<5> = UInt::ZERO] u32 = [1 << (31 - n)] is 1 << 31;
+        [reg: u32 = 1, n: UInt<5> = UInt::MAX] u32 = [reg | (1 << n)] is 2147483649;
+        [n: UInt<5> = UInt::ZERO] u32 = [1 << (31 - n)] is 2147483648;
         [x: i8 = -128] UInt<16> = [3 * x * x] is 49152;
         [a: u8 = 0, b: u8 = 255] u16 = [(a - b) * (a - b)] is 65025;
         [x: i32 = -300] u8 = [clamp(x, 16, 235)] is 16;

@@ -115,3 +115,42 @@ fn a_field_that_wavers_cannot_break_the_proof() {
     let x = Wavering { was_read: Cell::new(false) };
     assert_eq!(fit!(widint::UInt<1>; x.0 - x.0), 0);
 }
+
+/// `n` is a field of `inner`, which no spelling shows.
+struct Outer {
+    inner: Inner,
+}
+
+struct Inner {
+    n: u8,
+}
+
+impl Deref for Outer {
+    type Target = Inner;
+    fn deref(&self) -> &Inner {
+        &self.inner
+    }
+}
+
+impl Inner {
+    fn add(&mut self, by: u8) -> bool {
+        self.n += by;
+        false
+    }
+}
+
+#[test]
+fn a_field_behind_deref_is_read_again() {
+    let mut s = Outer { inner: Inner { n: 1 } };
+    assert_eq!(fit!(u16; s.n + s.inner.add(10) + s.n), 1 + 11);
+    assert_eq!(fit!(u16; if s.n < 20 { s.inner.add(100) + s.n } else { 0 }), 111);
+    // This fits only if the two readings are one value, and here they are.
+    assert_eq!(fit!(u8; s.n + s.inner.add(0) - s.n), 0);
+}
+
+#[test]
+#[should_panic(expected = "changed a field that the proof takes as one value")]
+fn a_proof_that_needs_such_a_field_to_stay_checks_that() {
+    let mut s = Outer { inner: Inner { n: 1 } };
+    let _: u8 = fit!(s.n + s.inner.add(10) - s.n);
+}

@@ -11,9 +11,6 @@ use graph::{Graph, graph};
 /// Numbers, digits and widths are defined in terms of each other.
 const RECURSIVE: &str = "typelevel/";
 
-/// Folders that still have a circle. Do not add to them.
-const STILL_IN_CIRCLES: &[&str] = &["expansion/", "expr/", "fit/"];
-
 fn sources(package: &str) -> BTreeMap<String, String> {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(package).join("src");
     let (mut sources, mut folders) = (BTreeMap::new(), vec![String::new()]);
@@ -47,10 +44,7 @@ fn circle_through(graph: &Graph, start: &str) -> Option<String> {
 }
 
 fn circles(graph: &Graph) -> Vec<String> {
-    let excused = |file: &str| {
-        [RECURSIVE].iter().chain(STILL_IN_CIRCLES).any(|folder| file.starts_with(folder))
-    };
-    let files = graph.keys().filter(|file| !excused(file));
+    let files = graph.keys().filter(|file| !file.starts_with(RECURSIVE));
     files.filter_map(|file| circle_through(graph, file)).collect()
 }
 

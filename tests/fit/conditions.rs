@@ -1,0 +1,69 @@
+//! Conditions over types that are not integers, and the operands that they must leave unread.
+
+use std::cell::Cell;
+use std::sync::Mutex;
+
+use widint::{Decimal, Fixed, Int, UInt, Wrapping, fit, fixed, uint};
+
+#[test]
+fn other_types_keep_their_own_comparisons() {
+    let (x, nan, half, name) = (9u8, f32::NAN, 0.5f64, String::from("a"));
+    assert_eq!(fit!(u8; (nan < 1.0) + (nan >= 1.0) + (nan <= nan) + (nan == nan) + (1.0 > nan)), 0);
+    assert_eq!(fit!(u8; if nan != nan && half > 1e-3 && -1.0 < half { x / 2 } else { 0 }), 4);
+    assert_eq!(fit!(u8; if name == "a" && *"b" > name[..] { x } else { name.len() & 1 }), 9);
+    let wrapped = Wrapping(uint!(4; 9));
+    assert_eq!(fit!(u8; if wrapped == wrapped { x >> 1 } else { 0 }), 4);
+}
+
+#[test]
+fn a_number_may_be_compared_with_another_type() {
+    struct Limit;
+    impl PartialEq<Limit> for u8 {
+        fn eq(&self, _: &Limit) -> bool {
+            *self == 9
+        }
+    }
+    let (x, limit) = (9u8, Limit);
+    assert_eq!(fit!(u16; if x == limit { x + x } else { x }), 18);
+    assert_eq!(fit!(u16; x + if x != limit || x > 20 { 0 } else { x }), 18);
+}
+
+#[test]
+fn testing_fixed_point_leaves_integer_division_as_it_is() {
+    let (gain, price, x) = (fixed!(Fixed<Int<8>, 4>; 0.5), fixed!(Decimal<UInt<8>, 1>; 0.5), 9u8);
+    let read = || x;
+    assert_eq!(fit!(u8; if gain > 0 && gain < 0.51 { x / 2 } else { 0 }), 4);
+    assert_eq!(fit!(u8; if gain == price { read() / 2 } else { 0 }), 4);
+    assert_eq!(fit!(u8; if gain > price || 0.49 > gain { 0 } else { read() >> 1 }), 4);
+}
+
+#[test]
+fn only_what_a_condition_lets_through_is_read() {
+    let (calls, x, zero) = (Cell::new(0), 200u8, 0u8);
+    let next = || {
+        calls.set(calls.get() + 1);
+        calls.get() as u8
+    };
+    assert_eq!(fit!(u8; if x < 100 && next() > 0 { next() } else { 7 }), 7);
+    assert_eq!(fit!(u8; if x + x > 100 || next() > 0 { x } else { next() }), 200);
+    assert_eq!(fit!(u8; if zero != 0 && x / zero > 1 { next() } else { x }), 200);
+    assert_eq!(calls.get(), 0);
+    assert_eq!(fit!(u8; if next() < x { x - 1 } else { x }), 199);
+}
+
+#[test]
+fn a_variable_that_the_condition_skipped_is_read_in_the_branch() {
+    let (a, pair) = (0u8, (5u8, 6u8));
+    assert_eq!(fit!(u8; if a == 0 || pair.0 > 9 { pair.0 } else { 0 }), 5);
+    assert_eq!(fit!(u8; if a > 0 && pair.1 > 9 { 0 } else { pair.1 }), 6);
+    assert_eq!(fit!(u16; (a > 0 && pair.1 > 9) + pair.1), 6);
+}
+
+#[test]
+fn a_guard_in_a_condition_is_dropped_before_the_branch() {
+    let (shared, x) = (Mutex::new(3u8), 2u8);
+    assert_eq!(
+        fit!(u8; if *shared.lock().unwrap() > x { *shared.try_lock().unwrap() } else { x }),
+        3
+    );
+}

@@ -5,6 +5,7 @@ pub mod array;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod pairs;
 pub(crate) mod progression;
+mod ranged;
 pub mod slice;
 #[cfg(test)]
 mod tests;

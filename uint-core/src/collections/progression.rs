@@ -6,6 +6,7 @@ use core::iter::FusedIterator;
 use core::ops::{Bound, Range, RangeBounds, RangeFrom, RangeInclusive, RangeTo, RangeToInclusive};
 
 use crate::integer::rules::Sum;
+use crate::ranged::value::Ranged;
 use crate::storage::integer::{Buffer, Integer};
 use crate::storage::operand::{Builtin, Fits, Operand, lift};
 use crate::typelevel::Width;
@@ -64,6 +65,20 @@ pub trait End<T>: Operand {}
 impl<S: Sign, W: Width> End<Self> for Integer<S, W> {}
 #[diagnostic::do_not_recommend]
 impl<T, P: Builtin> End<T> for P {}
+#[diagnostic::do_not_recommend]
+impl<S: Sign, W: Width, const MIN: i128, const MAX: i128> End<Integer<S, W>>
+    for Ranged<Integer<S, W>, MIN, MAX>
+{
+}
+
+/// An end of a progression of `T` that is not itself a `T`.
+pub trait Unlike<T>: Operand {}
+
+impl<T, P: Builtin> Unlike<T> for P {}
+impl<S: Sign, W: Width, const MIN: i128, const MAX: i128> Unlike<Integer<S, W>>
+    for Ranged<Integer<S, W>, MIN, MAX>
+{
+}
 
 /// Any `RangeBounds` of `T`, or a range of primitives. `Kind` tells which, and is inferred.
 ///
@@ -100,7 +115,7 @@ impl<T: Operand, R: RangeBounds<T>> Span<T, Typed> for R {
 macro_rules! primitive_spans {
     ($($range:ty),*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<T, P: Builtin> Span<T, Untyped> for $range {
+        impl<T, P: Unlike<T>> Span<T, Untyped> for $range {
             type End = P;
             fn ends(&self) -> (Bound<&P>, Bound<&P>) {
                 (self.start_bound(), self.end_bound())

@@ -3,7 +3,8 @@
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 
-use super::value::{Rangeable, Ranged};
+use super::inside::Rangeable;
+use super::value::Ranged;
 use crate::scaled::term::raw_of;
 
 /// With whatever the `T` compares with, which includes every `Ranged`.

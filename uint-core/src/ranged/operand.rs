@@ -2,7 +2,8 @@
 //!
 //! It is never a `Target` or a `Format`. Those promise that any raw integer is a valid value.
 
-use super::value::{Rangeable, Ranged};
+use super::inside::Rangeable;
+use super::value::Ranged;
 use crate::scaled::term::{At, Parts, Term};
 use crate::scaled::value::Scaled;
 use crate::storage::integer::Integer;
@@ -28,7 +29,7 @@ unsafe impl<S: Sign, W: Width, const MIN: i128, const MAX: i128> Memory
     for Ranged<Integer<S, W>, MIN, MAX>
 {
     type Stored = W;
-    const __RANGE: Option<(i128, i128)> = Some((MIN, MAX));
+    const __RANGE: Option<(i128, i128)> = Some(Self::ENDS);
     type __Ends = Self;
     #[inline(always)]
     fn __low(x: &Self) -> u128 {
@@ -51,7 +52,7 @@ macro_rules! scaled_terms {
         {
             type Raw = $(&$lifetimes)* Integer<S, W>;
             type Point = At<R, P>;
-            const RANGE: Option<(i128, i128)> = Some((MIN, MAX));
+            const RANGE: Option<(i128, i128)> = Some(Ranged::<Scaled<Integer<S, W>, R, P>, MIN, MAX>::ENDS);
             type Ends = Ranged<Scaled<Integer<S, W>, R, P>, MIN, MAX>;
         }
     )*};

@@ -3,7 +3,8 @@
 use core::fmt::{self, Formatter};
 use core::str::FromStr;
 
-use super::value::{Rangeable, Ranged};
+use super::inside::Rangeable;
+use super::value::Ranged;
 use crate::scaled::term::raw_of;
 use crate::text::error::{ParseError, ParseReason};
 use crate::text::parse::start_of_digits;

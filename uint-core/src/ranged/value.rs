@@ -1,62 +1,23 @@
-//! The struct, its ends, and the only code that makes one.
+//! The struct, its ends and its constructors.
 //!
 //! **Invariant:** the value is from `MIN` to `MAX`. Memory safety never depends on it.
 
 use core::mem::transmute_copy;
 
+use super::inside::{MadeFrom, Rangeable, Reads};
 use crate::scaled::rescale::raise_by;
 use crate::scaled::term::{PlacesOf, Point, PointOf, RawSign, RawWidth, Term, raw_of};
-use crate::scaled::value::Scaled;
 use crate::storage::integer::Integer;
 use crate::storage::operand::{Lifted, lift};
 use crate::storage::range_error::OutOfRange;
 use crate::support::message::Message;
-use crate::typelevel::Width;
 use crate::typelevel::logic::Bool;
 use crate::typelevel::scale::{Radix, Scale};
-use crate::typelevel::sign::Sign;
 
-/// A `T` whose value is from `MIN` to `MAX`, both included.
-///
-/// ```
-/// use widint::{Ranged, UInt};
-///
-/// type Month = Ranged<UInt<4>, 1, 12>;
-/// assert_eq!(Month::MAX.value(), 12);
-/// ```
+#[doc = include_str!("overview.md")]
 #[must_use]
 #[repr(transparent)]
 pub struct Ranged<T: Rangeable, const MIN: i128, const MAX: i128>(T);
-
-/// What a [`Ranged`] can hold: any [`Integer`] or [`Scaled`]. Sealed.
-///
-/// ```
-/// use widint::{Ranged, UInt, bounds::Rangeable};
-///
-/// struct Percent<T: Rangeable>(Ranged<T, 0, 100>);
-/// let _ = Percent::<UInt<7>>(Ranged::MAX);
-/// ```
-#[diagnostic::on_unimplemented(
-    message = "a `Ranged` cannot hold `{Self}`",
-    label = "expected a `UInt`, an `Int`, a `Fixed` or a `Decimal`",
-    note = "for `u8`, write `UInt<8>`; it has the same size and speed. `ranged!(1..=12)` picks the smallest type"
-)]
-pub trait Rangeable: Term + Transparent {}
-
-/// # Safety
-///
-/// `Self` has the layout of its raw integer, and each such integer is a valid `Self`.
-pub unsafe trait Transparent {}
-
-#[diagnostic::do_not_recommend]
-impl<S: Sign, W: Width> Rangeable for Integer<S, W> {}
-#[diagnostic::do_not_recommend]
-impl<S: Sign, W: Width, R: Radix, P: Scale> Rangeable for Scaled<Integer<S, W>, R, P> {}
-
-// SAFETY: it is that integer.
-unsafe impl<S: Sign, W: Width> Transparent for Integer<S, W> {}
-// SAFETY: `Scaled` is `repr(transparent)` over its integer, with no invariant of its own.
-unsafe impl<S: Sign, W: Width, R: Radix, P: Scale> Transparent for Scaled<Integer<S, W>, R, P> {}
 
 impl<T: Rangeable, const MIN: i128, const MAX: i128> Clone for Ranged<T, MIN, MAX> {
     #[inline(always)]
@@ -84,6 +45,28 @@ impl<T: Rangeable, const MIN: i128, const MAX: i128> Ranged<T, MIN, MAX> {
     /// ```
     pub const MAX: Self = Self::trusted_raw(Self::RAW_ENDS.1);
 
+    /// The same value, or `None` if it is out of range.
+    ///
+    /// A ranged integer takes what [`Integer::new`] does: any integer, or a float that is a whole
+    /// number. For fixed point, `value` is a `T`.
+    ///
+    /// ```
+    /// type Month = widint::ranged!(1..=12);
+    ///
+    /// assert_eq!(Month::new(12), Some(Month::MAX));
+    /// assert_eq!((Month::new(0), Month::new(13u64), Month::new(1.5)), (None, None, None));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn new<V: Copy>(value: V) -> Option<Self>
+    where
+        T: MadeFrom<V>,
+    {
+        // SAFETY: this is what `Reads` promises.
+        let source: <T as Reads<V>>::__Source = unsafe { transmute_copy(&value) };
+        Self::checked_raw(some!(Integer::new(source)))
+    }
+
     /// The value as a plain `T`, which has all the methods.
     ///
     /// ```
@@ -99,15 +82,17 @@ impl<T: Rangeable, const MIN: i128, const MAX: i128> Ranged<T, MIN, MAX> {
         let _ = Self::RAW_ENDS;
     };
 
+    /// `MIN` and `MAX`, once they are known to be valid.
+    pub(crate) const ENDS: (i128, i128) = {
+        let () = Self::VALID;
+        (MIN, MAX)
+    };
+
     /// The raw integers of `MIN` and `MAX`.
-    pub(crate) const RAW_ENDS: (Lifted<T::Raw>, Lifted<T::Raw>) =
-        match (raw_of_whole::<T>(MIN), raw_of_whole::<T>(MAX)) {
-            (Some(low), Some(high)) if MIN <= MAX => (low, high),
-            (low, _) => refuse(MIN, MAX, low.is_some(), out_of_range::<T>()),
-        };
+    pub(crate) const RAW_ENDS: (Lifted<T::Raw>, Lifted<T::Raw>) = raw_ends::<T>(MIN, MAX);
 
     /// The error for a value that this type lacks.
-    pub(crate) const OUT_OF_RANGE: OutOfRange = out_of_range::<T>().ranged(&(MIN, MAX));
+    pub(crate) const OUT_OF_RANGE: OutOfRange = out_of_range::<T>().ranged(Some(&(MIN, MAX)));
 
     /// Takes a value that the caller knows to be in range.
     #[inline(always)]
@@ -126,8 +111,23 @@ impl<T: Rangeable, const MIN: i128, const MAX: i128> Ranged<T, MIN, MAX> {
     /// The value, if it is in range.
     #[inline]
     pub(crate) const fn checked(value: T) -> Option<Self> {
-        let (raw, (low, high)) = (raw_of(value), &Self::RAW_ENDS);
-        if raw.is_below(low) || high.is_below(&raw) { None } else { Some(Self::trusted(value)) }
+        Self::checked_raw(raw_of(value))
+    }
+
+    /// The same, from its raw integer.
+    #[inline]
+    pub(crate) const fn checked_raw(raw: Lifted<T::Raw>) -> Option<Self> {
+        let (low, high) = Self::RAW_ENDS;
+        if raw.is_below(&low) || high.is_below(&raw) { None } else { Some(Self::trusted_raw(raw)) }
+    }
+}
+
+/// The raw integers of two ends. It panics if a `Ranged` around `T` cannot have them.
+#[track_caller]
+pub(crate) const fn raw_ends<T: Term>(min: i128, max: i128) -> (Lifted<T::Raw>, Lifted<T::Raw>) {
+    match (raw_of_whole::<T>(min), raw_of_whole::<T>(max)) {
+        (Some(low), Some(high)) if min <= max => (low, high),
+        (low, _) => refuse(min, max, low.is_some(), out_of_range::<T>()),
     }
 }
 

@@ -56,6 +56,49 @@ const fn inside<T: Format>(value: T) -> RawOf<T> {
     unsafe { transmute_copy(&value) }
 }
 
+/// What a fixed-point value's `narrow`, `strict` and `saturate` can give: a type with the
+/// [`SamePlaces`], or a [`Ranged`](crate::Ranged) around one. Sealed.
+///
+/// ```
+/// use widint::scaled::{Base2, Places};
+/// use widint::{Fixed, Int, Ranged, bounds::ScaledDestination};
+///
+/// fn most<T: ScaledDestination<Base2, Places<4>>>() -> T {
+///     Fixed::<Int<32>, 4>::MAX.saturate()
+/// }
+/// assert_eq!(most::<Ranged<Fixed<Int<8>, 4>, -1, 1>>(), 1);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a fixed-point type with `{P}` in `{R}`",
+    label = "this changes only the width, so the target needs the places of the value",
+    note = "to change the places, round first: `.round(mode).saturate()`; to change the radix, use `.to_decimal::<G>(mode)` or `.to_fixed::<G>(mode)`",
+    note = "for the value as an integer, use `.to_integer(mode)`; for the integer inside, `.raw()`"
+)]
+pub trait ScaledDestination<R, P>: Copy + Placed {}
+
+/// # Safety
+///
+/// `Self` has the layout of `__Plain`. Each of those is a valid `Self` as far as memory goes, though
+/// it may be outside a `Ranged`'s range.
+pub unsafe trait Placed {
+    /// The type itself, or the one inside a `Ranged`.
+    type __Plain: Format;
+    /// The raw integers of a `Ranged`'s ends.
+    const __RAW_ENDS: Option<(RawOf<Self::__Plain>, RawOf<Self::__Plain>)> = None;
+    const __OUT_OF_RANGE: OutOfRange = Spelled::<Self::__Plain>::OUT_OF_RANGE;
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: Sign, W: Width, R: Radix, P: Scale> ScaledDestination<R, P>
+    for Scaled<Integer<S, W>, R, P>
+{
+}
+
+// SAFETY: the two types are one.
+unsafe impl<S: Sign, W: Width, R: Radix, P: Scale> Placed for Scaled<Integer<S, W>, R, P> {
+    type __Plain = Self;
+}
+
 /// A [`Scaled`] type with the radix `R` and the places `P`. Sealed.
 ///
 /// ```
@@ -71,9 +114,10 @@ const fn inside<T: Format>(value: T) -> RawOf<T> {
     message = "`{Self}` is not a fixed-point type with `{P}` in `{R}`",
     label = "this changes only the width, so the target needs the places of the value",
     note = "to change the places, round first: `.round(mode).saturate()`; to change the radix, use `.to_decimal::<G>(mode)` or `.to_fixed::<G>(mode)`",
-    note = "for the value as an integer, use `.to_integer(mode)`; for the integer inside, `.raw()`"
+    note = "for the value as an integer, use `.to_integer(mode)`; for the integer inside, `.raw()`",
+    note = "`fit` and `wrap` never give ranged fixed point; `fit!`, `.narrow()`, `.strict()` and `.saturate()` do"
 )]
-pub trait SamePlaces<R, P>: Format<Radix = R, Scale = P> {}
+pub trait SamePlaces<R, P>: Format<Radix = R, Scale = P> + ScaledDestination<R, P> {}
 
 #[diagnostic::do_not_recommend]
 impl<S: Sign, W: Width, R: Radix, P: Scale> SamePlaces<R, P> for Scaled<Integer<S, W>, R, P> {}
@@ -172,48 +216,6 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
         make(self.raw().resize())
     }
 
-    /// The same value in a type with the same places.
-    ///
-    /// # Errors
-    ///
-    /// If `T` does not have the value.
-    ///
-    /// ```
-    /// use widint::{Decimal, UInt, fixed};
-    ///
-    /// let error = fixed!(Decimal<UInt<16>, 2>; 3).narrow::<Decimal<UInt<8>, 2>>().unwrap_err();
-    /// assert_eq!(error.to_string(), "value out of range for Decimal<UInt<8>, 2> (0..=2.55)");
-    /// ```
-    #[inline]
-    pub const fn narrow<T: SamePlaces<R, P>>(self) -> Result<T, OutOfRange> {
-        match self.raw().checked() {
-            Some(raw) => Ok(make(raw)),
-            None => Err(Spelled::<T>::OUT_OF_RANGE),
-        }
-    }
-
-    /// The same value in a type with the same places, for one that you know to fit.
-    ///
-    /// # Panics
-    ///
-    /// If `T` does not have the value, in release builds too.
-    ///
-    /// ```
-    /// use widint::{Decimal, UInt, fixed};
-    ///
-    /// type Cents = Decimal<UInt<32>, 2>;
-    /// let change: Cents = (fixed!(Cents; 20) - fixed!(Cents; 19.99)).strict();
-    /// assert_eq!(change, Cents::DELTA);
-    /// ```
-    #[inline]
-    #[track_caller]
-    pub const fn strict<T: SamePlaces<R, P>>(self) -> T {
-        match self.raw().checked() {
-            Some(raw) => make(raw),
-            None => const { &Spelled::<T>::OUT_OF_RANGE.in_strict() }.fail(),
-        }
-    }
-
     /// The low bits of the raw integer, in a type with the same places.
     ///
     /// ```
@@ -225,25 +227,6 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
     #[inline]
     pub const fn wrap<T: SamePlaces<R, P>>(self) -> T {
         make(self.raw().wrap())
-    }
-
-    /// The value, clamped to the range of a type with the same places.
-    ///
-    /// ```
-    /// use widint::{Fixed, Int};
-    ///
-    /// type Q15 = Fixed<Int<16>, 15>;
-    /// assert_eq!((-Q15::MIN).saturate::<Q15>(), Q15::MAX);
-    /// ```
-    #[inline]
-    pub const fn saturate<T: SamePlaces<R, P>>(self) -> T {
-        let raw = self.raw();
-        // Several spare bits mark a sum of products, which seldom clips. Behind a branch, a filter's
-        // next sample need not wait for the test. Small cores predict nothing, and may have `ssat`.
-        if const { W::BITS > T::Width::BITS + 3 && cfg!(target_pointer_width = "64") } {
-            return make(raw.nearest::<_, _, true>());
-        }
-        make(raw.saturate())
     }
 
     /// The value, clamped to `min..=max`, in the type of those limits. They have the same places.

@@ -14,6 +14,8 @@ pub(crate) mod rounding;
 
 pub(crate) mod convert;
 
+mod narrowing;
+
 mod float;
 
 mod parse;

@@ -78,7 +78,7 @@ impl Ends for () {
 #[diagnostic::on_unimplemented(
     message = "cannot convert an integer to `{Self}` this way",
     label = "expected a `UInt`, an `Int` or a primitive integer",
-    note = "for a float, use `to_f32` or `to_f64`; for a `bool`, compare with zero; for a `Fixed` or `Decimal`, use its `from_integer` or `from_raw`"
+    note = "for a float, use `to_f32` or `to_f64`; for a `bool`, compare with zero; for a `Fixed` or `Decimal`, use its `from_integer` or `from_raw`; for a `Ranged`, use `fit!`, `.narrow()`, `.strict()`, `.wrap()` or `.saturate()`, which check its range"
 )]
 pub trait Target: Operand + Writable {}
 

@@ -37,9 +37,9 @@ impl OutOfRange {
         Self { radix: radix as u8, places, ..self }
     }
 
-    /// The same for a `Ranged` around this type.
-    pub(crate) const fn ranged(self, ends: &'static (i128, i128)) -> Self {
-        Self { ends: Some(ends), ..self }
+    /// The same for a `Ranged` around this type, if there are ends.
+    pub(crate) const fn ranged(self, ends: Option<&'static (i128, i128)>) -> Self {
+        Self { ends, ..self }
     }
 
     /// Whether the target type is signed.
@@ -66,8 +66,7 @@ impl OutOfRange {
     pub(crate) const fn target(self) -> Message {
         let Self { signed, bits, radix, places, ends } = self;
         if let Some(&(min, max)) = ends {
-            let name = Message::new("Ranged<").text(self.target_name().as_str()).text(", ");
-            return name.signed(min).text(", ").signed(max).text("> (").ends(min, max).text(")");
+            return self.ranged_name(min, max).text(" (").ends(min, max).text(")");
         }
         if radix == 0 {
             return Message::new("").type_and_range(signed, bits);
@@ -91,6 +90,12 @@ impl OutOfRange {
         }
         let name = Message::new(if self.radix == 2 { "Fixed<" } else { "Decimal<" });
         name.type_name(self.signed, self.bits).text(", ").number(self.places as u128).text(">")
+    }
+
+    /// The name of a `Ranged` around that type.
+    pub(crate) const fn ranged_name(self, min: i128, max: i128) -> Message {
+        let name = Message::new("Ranged<").text(self.target_name().as_str()).text(", ");
+        name.signed(min).text(", ").signed(max).text(">")
     }
 
     /// What `strict` panics with.

@@ -1,6 +1,7 @@
 //! What may stand to the right of a wrapper's operators.
 
 use super::{Saturating, Wrapping};
+use crate::ranged::value::Ranged;
 use crate::storage::integer::Integer;
 use crate::storage::operand::Operand;
 use crate::typelevel::logic::IsTrue;
@@ -93,6 +94,13 @@ macro_rules! right_sides {
             const IS_OTHER_SIGN: bool = false;
         });
         beside!(Mask $Wrapper [T: Sign, V: Width] Integer<T, V> {
+            type Width = W;
+            const IS_OTHER_SIGN: bool = S::SIGNED != T::SIGNED;
+        });
+        beside!(Beside $Wrapper [V: Width, const MIN: i128, const MAX: i128] Ranged<Integer<S, V>, MIN, MAX> {
+            type Width = W;
+        });
+        beside!(Mask $Wrapper [T: Sign, V: Width, const MIN: i128, const MAX: i128] Ranged<Integer<T, V>, MIN, MAX> {
             type Width = W;
             const IS_OTHER_SIGN: bool = S::SIGNED != T::SIGNED;
         });

@@ -2,7 +2,8 @@
 
 use super::operands::{Probed, format_of};
 use crate::fit::steps::format::Format;
-use crate::ranged::value::{Rangeable, Ranged};
+use crate::ranged::inside::Rangeable;
+use crate::ranged::value::Ranged;
 use crate::scaled::term::{At, Point, RawSign, RawWidth};
 use crate::scaled::value::Scaled;
 use crate::storage::integer::Integer;

@@ -2,6 +2,7 @@
 
 use core::hint::cold_path;
 
+use self::destination::{Destination, ends, out_of_range, passed_end, place};
 use self::float::Float;
 use super::results::Results;
 use crate::limbs;
@@ -22,7 +23,8 @@ pub(super) const fn holds<S: Sign, W: Width, T: Sign, V: Width>() -> bool {
 /// # Conversions
 ///
 /// A source is an integer, a primitive integer or a float. A target `T` is an integer or a
-/// primitive integer.
+/// primitive integer. `narrow`, `strict`, `wrap` and `saturate` can also give a
+/// [`Ranged`](crate::Ranged).
 impl<S: Sign, W: Width> Integer<S, W> {
     /// The same value, or `None` if this type does not have it. A float must be a whole number.
     ///
@@ -123,10 +125,12 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// assert!(uint!(12; 200).narrow::<UInt<7>>().is_err());
     /// ```
     #[inline]
-    pub const fn narrow<T: Target>(self) -> Result<T, OutOfRange> {
+    pub const fn narrow<T: Destination>(self) -> Result<T, OutOfRange> {
         match self.checked() {
-            Some(value) => Ok(lower(value)),
-            None => Err(OutOfRange::of::<T::Sign, T::Stored>()),
+            Some(value) if const { T::__RANGE.is_none() } || passed_end::<T>(&value).is_none() => {
+                Ok(place(value))
+            }
+            _ => Err(const { out_of_range::<T>() }),
         }
     }
 
@@ -145,32 +149,33 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// ```
     #[inline]
     #[track_caller]
-    pub const fn strict<T: Target>(self) -> T {
+    pub const fn strict<T: Destination>(self) -> T {
         match self.checked() {
-            Some(value) => lower(value),
-            None => const {
-                &Message::new("`strict` met a value out of range for ")
-                    .type_and_range(T::Sign::SIGNED, T::Stored::BITS)
+            Some(value) if const { T::__RANGE.is_none() } || passed_end::<T>(&value).is_none() => {
+                place(value)
             }
-            .fail(),
+            _ => const { &out_of_range::<T>().in_strict() }.fail(),
         }
     }
 
-    /// The value modulo the size of `T`: the low bits, as with `as`.
+    /// The value modulo the size of `T`: the low bits, as with `as`. A [`Ranged`](crate::Ranged)
+    /// goes round its own range.
     ///
     /// ```
     /// use widint::{Int, uint};
     /// assert_eq!(uint!(12; 0xABC).wrap::<Int<4>>(), -4);
     /// ```
     #[inline]
-    pub const fn wrap<T: Target>(self) -> T {
+    pub const fn wrap<T: Destination>(self) -> T {
         // One exit, through one union, is the least that a debug build copies.
-        let out = if Native::<T>::WIDE {
-            Overlay { whole: lower(self.wrapped()) }
+        let out = if const { T::__RANGE.is_some() } {
+            Overlay { whole: place(self.around(const { ends::<T>() }).resize()) }
+        } else if Native::<T>::WIDE {
+            Overlay { whole: place(self.wrapped()) }
         } else {
             overlay!(T::Stored::BITS, |U, I| normalized!(Native<T>, U, I, self.low() as U))
         };
-        // SAFETY: by `Writable`, any bits of the size of its storage are a `T`.
+        // SAFETY: by `Placed`, any bits of the size of its storage are a `T`.
         unsafe { out.whole }
     }
 
@@ -180,9 +185,14 @@ impl<S: Sign, W: Width> Integer<S, W> {
     /// assert_eq!(widint::int!(12; -300).saturate::<i8>(), -128);
     /// ```
     #[inline]
-    pub const fn saturate<T: Target>(self) -> T {
+    pub const fn saturate<T: Destination>(self) -> T {
         let clamped: Native<T> = self.clamped();
-        lower(clamped)
+        if const { T::__RANGE.is_some() }
+            && let Some(end) = passed_end::<T>(&clamped)
+        {
+            return place(end);
+        }
+        place(clamped)
     }
 
     /// The value as the primitive that stores it. Only up to 128 bits.
@@ -310,6 +320,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
 }
 
 // Declared last, so that rustdoc lists the methods above first.
+pub(crate) mod destination;
 mod float;
 pub(crate) mod from;
 mod try_from;

@@ -71,7 +71,7 @@ macro_rules! with_operands {
 
 macro_rules! binary {
     ($(($Op:ident, $op:ident, $Output:ident, |$x:ident, $y:ident| $body:expr, $applies:expr $(,)?),)*) => {
-        mod name {
+        pub(crate) mod name {
             $(pub struct $Op;)*
         }
         $(binary!($Op $op $Output, |$x, $y| $body, $applies);)*

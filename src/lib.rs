@@ -27,6 +27,7 @@
 //! | types, literals and constant expressions | [`uint!`], [`int!`], [`exact!`], [`ty!`] |
 //! | coming back to a stored type | [`fit!`], [`RoundMode`], [`Integer::narrow`] |
 //! | fixed point, binary and decimal | [`Scaled`], which [`Fixed`] and [`Decimal`] name; [`fixed!`] |
+//! | months, indices and other values with a range | [`Ranged`], [`ranged!`] |
 //! | accumulators and counters | [`array`](mod@array), [`slice`](mod@slice), [`Wrapping`], [`Saturating`] |
 //! | registers, headers and instructions | [`#[derive(BitPack)]`](macro@BitPack), [`FromBits`](trait@FromBits), [`packed`], [`Integer::bits`] |
 //! | generic code | [`Width`], [`Sign`], [`Fits`], [`width`], [`scaled`] |
@@ -84,5 +85,5 @@ pub use derives::*;
 pub mod __private {
     pub use uint_core::expansion::*;
     #[cfg(feature = "macros")]
-    pub use uint_macros::{at, exact, fit, fixed, int, ty, uint};
+    pub use uint_macros::{at, exact, fit, fixed, int, ranged, ty, uint};
 }

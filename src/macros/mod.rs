@@ -4,3 +4,4 @@ mod expressions;
 mod fractions;
 mod literals;
 mod proofs;
+mod ranges;

@@ -7,6 +7,7 @@
 #![forbid(unsafe_code)]
 
 mod bitpack;
+mod constants;
 mod exact;
 mod expr;
 mod fit;
@@ -17,6 +18,7 @@ mod library;
 mod literal;
 mod manual;
 mod mode;
+mod ranged;
 mod scientific;
 #[cfg(test)]
 mod tests;
@@ -68,6 +70,12 @@ pub fn at(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn fixed(input: TokenStream) -> TokenStream {
     run(input, fixed::expand)
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn ranged(input: TokenStream) -> TokenStream {
+    run(input, ranged::expand)
 }
 
 #[doc(hidden)]

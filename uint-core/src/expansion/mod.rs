@@ -7,6 +7,8 @@ mod derive;
 pub mod fixed;
 mod literal;
 mod operands;
+pub mod ranged;
+mod ranged_operators;
 mod scaled_operators;
 
 pub use core::convert::From;

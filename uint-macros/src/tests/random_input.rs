@@ -6,7 +6,7 @@ use rand::rngs::SmallRng;
 use rand::{RngExt, SeedableRng};
 
 use crate::library::Library;
-use crate::{Expander, bitpack, exact, fit, formula, integer, ty};
+use crate::{Expander, bitpack, exact, fit, formula, integer, ranged, ty};
 
 const OPERANDS: &str = "N a _ u8 bool true 0 1 64 0xFF 0b1_0 1048576 18446744073709551615 \
     340282366920938463463374607431768211456 1.5 5u8 \"é\" b'x' UInt<8> a::b max(N,1) min(N-1,M)";
@@ -49,8 +49,10 @@ fn expression_macros_accept_or_refuse() {
     let mut accepted = [0; 5];
     for _ in 0..10_000 {
         let input = stream(&mut rng, 3);
-        // In type position the error is part of the expansion, so this only has to return.
+        // In type position the error is part of the expansion, so these only have to return.
         let _ = integer::expand(&library, input.clone(), false);
+        let _ = ranged::expand(&library, quote!(#input..=#input));
+        let _ = ranged::expand(&library, quote!(_; #input));
         for (expand, accepted) in EXPANDERS.iter().zip(&mut accepted) {
             match expand(&library, input.clone()) {
                 Ok(_) => *accepted += 1,

@@ -9,6 +9,7 @@ mod empty;
 pub(crate) mod error;
 pub(crate) mod long;
 pub mod packed;
+mod ranged;
 pub(crate) mod scalars;
 pub(crate) mod shape;
 pub(crate) mod traits;

@@ -6,7 +6,7 @@ use core::mem::transmute_copy;
 use super::constant::{ConstPack, Parts};
 use super::dense::Dense;
 use super::error::UnpackError;
-use super::shape::{Kind, Shape, Source, gather};
+use super::shape::{Kind, Patterns, Shape, Source, gather};
 use super::traits::{BitPack, FromBits, opaque};
 use crate::scaled::value::Scaled;
 use crate::storage::integer::Integer;
@@ -18,12 +18,21 @@ use crate::typelevel::{Bits, Width};
 ///
 /// # Safety
 ///
-/// `Self` has the layout and the values of an `Integer<Sign, Stored>`.
+/// `Self` has the layout of an `Integer<Sign, Stored>`, and its values, or those within `RANGE`.
 pub unsafe trait Scalar: BitPack + Copy {
     /// That integer's sign.
     type Sign: Sign;
     /// That integer's width.
     type Stored: Width;
+    /// That of a `Ranged`.
+    const RANGE: Option<Range<Self::Sign, Self::Stored>> = None;
+}
+
+/// The raw integers that a `Ranged` may hold.
+pub struct Range<S: Sign, W: Width> {
+    pub(super) ends: (Integer<S, W>, Integer<S, W>),
+    /// The type's name, which gives the range.
+    pub(super) name: &'static str,
 }
 
 /// `pack` and `unpack` of any [`Scalar`], as `const fn`s.
@@ -37,9 +46,16 @@ impl Scalars {
         unsafe { &*(&raw const *value).cast::<Integer<T::Sign, T::Stored>>() }.wrapped()
     }
 
-    /// Fails only for a `usize` or `isize` of fewer than 64 bits.
+    /// Fails only for a `Ranged`, and for a `usize` or `isize` of fewer than 64 bits.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn unpack<T: Scalar>(bits: Integer<Unsigned, T::Width>) -> Result<T, UnpackError> {
+        if const { T::RANGE.is_some() }
+            && let Some(Range { ends: (low, high), name }) = T::RANGE
+            && let value = bits.wrapped::<T::Sign, T::Stored>()
+            && (value.is_below(&low) || high.is_below(&value))
+        {
+            return Err(UnpackError::new(name, bits.low()));
+        }
         match bits.wrapped::<T::Sign, T::Width>().checked::<T::Sign, T::Stored>() {
             // SAFETY: this is what `Scalar` promises, and `normalize` keeps a `bool` to 0 or 1.
             Some(value) => Ok(unsafe { transmute_copy(&value.normalize()) }),
@@ -51,7 +67,10 @@ impl Scalars {
 }
 
 /// Writes the value of some bits, for `explain`.
-fn show<T: BitPack + Debug>(bits: Source<'_>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+pub(super) fn show<T: BitPack + Debug>(
+    bits: Source<'_>,
+    f: &mut fmt::Formatter<'_>,
+) -> fmt::Result {
     match T::unpack(gather(bits)) {
         Ok(value) => write!(f, "{value:?}"),
         Err(error) => write!(f, "{error}"),
@@ -65,7 +84,7 @@ macro_rules! scalar {
             type Width = $width;
 
             const __SHAPE: &'static Shape = &Shape {
-                kind: Kind::Scalar { is_number: $is_number, show: show::<Self> },
+                kind: Kind::Scalar { is_number: $is_number, patterns: Patterns::All, show: show::<Self> },
                 ..opaque::<Self>()
             };
             const __DENSE: Dense<Self> = Dense::NUMBER;

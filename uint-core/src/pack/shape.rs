@@ -25,10 +25,12 @@ pub struct Shape {
 pub enum Kind {
     /// A manual impl, and its name.
     Opaque(fn() -> &'static str),
-    /// A value without parts, which every pattern is.
+    /// A value without parts.
     Scalar {
         /// Whether it is a plain number.
         is_number: bool,
+        /// Which bits are a value.
+        patterns: Patterns,
         /// Writes the value of some bits.
         show: fn(Source<'_>, &mut fmt::Formatter<'_>) -> fmt::Result,
     },
@@ -44,6 +46,17 @@ pub enum Kind {
     Layout(&'static Layout),
     /// An enum's name and variants, the order in which they are tried, and its `other` variant.
     Variants(&'static str, &'static [Layout], &'static [usize], Option<usize>),
+}
+
+/// The bits that are a value of a scalar.
+#[derive(Clone, Copy)]
+pub enum Patterns {
+    /// Any.
+    All,
+    /// Those between the bits of two ends, and whether the order is that of signed numbers.
+    Between(&'static (u128, u128), bool),
+    /// Those of a range of more than 128 bits.
+    Some,
 }
 
 /// The name of the variant that takes the unlisted codes, and if it keeps them, whether as a

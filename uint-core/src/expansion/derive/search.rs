@@ -3,7 +3,7 @@
 //! The search decides one bit at a time, and only a bit that some variant asks about. It keeps a
 //! trail and does not recurse, since the `const` evaluator allows fewer frames than a word has bits.
 
-use crate::pack::shape::{Kind, Layout, Piece, Shape};
+use crate::pack::shape::{Kind, Layout, Patterns, Piece, Shape};
 use crate::storage::integer::Buffer;
 use crate::support::message::Message;
 use crate::typelevel::Width;
@@ -142,6 +142,37 @@ impl Word<'_> {
         verdict
     }
 
+    /// Whether `len` bits hold a number between two ends. Each bit overrules those below it.
+    #[inline]
+    const fn between(
+        &self,
+        place: &Place<'_>,
+        len: u32,
+        (low, high): (u128, u128),
+        signed: bool,
+    ) -> Verdict {
+        let (mut at_least, mut at_most) = (Yes, Yes);
+        each!(for i in 0..len as usize {
+            // The digit of the larger number, which for a sign is 0.
+            let larger = !(signed && i as u32 + 1 == len) as u128;
+            let (is_larger, is_smaller) = (
+                self.holds(place, i as u32, 1, larger),
+                self.holds(place, i as u32, 1, larger ^ 1),
+            );
+            at_least = if low >> i & 1 == larger {
+                is_larger.and(at_least)
+            } else {
+                is_larger.or(at_least)
+            };
+            at_most = if high >> i & 1 == larger {
+                is_smaller.or(at_most)
+            } else {
+                is_smaller.and(at_most)
+            };
+        });
+        at_least.and(at_most)
+    }
+
     #[inline]
     const fn fixed(&self, layout: &Layout, place: &Place<'_>) -> Verdict {
         let (mut verdict, mut offset) = (Yes, 0);
@@ -188,11 +219,14 @@ impl Word<'_> {
     #[inline]
     const fn value(&self, shape: &Shape, place: &Place<'_>) -> Verdict {
         match shape.kind {
-            Kind::Opaque(_) => Unsure,
+            Kind::Opaque(_) | Kind::Scalar { patterns: Patterns::Some, .. } => Unsure,
+            Kind::Scalar { patterns: Patterns::Between(ends, signed), .. } => {
+                self.between(place, shape.bits, *ends, signed)
+            }
             Kind::Scalar { .. } | Kind::Codes(_, _, Some(_)) | Kind::Variants(_, _, _, Some(_)) => {
                 Yes
             }
-            Kind::Array(Shape { kind: Kind::Scalar { .. }, .. }, _) => Yes,
+            Kind::Array(Shape { kind: Kind::Scalar { patterns: Patterns::All, .. }, .. }, _) => Yes,
             Kind::Codes(_, codes, None)
                 if shape.bits < 32 && codes.len() as u64 == 1 << shape.bits =>
             {

@@ -16,6 +16,9 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use self::reading::{Digits, Setting, in_range};
 use self::textual::Textual;
 use self::visitor::AnyForm;
+use crate::integer::convert::destination::Destination;
+use crate::ranged::inside::Rangeable;
+use crate::ranged::value::Ranged;
 use crate::storage::integer::Integer;
 use crate::typelevel::Width;
 use crate::typelevel::sign::Sign;
@@ -66,13 +69,18 @@ impl<S: Sign, W: Width> Serialize for Integer<S, W> {
 /// ```
 impl<'de, S: Sign, W: Width> Deserialize<'de> for Integer<S, W> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        if deserializer.is_human_readable() {
-            deserializer.deserialize_any(AnyForm::new(true))
-        } else if const { W::BITS <= 64 } {
-            read_primitive(deserializer)
-        } else {
-            quirks::ask_for_bytes(deserializer, AnyForm::new(false))
-        }
+        read_default(deserializer)
+    }
+}
+
+/// Reads the default form of an integer, ranged or not.
+fn read_default<'de, T: Destination, D: Deserializer<'de>>(deserializer: D) -> Result<T, D::Error> {
+    if deserializer.is_human_readable() {
+        deserializer.deserialize_any(AnyForm::new(true))
+    } else if const { T::Width::BITS <= 64 } {
+        read_primitive(deserializer)
+    } else {
+        quirks::ask_for_bytes(deserializer, AnyForm::new(false))
     }
 }
 
@@ -88,17 +96,38 @@ pub(super) fn write_primitive<S: Sign, W: Width, Z: Serializer>(
 }
 
 /// Reads the storage primitive. Only up to 128 bits.
-pub(super) fn read_primitive<'de, S: Sign, W: Width, D: Deserializer<'de>>(
+pub(super) fn read_primitive<'de, T: Destination, D: Deserializer<'de>>(
     deserializer: D,
-) -> Result<Integer<S, W>, D::Error> {
+) -> Result<T, D::Error> {
     if quirks::converts_values::<D::Error>() {
         return Textual(Setting(Digits(PhantomData))).deserialize(deserializer);
     }
-    on_primitive!(W::BITS, |U, I| if S::SIGNED {
+    on_primitive!(T::Width::BITS, |U, I| if T::Sign::SIGNED {
         in_range(I::deserialize(deserializer)?)
     } else {
         in_range(U::deserialize(deserializer)?)
     })
+}
+
+/// With the `serde` feature: the form of the `T`.
+impl<T: Rangeable + Serialize, const MIN: i128, const MAX: i128> Serialize for Ranged<T, MIN, MAX> {
+    fn serialize<Z: Serializer>(&self, serializer: Z) -> Result<Z::Ok, Z::Error> {
+        self.value().serialize(serializer)
+    }
+}
+
+/// With the `serde` feature. A value out of range is an error that gives the range.
+///
+/// ```
+/// let error = serde_json::from_str::<widint::ranged!(1..=12)>("13").unwrap_err();
+/// assert!(error.to_string().contains("(1..=12)"));
+/// ```
+impl<'de, S: Sign, W: Width, const MIN: i128, const MAX: i128> Deserialize<'de>
+    for Ranged<Integer<S, W>, MIN, MAX>
+{
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        read_default(deserializer)
+    }
 }
 
 macro_rules! wrappers {

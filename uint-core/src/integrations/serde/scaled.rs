@@ -2,13 +2,19 @@
 
 use core::fmt;
 use core::marker::PhantomData;
+use core::str::FromStr;
 
 use serde::de::{self, DeserializeSeed};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::textual::{FromText, Textual};
+use crate::ranged::value::Ranged;
+use crate::scaled::convert::Placed;
+use crate::scaled::term::{Term, raw_of};
 use crate::scaled::value::Scaled;
 use crate::storage::integer::Integer;
+use crate::support::message::Message;
+use crate::text::error::ParseError;
 use crate::typelevel::Width;
 use crate::typelevel::scale::{Radix, Scale};
 use crate::typelevel::sign::Sign;
@@ -46,18 +52,27 @@ impl<'de, S: Sign, W: Width, R: Radix, P: Scale> Deserialize<'de> for Scaled<Int
     }
 }
 
+/// With the `serde` feature. A value out of range is an error that gives the range.
+impl<'de, S: Sign, W: Width, R: Radix, P: Scale, const MIN: i128, const MAX: i128> Deserialize<'de>
+    for Ranged<Scaled<Integer<S, W>, R, P>, MIN, MAX>
+{
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Textual(Exactly(PhantomData)).deserialize(deserializer)
+    }
+}
+
 /// A fixed-point value, as `parse` takes it.
 pub struct Exactly<T>(pub PhantomData<T>);
 
-impl<S: Sign, W: Width, R: Radix, P: Scale> FromText for Exactly<Scaled<Integer<S, W>, R, P>> {
-    type Value = Scaled<Integer<S, W>, R, P>;
+impl<T: Placed + Term + FromStr<Err = ParseError>> FromText for Exactly<T> {
+    type Value = T;
 
     fn expecting(f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(
             f,
             "a value of {}, as a string. Put a number in quotes, or read it with \
              `#[serde(deserialize_with = \"widint::serde_forms::number::deserialize\")]`",
-            Self::Value::OUT_OF_RANGE.target_name().as_str(),
+            name_of::<T>().as_str(),
         )
     }
 
@@ -66,6 +81,12 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> FromText for Exactly<Scaled<Integer<
     }
 
     fn survives_a_float(value: &Self::Value) -> bool {
-        value.raw().abs().bit_length() < f64::MANTISSA_DIGITS
+        raw_of(*value).abs().bit_length() < f64::MANTISSA_DIGITS
     }
+}
+
+/// The name of the type and, for a `Ranged`, its range.
+pub fn name_of<T: Placed>() -> Message {
+    let target = T::__OUT_OF_RANGE;
+    if target.ends.is_some() { target.target() } else { target.target_name() }
 }

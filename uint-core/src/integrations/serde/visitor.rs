@@ -6,22 +6,22 @@ use core::marker::PhantomData;
 use serde::de::{self, IgnoredAny, MapAccess, Unexpected, Visitor};
 
 use super::quirks;
-use super::reading::{Digits, expecting, in_range, parse};
+use super::reading::{Digits, expecting, in_range, of_bytes, parse};
 use super::textual::{FromText, Textual};
+use crate::integer::convert::destination::Destination;
 use crate::storage::integer::Integer;
 use crate::typelevel::Width;
-use crate::typelevel::sign::Sign;
 
 /// The length of the shortest byte string that is ever written: that of 65 bits.
 const FEWEST_BYTES: usize = 9;
 
-pub struct AnyForm<S, W> {
+pub struct AnyForm<T> {
     /// Whether the format chose what to hand over, rather than being asked for bytes.
     guessed: bool,
-    integer: PhantomData<(S, W)>,
+    integer: PhantomData<T>,
 }
 
-impl<S, W> AnyForm<S, W> {
+impl<T> AnyForm<T> {
     pub fn new(guessed: bool) -> Self {
         Self { guessed, integer: PhantomData }
     }
@@ -35,11 +35,11 @@ macro_rules! numbers {
     )*};
 }
 
-impl<'de, S: Sign, W: Width> Visitor<'de> for AnyForm<S, W> {
-    type Value = Integer<S, W>;
+impl<'de, T: Destination> Visitor<'de> for AnyForm<T> {
+    type Value = T;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        expecting::<S, W>(f, "")
+        expecting::<T>(f, "")
     }
 
     numbers!(visit_u64 u64, visit_i64 i64, visit_u128 u128, visit_i128 i128);
@@ -48,7 +48,7 @@ impl<'de, S: Sign, W: Width> Visitor<'de> for AnyForm<S, W> {
     fn visit_f64<E: de::Error>(self, value: f64) -> Result<Self::Value, E> {
         const LONG: &str = "an integer. Put one of more than 64 bits in quotes, or in CSV give its \
                             field `#[serde(with = \"widint::serde_forms::text\")]`";
-        let expected: &dyn de::Expected = if W::BITS > 64 { &LONG } else { &self };
+        let expected: &dyn de::Expected = if T::Width::BITS > 64 { &LONG } else { &self };
         Err(E::invalid_type(Unexpected::Float(value), expected))
     }
 
@@ -63,7 +63,7 @@ impl<'de, S: Sign, W: Width> Visitor<'de> for AnyForm<S, W> {
             let found = Unexpected::Other("bytes, or text that is not UTF-8");
             return Err(E::invalid_type(found, &self));
         }
-        Integer::from_le_slice(bytes).map_err(E::custom)
+        of_bytes(Integer::from_le_slice(bytes))
     }
 
     fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<Self::Value, A::Error> {

@@ -19,9 +19,11 @@ use serde::{Deserializer, Serializer};
 
 use super::entry_points::entry_points;
 use super::field::{BeBytes, Field};
+use crate::integer::convert::destination::Destination;
 use crate::integrations::serde::hidden_json::Probe;
-use crate::integrations::serde::reading::expecting;
+use crate::integrations::serde::reading::{expecting, of_bytes};
 use crate::integrations::serde::{quirks, read_primitive};
+use crate::ranged::value::Ranged;
 use crate::storage::integer::{Integer, UInt};
 use crate::typelevel::layout::{bytes_of_mut, zeroed};
 use crate::typelevel::sign::Sign;
@@ -36,44 +38,61 @@ impl<S: Sign, W: Width> Field<BeBytes> for Integer<S, W> {
     }
 
     fn read<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        if !quirks::may_hide_json(&deserializer) {
-            return quirks::ask_for_bytes(deserializer, HighestFirst(None));
-        }
-        let probe = Probe::new();
-        let result = quirks::ask_for_bytes(deserializer, HighestFirst(Some(&probe)));
-        probe.answer(result).unwrap_or_else(|| Err(HighestFirst::<S, W>(None).not_a_string()))
+        read(deserializer)
     }
 }
 
-/// The visitor. It has a probe if the format may be serde_json in disguise.
-struct HighestFirst<'a, S: Sign, W: Width>(Option<&'a Probe<Integer<S, W>>>);
+#[diagnostic::do_not_recommend]
+impl<S: Sign, W: Width, const MIN: i128, const MAX: i128> Field<BeBytes>
+    for Ranged<Integer<S, W>, MIN, MAX>
+{
+    fn write<Z: Serializer>(&self, serializer: Z) -> Result<Z::Ok, Z::Error> {
+        Field::<BeBytes>::write(&self.value(), serializer)
+    }
 
-impl<S: Sign, W: Width> HighestFirst<'_, S, W> {
+    fn read<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        read(deserializer)
+    }
+}
+
+fn read<'de, T: Destination, D: Deserializer<'de>>(deserializer: D) -> Result<T, D::Error> {
+    if !quirks::may_hide_json(&deserializer) {
+        return quirks::ask_for_bytes(deserializer, HighestFirst(None));
+    }
+    let probe = Probe::new();
+    let result = quirks::ask_for_bytes(deserializer, HighestFirst(Some(&probe)));
+    probe.answer(result).unwrap_or_else(|| Err(HighestFirst::<T>(None).not_a_string()))
+}
+
+/// The visitor. It has a probe if the format may be serde_json in disguise.
+struct HighestFirst<'a, T: Destination>(Option<&'a Probe<T>>);
+
+impl<T: Destination> HighestFirst<'_, T> {
     fn not_a_string<E: de::Error>(&self) -> E {
         E::invalid_type(Unexpected::Other("string"), self)
     }
 }
 
-impl<'de, S: Sign, W: Width> Visitor<'de> for HighestFirst<'_, S, W> {
-    type Value = Integer<S, W>;
+impl<'de, T: Destination> Visitor<'de> for HighestFirst<'_, T> {
+    type Value = T;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        expecting::<S, W>(f, ", as bytes")?;
-        write!(f, " of length {}", size_of::<Bytes<W>>())
+        expecting::<T>(f, ", as bytes")?;
+        write!(f, " of length {}", size_of::<Bytes<T::Width>>())
     }
 
     fn visit_bytes<E: de::Error>(self, bytes: &[u8]) -> Result<Self::Value, E> {
         if quirks::gives_text_as_bytes::<E>() {
             return Err(self.not_a_string());
-        } else if bytes.len() != size_of::<Bytes<W>>() {
+        } else if bytes.len() != size_of::<Bytes<T::Width>>() {
             return Err(E::invalid_length(bytes.len(), &self));
         }
-        let value = Integer::from_be_slice(bytes).map_err(E::custom)?;
+        let value = of_bytes(Integer::from_be_slice(bytes))?;
         self.0.map_or(Ok(value), |probe| probe.ask(bytes, value))
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut seq: A) -> Result<Self::Value, A::Error> {
-        let mut bytes: Bytes<W> = zeroed();
+        let mut bytes: Bytes<T::Width> = zeroed();
         let bytes = bytes_of_mut(&mut bytes);
         for (len, byte) in bytes.iter_mut().enumerate() {
             *byte = seq
@@ -87,7 +106,7 @@ impl<'de, S: Sign, W: Width> Visitor<'de> for HighestFirst<'_, S, W> {
         if len > bytes.len() {
             return Err(de::Error::invalid_length(len, &self));
         }
-        Integer::from_be_slice(bytes).map_err(de::Error::custom)
+        of_bytes(Integer::from_be_slice(bytes))
     }
 }
 

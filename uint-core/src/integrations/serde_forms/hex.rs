@@ -22,8 +22,10 @@ use serde::{Deserializer, Serializer};
 
 use super::entry_points::entry_points;
 use super::field::{Field, Hex};
+use crate::integer::convert::destination::Destination;
 use crate::integrations::serde::reading::{expecting, parse};
 use crate::integrations::serde::textual::{FromText, Textual};
+use crate::ranged::value::Ranged;
 use crate::storage::integer::Integer;
 use crate::typelevel::Width;
 use crate::typelevel::sign::Sign;
@@ -42,13 +44,27 @@ impl<S: Sign, W: Width> Field<Hex> for Integer<S, W> {
     }
 }
 
-struct Quantity<S, W>(PhantomData<(S, W)>);
+#[diagnostic::do_not_recommend]
+impl<S: Sign, W: Width, const MIN: i128, const MAX: i128> Field<Hex>
+    for Ranged<Integer<S, W>, MIN, MAX>
+{
+    fn write<Z: Serializer>(&self, serializer: Z) -> Result<Z::Ok, Z::Error> {
+        Field::<Hex>::write(&self.value(), serializer)
+    }
 
-impl<S: Sign, W: Width> FromText for Quantity<S, W> {
-    type Value = Integer<S, W>;
+    fn read<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Textual(Quantity(PhantomData)).deserialize(deserializer)
+    }
+}
+
+/// An integer, as this form spells it.
+pub(super) struct Quantity<T>(pub PhantomData<T>);
+
+impl<T: Destination> FromText for Quantity<T> {
+    type Value = T;
 
     fn expecting(f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        expecting::<S, W>(f, ", as a string of `0x` and hex digits")
+        expecting::<T>(f, ", as a string of `0x` and hex digits")
     }
 
     fn read<E: de::Error>(self, text: &str) -> Result<Self::Value, E> {

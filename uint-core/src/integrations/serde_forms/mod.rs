@@ -16,6 +16,8 @@
 //! | [`raw_hex`] | `"0x7cf"` | wei in Ethereum's JSON-RPC |
 //! | [`number`] | `19.99` | JSON and configuration that have bare numbers |
 //!
+//! A [`Ranged`](crate::Ranged) has the forms of its `T`.
+//!
 //! Each checks the range. All but `number` are the same in every format, and work in formats that
 //! lack `deserialize_any`.
 //!
@@ -48,6 +50,7 @@ pub mod hex;
 mod lists;
 pub mod number;
 pub mod primitive;
+mod ranged_raw;
 pub mod raw;
 pub mod raw_hex;
 pub mod text;

@@ -35,9 +35,11 @@ use crate::integer::rounding::mode::RoundMode;
 use crate::integrations::serde::bare::{
     FLOAT_DIGITS, ROUNDED, is_short, significant_digits, text_of,
 };
-use crate::integrations::serde::scaled::Exactly;
-use crate::integrations::serde::textual::Textual;
+use crate::integrations::serde::scaled::{Exactly, name_of};
+use crate::integrations::serde::textual::{FromText, Textual};
 use crate::integrations::serde::visitor::read_wrapped;
+use crate::ranged::value::Ranged;
+use crate::scaled::convert::Placed;
 use crate::scaled::value::Scaled;
 use crate::storage::integer::Integer;
 use crate::typelevel::Width;
@@ -81,11 +83,32 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Field<Number> for Scaled<Integer<S, 
     }
 
     fn read<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        if deserializer.is_human_readable() {
-            deserializer.deserialize_any(BareOrQuoted(Exactly(PhantomData)))
-        } else {
-            Self::deserialize(deserializer)
-        }
+        read(deserializer)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: Sign, W: Width, R: Radix, P: Scale, const MIN: i128, const MAX: i128> Field<Number>
+    for Ranged<Scaled<Integer<S, W>, R, P>, MIN, MAX>
+{
+    fn write<Z: Serializer>(&self, serializer: Z) -> Result<Z::Ok, Z::Error> {
+        Field::<Number>::write(&self.value(), serializer)
+    }
+
+    fn read<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        read(deserializer)
+    }
+}
+
+fn read<'de, T, D: Deserializer<'de>>(deserializer: D) -> Result<T, D::Error>
+where
+    T: Placed + Deserialize<'de>,
+    Exactly<T>: FromText<Value = T>,
+{
+    if deserializer.is_human_readable() {
+        deserializer.deserialize_any(BareOrQuoted(Exactly(PhantomData)))
+    } else {
+        T::deserialize(deserializer)
     }
 }
 
@@ -119,13 +142,14 @@ macro_rules! floats {
     )*};
 }
 
-impl<'de, S: Sign, W: Width, R: Radix, P: Scale> Visitor<'de>
-    for BareOrQuoted<Scaled<Integer<S, W>, R, P>>
+impl<'de, T: Placed> Visitor<'de> for BareOrQuoted<T>
+where
+    Exactly<T>: FromText<Value = T>,
 {
-    type Value = Scaled<Integer<S, W>, R, P>;
+    type Value = T;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let name = Self::Value::OUT_OF_RANGE.target_name();
+        let name = name_of::<T>();
         write!(f, "a value of {}, as a number or a string", name.as_str())
     }
 

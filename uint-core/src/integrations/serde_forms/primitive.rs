@@ -25,6 +25,7 @@ use serde::{Deserializer, Serializer};
 use super::entry_points::entry_points;
 use super::field::{Field, Primitive};
 use crate::integrations::serde::{read_primitive, write_primitive};
+use crate::ranged::value::Ranged;
 use crate::storage::integer::Integer;
 use crate::typelevel::bounds::HasPrimitive;
 use crate::typelevel::sign::Sign;
@@ -35,6 +36,19 @@ entry_points!(Primitive);
 impl<S: Sign, W: HasPrimitive> Field<Primitive> for Integer<S, W> {
     fn write<Z: Serializer>(&self, serializer: Z) -> Result<Z::Ok, Z::Error> {
         write_primitive(self, serializer)
+    }
+
+    fn read<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        read_primitive(deserializer)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: Sign, W: HasPrimitive, const MIN: i128, const MAX: i128> Field<Primitive>
+    for Ranged<Integer<S, W>, MIN, MAX>
+{
+    fn write<Z: Serializer>(&self, serializer: Z) -> Result<Z::Ok, Z::Error> {
+        Field::<Primitive>::write(&self.value(), serializer)
     }
 
     fn read<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {

@@ -12,10 +12,15 @@
 //! assert_eq!(serde_json::from_str::<Ether>(r#""0xde0b6b3a7640000""#).unwrap().0, 1);
 //! ```
 
+use core::marker::PhantomData;
+
 use serde::{Deserializer, Serializer};
 
 use super::entry_points::entry_points;
 use super::field::{Field, Hex, RawHex};
+use super::hex::Quantity;
+use super::ranged_raw::read_raw;
+use crate::ranged::value::Ranged;
 use crate::scaled::value::Scaled;
 use crate::storage::integer::Integer;
 use crate::typelevel::Width;
@@ -32,5 +37,18 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Field<RawHex> for Scaled<Integer<S, 
 
     fn read<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         Field::<Hex>::read(deserializer).map(Self::from_raw)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: Sign, W: Width, R: Radix, P: Scale, const MIN: i128, const MAX: i128> Field<RawHex>
+    for Ranged<Scaled<Integer<S, W>, R, P>, MIN, MAX>
+{
+    fn write<Z: Serializer>(&self, serializer: Z) -> Result<Z::Ok, Z::Error> {
+        Field::<RawHex>::write(&self.value(), serializer)
+    }
+
+    fn read<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        read_raw(Quantity(PhantomData), deserializer)
     }
 }

@@ -22,6 +22,7 @@ use super::entry_points::entry_points;
 use super::field::{Field, Text};
 use crate::integrations::serde::reading::Digits;
 use crate::integrations::serde::textual::Textual;
+use crate::ranged::value::Ranged;
 use crate::scaled::value::Scaled;
 use crate::storage::integer::Integer;
 use crate::typelevel::Width;
@@ -45,6 +46,32 @@ impl<S: Sign, W: Width> Field<Text> for Integer<S, W> {
 impl<S: Sign, W: Width, R: Radix, P: Scale> Field<Text> for Scaled<Integer<S, W>, R, P> {
     fn write<Z: Serializer>(&self, serializer: Z) -> Result<Z::Ok, Z::Error> {
         self.serialize(serializer)
+    }
+
+    fn read<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Self::deserialize(deserializer)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: Sign, W: Width, const MIN: i128, const MAX: i128> Field<Text>
+    for Ranged<Integer<S, W>, MIN, MAX>
+{
+    fn write<Z: Serializer>(&self, serializer: Z) -> Result<Z::Ok, Z::Error> {
+        Field::<Text>::write(&self.value(), serializer)
+    }
+
+    fn read<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Textual(Digits(PhantomData)).deserialize(deserializer)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: Sign, W: Width, R: Radix, P: Scale, const MIN: i128, const MAX: i128> Field<Text>
+    for Ranged<Scaled<Integer<S, W>, R, P>, MIN, MAX>
+{
+    fn write<Z: Serializer>(&self, serializer: Z) -> Result<Z::Ok, Z::Error> {
+        Field::<Text>::write(&self.value(), serializer)
     }
 
     fn read<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {

@@ -6,6 +6,8 @@ use arbitrary::{Arbitrary, Error, Result, Unstructured};
 
 use super::interval::{Interval, raw_bounds};
 use crate::collections::progression::{Span, Typed};
+use crate::ranged::inside::Rangeable;
+use crate::ranged::value::Ranged;
 use crate::scaled::value::Scaled;
 use crate::storage::integer::Integer;
 use crate::typelevel::Width;
@@ -106,5 +108,18 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
         bounds: impl RangeBounds<Self>,
     ) -> Result<Self> {
         Integer::arbitrary_in::<Typed>(data, raw_bounds(bounds)).map(Self::from_raw)
+    }
+}
+
+/// With the `arbitrary` feature: always in range, from as many bytes as the range's size needs.
+impl<'a, T: Rangeable, const MIN: i128, const MAX: i128> Arbitrary<'a> for Ranged<T, MIN, MAX> {
+    fn arbitrary(data: &mut Unstructured<'a>) -> Result<Self> {
+        let (low, high) = Self::RAW_ENDS;
+        Integer::arbitrary_in::<Typed>(data, low..=high).map(Self::trusted_raw)
+    }
+
+    fn size_hint(_: usize) -> (usize, Option<usize>) {
+        let bytes = Self::INTERVAL.span.bit_length().div_ceil(8) as usize;
+        (bytes, Some(bytes))
     }
 }

@@ -11,6 +11,7 @@ use core::ops::{Add, Div, Mul, Rem, Sub};
 
 use num_bigint::{BigInt, BigUint, TryFromBigIntError};
 
+use crate::ranged::value::Ranged;
 use crate::storage::integer::{Buffer, Integer};
 use crate::storage::range_error::OutOfRange;
 use crate::typelevel::Width;
@@ -49,6 +50,34 @@ impl<W: Width> TryFrom<Integer<Signed, W>> for BigUint {
     type Error = TryFromBigIntError<BigInt>;
     fn try_from(value: Integer<Signed, W>) -> Result<Self, Self::Error> {
         BigInt::from(value).try_into()
+    }
+}
+
+/// With the `bigint` feature.
+impl<S: Sign, W: Width, const MIN: i128, const MAX: i128> From<Ranged<Integer<S, W>, MIN, MAX>>
+    for BigInt
+{
+    fn from(value: Ranged<Integer<S, W>, MIN, MAX>) -> Self {
+        value.value().into()
+    }
+}
+
+/// With the `bigint` feature.
+impl<W: Width, const MIN: i128, const MAX: i128> From<Ranged<Integer<Unsigned, W>, MIN, MAX>>
+    for BigUint
+{
+    fn from(value: Ranged<Integer<Unsigned, W>, MIN, MAX>) -> Self {
+        value.value().into()
+    }
+}
+
+/// With the `bigint` feature.
+impl<W: Width, const MIN: i128, const MAX: i128> TryFrom<Ranged<Integer<Signed, W>, MIN, MAX>>
+    for BigUint
+{
+    type Error = TryFromBigIntError<BigInt>;
+    fn try_from(value: Ranged<Integer<Signed, W>, MIN, MAX>) -> Result<Self, Self::Error> {
+        value.value().try_into()
     }
 }
 
@@ -103,6 +132,14 @@ impl<S: Sign, W: Width> ToSigned for Integer<S, W> {
     }
 }
 
+impl<S: Sign, W: Width, const MIN: i128, const MAX: i128> ToSigned
+    for Ranged<Integer<S, W>, MIN, MAX>
+{
+    fn signed(self) -> BigInt {
+        self.into()
+    }
+}
+
 impl<T: ToSigned + Clone> ToSigned for &T {
     fn signed(self) -> BigInt {
         self.clone().signed()
@@ -110,16 +147,16 @@ impl<T: ToSigned + Clone> ToSigned for &T {
 }
 
 macro_rules! operator {
-    ($Op:ident $op:ident, $Left:ty, $Right:ty => $Sign:ty) => {
-        operator!(@impl $Op $op, $Left, $Right => $Sign);
-        operator!(@impl $Op $op, $Left, &$Right => $Sign);
-        operator!(@impl $Op $op, &$Left, $Right => $Sign);
-        operator!(@impl $Op $op, &$Left, &$Right => $Sign);
+    ($ends:tt $Op:ident $op:ident, $Left:ty, $Right:ty => $Sign:ty) => {
+        operator!(@impl $ends $Op $op, $Left, $Right => $Sign);
+        operator!(@impl $ends $Op $op, $Left, &$Right => $Sign);
+        operator!(@impl $ends $Op $op, &$Left, $Right => $Sign);
+        operator!(@impl $ends $Op $op, &$Left, &$Right => $Sign);
     };
-    (@impl $Op:ident $op:ident, $Left:ty, $Right:ty => $Sign:ty) => {
+    (@impl [$($end:ident)*] $Op:ident $op:ident, $Left:ty, $Right:ty => $Sign:ty) => {
         #[doc(hidden)]
         #[diagnostic::do_not_recommend]
-        impl<S: Sign, W: Width> $Op<$Right> for $Left {
+        impl<S: Sign, W: Width $(, const $end: i128)*> $Op<$Right> for $Left {
             type Output = BigOf<$Sign>;
             fn $op(self, rhs: $Right) -> Self::Output {
                 with_sign::<$Sign>(self.signed().$op(rhs.signed()))
@@ -129,12 +166,12 @@ macro_rules! operator {
 }
 
 macro_rules! operators {
-    ($Left:ty, $LeftSign:ty, $Right:ty => $Either:ty) => {
-        operator!(Add add, $Left, $Right => $Either);
-        operator!(Sub sub, $Left, $Right => Signed);
-        operator!(Mul mul, $Left, $Right => $Either);
-        operator!(Div div, $Left, $Right => $Either);
-        operator!(Rem rem, $Left, $Right => $LeftSign);
+    ($ends:tt $Left:ty, $LeftSign:ty, $Right:ty => $Either:ty) => {
+        operator!($ends Add add, $Left, $Right => $Either);
+        operator!($ends Sub sub, $Left, $Right => Signed);
+        operator!($ends Mul mul, $Left, $Right => $Either);
+        operator!($ends Div div, $Left, $Right => $Either);
+        operator!($ends Rem rem, $Left, $Right => $LeftSign);
     };
 }
 
@@ -179,8 +216,25 @@ macro_rules! big {
             }
         }
 
-        operators!(Integer<S, W>, S, $Big => Either<$Sign, S>);
-        operators!($Big, $Sign, Integer<S, W> => Either<$Sign, S>);
+        operators!([] Integer<S, W>, S, $Big => Either<$Sign, S>);
+        operators!([] $Big, $Sign, Integer<S, W> => Either<$Sign, S>);
+        operators!([MIN MAX] $Big, $Sign, Ranged<Integer<S, W>, MIN, MAX> => Either<$Sign, S>);
+
+        /// With the `bigint` feature.
+        impl<S: Sign, W: Width, const MIN: i128, const MAX: i128> TryFrom<&$Big> for Ranged<Integer<S, W>, MIN, MAX> {
+            type Error = OutOfRange;
+            fn try_from(big: &$Big) -> Result<Self, OutOfRange> {
+                from_big(big).and_then(Self::checked).ok_or(Self::OUT_OF_RANGE)
+            }
+        }
+
+        /// With the `bigint` feature.
+        impl<S: Sign, W: Width, const MIN: i128, const MAX: i128> TryFrom<$Big> for Ranged<Integer<S, W>, MIN, MAX> {
+            type Error = OutOfRange;
+            fn try_from(big: $Big) -> Result<Self, OutOfRange> {
+                Self::try_from(&big)
+            }
+        }
     )*};
 }
 big!(BigInt Signed, BigUint Unsigned);

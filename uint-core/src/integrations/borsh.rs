@@ -7,8 +7,12 @@ use alloc::string::ToString;
 use borsh::io::{Error, ErrorKind, Read, Result, Write};
 use borsh::{BorshDeserialize, BorshSerialize};
 
+use crate::ranged::inside::Rangeable;
+use crate::ranged::value::Ranged;
+use crate::scaled::term::raw_of;
 use crate::scaled::value::{Raw, Scaled};
 use crate::storage::integer::Integer;
+use crate::storage::range_error::OutOfRange;
 use crate::typelevel::layout::{bytes_of_mut, zeroed};
 use crate::typelevel::scale::{Radix, Scale};
 use crate::typelevel::sign::Sign;
@@ -39,15 +43,21 @@ impl<S: Sign, W: Width> BorshSerialize for Integer<S, W> {
 impl<S: Sign, W: Width> BorshDeserialize for Integer<S, W> {
     #[inline]
     fn deserialize_reader<R: Read>(reader: &mut R) -> Result<Self> {
-        let mut bytes: Bytes<W> = zeroed();
-        let bytes = bytes_of_mut(&mut bytes);
-        reader.read_exact(bytes).map_err(|error| match error.kind() {
-            // The same kind and words as for a primitive, since callers match on them.
-            ErrorKind::UnexpectedEof => invalid("Unexpected length of input"),
-            _ => error,
-        })?;
-        Self::from_le_slice(bytes).map_err(invalid)
+        read(reader)?.ok_or_else(|| invalid(OutOfRange::of::<S, W>()))
     }
+}
+
+/// The next integer, or `None` if its bytes are out of range.
+#[inline]
+fn read<S: Sign, W: Width>(reader: &mut impl Read) -> Result<Option<Integer<S, W>>> {
+    let mut bytes: Bytes<W> = zeroed();
+    let bytes = bytes_of_mut(&mut bytes);
+    reader.read_exact(bytes).map_err(|error| match error.kind() {
+        // The same kind and words as for a primitive, since callers match on them.
+        ErrorKind::UnexpectedEof => invalid("Unexpected length of input"),
+        _ => error,
+    })?;
+    Ok(Integer::from_le_slice(bytes).ok())
 }
 
 #[cold]
@@ -69,6 +79,22 @@ impl<T: Raw + BorshDeserialize, R: Radix, P: Scale> BorshDeserialize for Scaled<
     #[inline]
     fn deserialize_reader<Z: Read>(reader: &mut Z) -> Result<Self> {
         T::deserialize_reader(reader).map(Self::from_raw)
+    }
+}
+
+/// With the `borsh` feature: the form of the `T`.
+impl<T: Rangeable, const MIN: i128, const MAX: i128> BorshSerialize for Ranged<T, MIN, MAX> {
+    #[inline]
+    fn serialize<Z: Write>(&self, writer: &mut Z) -> Result<()> {
+        raw_of(self.value()).serialize(writer)
+    }
+}
+
+/// With the `borsh` feature. A value out of range is `InvalidData`, and the error gives the range.
+impl<T: Rangeable, const MIN: i128, const MAX: i128> BorshDeserialize for Ranged<T, MIN, MAX> {
+    #[inline]
+    fn deserialize_reader<Z: Read>(reader: &mut Z) -> Result<Self> {
+        read(reader)?.and_then(Self::checked_raw).ok_or_else(|| invalid(Self::OUT_OF_RANGE))
     }
 }
 

@@ -6,6 +6,9 @@
 
 use bytemuck::{CheckedBitPattern, NoUninit, Pod, Zeroable};
 
+use crate::ranged::inside::Rangeable;
+use crate::ranged::value::Ranged;
+use crate::scaled::term::{RawSign, RawWidth};
 use crate::scaled::value::{Raw, Scaled};
 use crate::storage::integer::Integer;
 use crate::typelevel::digit::*;
@@ -148,4 +151,33 @@ scaled_with_spare_bits! {
     70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 86 87 88 89 90 91 92 93 94 95 96 97 98 99 100
     101 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123
     124 125 126 127
+}
+
+/// With the `bytemuck` feature. A `Ranged` is never `Pod` or `Zeroable`.
+// SAFETY: `repr(transparent)` over an integer, whose storage has no padding.
+unsafe impl<T: Rangeable + 'static, const MIN: i128, const MAX: i128> NoUninit
+    for Ranged<T, MIN, MAX>
+{
+}
+
+/// With the `bytemuck` feature: the bytes of a `T` that is in range.
+///
+/// ```
+/// use bytemuck::checked::try_cast;
+///
+/// type Month = widint::ranged!(1..=12);
+/// assert_eq!(try_cast::<u8, Month>(12), Ok(Month::MAX));
+/// assert!(try_cast::<u8, Month>(0).is_err());
+/// ```
+// SAFETY: both types are `repr(transparent)` over the same storage, and the check passes only
+// patterns with clean spare bits and a value in range.
+unsafe impl<T: Rangeable, const MIN: i128, const MAX: i128> CheckedBitPattern
+    for Ranged<T, MIN, MAX>
+{
+    type Bits = Unchecked<RawSign<T>, RawWidth<T>>;
+
+    #[inline]
+    fn is_valid_bit_pattern(bits: &Self::Bits) -> bool {
+        bits.is_valid() && Self::checked_raw(Integer::from_storage(bits.0)).is_some()
+    }
 }

@@ -3,6 +3,8 @@
 use defmt::{Display2Format, Format, Formatter};
 
 use crate::pack::error::UnpackError;
+use crate::ranged::inside::Rangeable;
+use crate::ranged::value::Ranged;
 use crate::scaled::value::Scaled;
 use crate::storage::integer::Integer;
 use crate::storage::range_error::OutOfRange;
@@ -53,6 +55,7 @@ macro_rules! forward {
 forward! {
     [T: Format] Wrapping<T>, |x| x.0;
     [T: Format] Saturating<T>, |x| x.0;
+    [T: Rangeable + Format, const MIN: i128, const MAX: i128] Ranged<T, MIN, MAX>, |x| x.value();
     [] OutOfRange, |error| Display2Format(error);
     [] ParseError, |error| Display2Format(error);
     [] UnpackError, |error| Display2Format(error);

@@ -4,6 +4,9 @@
 use core::ops::{Bound, RangeBounds};
 
 use crate::collections::progression::Progression;
+use crate::ranged::inside::Rangeable;
+use crate::ranged::value::Ranged;
+use crate::scaled::term::{RawSign, RawWidth};
 #[cfg(any(feature = "arbitrary", feature = "proptest"))]
 use crate::scaled::value::{Raw, Scaled};
 use crate::storage::integer::{Buffer, Integer};
@@ -50,6 +53,12 @@ impl<S: Sign, W: Width> Interval<S, W> {
             }
         }
     }
+}
+
+impl<T: Rangeable, const MIN: i128, const MAX: i128> Ranged<T, MIN, MAX> {
+    /// The raw integers of all its values.
+    pub(super) const INTERVAL: Interval<RawSign<T>, RawWidth<T>> =
+        Interval { low: Self::RAW_ENDS.0, span: Self::RAW_ENDS.1.raw_sub(&Self::RAW_ENDS.0) };
 }
 
 /// The bounds of the raw integers.

@@ -10,8 +10,12 @@ use proptest::test_runner::TestRunner;
 
 use super::interval::{Interval, raw_bounds};
 use crate::collections::progression::{Span, Typed};
+use crate::ranged::inside::Rangeable;
+use crate::ranged::value::Ranged;
+use crate::scaled::term::{RawSign, RawWidth};
 use crate::scaled::value::Scaled;
 use crate::storage::integer::{Integer, UInt};
+use crate::storage::operand::Lifted;
 use crate::typelevel::Width;
 use crate::typelevel::scale::{Radix, Scale};
 use crate::typelevel::sign::{Sign, Unsigned};
@@ -111,6 +115,16 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
         bounds: impl RangeBounds<Self>,
     ) -> impl Strategy<Value = Self, Tree: Clone + Debug> + Clone {
         Integer::strategy::<Typed>(raw_bounds(bounds)).prop_map(Self::from_raw)
+    }
+}
+
+/// With the `proptest` feature: [`Integer::strategy`] over the range, which shrinking keeps to.
+impl<T: Rangeable, const MIN: i128, const MAX: i128> Arbitrary for Ranged<T, MIN, MAX> {
+    type Parameters = ();
+    type Strategy = Map<IntegerStrategy<RawSign<T>, RawWidth<T>>, fn(Lifted<T::Raw>) -> Self>;
+
+    fn arbitrary_with((): ()) -> Self::Strategy {
+        IntegerStrategy(Self::INTERVAL).prop_map(Self::trusted_raw)
     }
 }
 

@@ -7,6 +7,9 @@ use rand::distr::uniform::{Error, SampleBorrow, SampleUniform, UniformSampler};
 use rand::distr::{Distribution, StandardUniform};
 
 use super::interval::Interval;
+use crate::ranged::inside::Rangeable;
+use crate::ranged::value::Ranged;
+use crate::scaled::term::{RawSign, RawWidth, raw_of};
 use crate::scaled::value::Scaled;
 use crate::storage::integer::Integer;
 use crate::typelevel::Width;
@@ -120,5 +123,52 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> UniformSampler for UniformScaled<S, 
     #[inline]
     fn sample<Z: Rng + ?Sized>(&self, rng: &mut Z) -> Self::X {
         Scaled::from_raw(self.0.sample(rng))
+    }
+}
+
+/// With the `rand` feature: every value in the range is equally likely.
+impl<T: Rangeable, const MIN: i128, const MAX: i128> Distribution<Ranged<T, MIN, MAX>>
+    for StandardUniform
+{
+    #[inline]
+    fn sample<Z: Rng + ?Sized>(&self, rng: &mut Z) -> Ranged<T, MIN, MAX> {
+        Ranged::trusted_raw(UniformInteger(Ranged::<T, MIN, MAX>::INTERVAL).sample(rng))
+    }
+}
+
+/// With the `rand` feature, for `random_range` and `Uniform`.
+impl<T: Rangeable, const MIN: i128, const MAX: i128> SampleUniform for Ranged<T, MIN, MAX> {
+    type Sampler = UniformRanged<T, MIN, MAX>;
+}
+
+/// Its ends are in range, and so is all between them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct UniformRanged<T: Rangeable, const MIN: i128, const MAX: i128>(
+    UniformInteger<RawSign<T>, RawWidth<T>>,
+);
+
+impl<T: Rangeable, const MIN: i128, const MAX: i128> UniformSampler for UniformRanged<T, MIN, MAX> {
+    type X = Ranged<T, MIN, MAX>;
+
+    #[inline]
+    fn new<A: SampleBorrow<Self::X>, B: SampleBorrow<Self::X>>(
+        low: A,
+        high: B,
+    ) -> Result<Self, Error> {
+        UniformInteger::new(raw_of(low.borrow().value()), raw_of(high.borrow().value())).map(Self)
+    }
+
+    #[inline]
+    fn new_inclusive<A: SampleBorrow<Self::X>, B: SampleBorrow<Self::X>>(
+        low: A,
+        high: B,
+    ) -> Result<Self, Error> {
+        UniformInteger::new_inclusive(raw_of(low.borrow().value()), raw_of(high.borrow().value()))
+            .map(Self)
+    }
+
+    #[inline]
+    fn sample<Z: Rng + ?Sized>(&self, rng: &mut Z) -> Self::X {
+        Ranged::trusted_raw(self.0.sample(rng))
     }
 }

@@ -1,6 +1,7 @@
 //! `num-traits`. Its arithmetic traits need operators that stay in one type, so an `Integer` gets
 //! only bounds and casts, and `Wrapping` gets the rest.
 
+mod ranged;
 mod scaled;
 
 use core::any::type_name;

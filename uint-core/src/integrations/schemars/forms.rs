@@ -6,8 +6,11 @@ use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 
 use super::alloc::borrow::Cow;
 use super::alloc::format;
-use super::integer::{id_of, number, string};
+use super::alloc::vec::Vec;
+use super::integer::{id_of, number, number_between, string};
+use super::{boxes, ranged};
 use crate::integrations::serde_forms::field::{BeBytes, Field, Hex, Primitive, Text};
+use crate::ranged::value::Ranged;
 use crate::scaled::value::Scaled;
 use crate::storage::integer::Integer;
 use crate::typelevel::Width;
@@ -24,6 +27,9 @@ pub trait Describe {
     const SUFFIX: &str;
 
     fn schema<S: Sign, W: Width>() -> Schema;
+
+    /// The same for a ranged integer.
+    fn ranged<S: Sign, W: Width, const MIN: i128, const MAX: i128>() -> Schema;
 }
 
 impl Describe for Primitive {
@@ -31,6 +37,11 @@ impl Describe for Primitive {
 
     fn schema<S: Sign, W: Width>() -> Schema {
         number::<S, W>()
+    }
+
+    fn ranged<S: Sign, W: Width, const MIN: i128, const MAX: i128>() -> Schema {
+        let (low, high) = Ranged::<Integer<S, W>, MIN, MAX>::RAW_ENDS;
+        number_between(low, high)
     }
 }
 
@@ -40,6 +51,10 @@ impl Describe for Text {
     fn schema<S: Sign, W: Width>() -> Schema {
         string::<S, W>("", 10)
     }
+
+    fn ranged<S: Sign, W: Width, const MIN: i128, const MAX: i128>() -> Schema {
+        ranged::string::<Integer<S, W>, MIN, MAX>("", 10)
+    }
 }
 
 impl Describe for Hex {
@@ -48,26 +63,69 @@ impl Describe for Hex {
     fn schema<S: Sign, W: Width>() -> Schema {
         string::<S, W>("0x", 16)
     }
+
+    fn ranged<S: Sign, W: Width, const MIN: i128, const MAX: i128>() -> Schema {
+        ranged::string::<Integer<S, W>, MIN, MAX>("0x", 16)
+    }
 }
 
 impl Describe for BeBytes {
     const SUFFIX: &str = "Bytes";
 
     fn schema<S: Sign, W: Width>() -> Schema {
-        let bytes = |low: u8, high: u8| json_schema!({ "type": "integer", "minimum": low, "maximum": high });
         let first = |end: Integer<S, W>| end.to_be_bytes().as_ref()[0];
         let mut top = bytes(0, first(Integer::MAX));
         if S::SIGNED {
             top = json_schema!({ "anyOf": [top, bytes(first(Integer::MIN), u8::MAX)] });
         }
-        let len = W::BITS.div_ceil(8);
-        json_schema!({
-            "type": "array",
-            "prefixItems": [top],
-            "items": bytes(0, u8::MAX),
-            "minItems": len,
-            "maxItems": len,
-        })
+        byte_array::<W>([top])
+    }
+
+    fn ranged<S: Sign, W: Width, const MIN: i128, const MAX: i128>() -> Schema {
+        let (low, high) = Ranged::<Integer<S, W>, MIN, MAX>::RAW_ENDS;
+        // The bytes are in order only among the values of one sign.
+        let negative = (MIN < 0).then(|| (low, high.min(Integer::wrapping_from(-1))));
+        let positive = (MAX >= 0).then(|| (low.max(Integer::ZERO), high));
+        let choices = negative.into_iter().chain(positive).flat_map(|(low, high)| {
+            boxes::between(low.to_be_bytes().as_ref(), high.to_be_bytes().as_ref(), u8::MAX)
+        });
+        let choices = choices
+            .map(|first| byte_array::<W>(first.into_iter().map(|(low, high)| bytes(low, high))));
+        json_schema!({ "anyOf": Vec::from_iter(choices) })
+    }
+}
+
+fn bytes(low: u8, high: u8) -> Schema {
+    json_schema!({ "type": "integer", "minimum": low, "maximum": high })
+}
+
+/// The bytes of an integer of width `W`, which start as given.
+fn byte_array<W: Width>(first: impl IntoIterator<Item = Schema>) -> Schema {
+    let len = W::BITS.div_ceil(8);
+    json_schema!({
+        "type": "array",
+        "prefixItems": Vec::from_iter(first),
+        "items": bytes(0, u8::MAX),
+        "minItems": len,
+        "maxItems": len,
+    })
+}
+
+impl<F: Describe, S: Sign, W: Width, const MIN: i128, const MAX: i128> JsonSchema
+    for SchemaIn<F, Ranged<Integer<S, W>, MIN, MAX>>
+where
+    Integer<S, W>: Field<F>,
+{
+    fn schema_name() -> Cow<'static, str> {
+        format!("{}_{}", Ranged::<Integer<S, W>, MIN, MAX>::schema_name(), F::SUFFIX).into()
+    }
+
+    fn schema_id() -> Cow<'static, str> {
+        id_of::<Self>()
+    }
+
+    fn json_schema(_: &mut SchemaGenerator) -> Schema {
+        F::ranged::<S, W, MIN, MAX>()
     }
 }
 
@@ -88,21 +146,26 @@ where
     }
 }
 
-impl<S: Sign, W: Width, R: Radix, P: Scale> JsonSchema
-    for SchemaIn<Text, Scaled<Integer<S, W>, R, P>>
-{
-    fn schema_name() -> Cow<'static, str> {
-        <Scaled<Integer<S, W>, R, P>>::schema_name()
-    }
+/// `text` is the default form of fixed point.
+macro_rules! as_by_default {
+    ([$($end:ident)*] $T:ty) => {
+        impl<S: Sign, W: Width, R: Radix, P: Scale $(, const $end: i128)*> JsonSchema for SchemaIn<Text, $T> {
+            fn schema_name() -> Cow<'static, str> {
+                <$T>::schema_name()
+            }
 
-    fn schema_id() -> Cow<'static, str> {
-        <Scaled<Integer<S, W>, R, P>>::schema_id()
-    }
+            fn schema_id() -> Cow<'static, str> {
+                <$T>::schema_id()
+            }
 
-    fn json_schema(generator: &mut SchemaGenerator) -> Schema {
-        <Scaled<Integer<S, W>, R, P>>::json_schema(generator)
-    }
+            fn json_schema(generator: &mut SchemaGenerator) -> Schema {
+                <$T>::json_schema(generator)
+            }
+        }
+    };
 }
+as_by_default!([] Scaled<Integer<S, W>, R, P>);
+as_by_default!([MIN MAX] Ranged<Scaled<Integer<S, W>, R, P>, MIN, MAX>);
 
 /// `SchemaIn<F, $Outer<T>>` has the schema of `$Outer<SchemaIn<F, T>>`. Unlike an `Option` it is
 /// still a required field, which is how serde treats one under `with`.

@@ -47,19 +47,36 @@ pub(super) fn id_of<T: JsonSchema>() -> Cow<'static, str> {
 
 /// The schema of the storage primitive, narrowed to the type's range.
 pub(super) fn number<S: Sign, W: Width>() -> Schema {
+    number_between(Integer::<S, W>::MIN, Integer::MAX)
+}
+
+/// The schema of the storage primitive, narrowed to `min..=max`.
+pub(super) fn number_between<S: Sign, W: Width>(min: Integer<S, W>, max: Integer<S, W>) -> Schema {
     let format =
         format!("{}int{}", if S::SIGNED { "" } else { "u" }, 8 * size_of::<Integer<S, W>>());
     let mut schema = json_schema!({ "type": "integer", "format": format });
-    for (key, end) in [("minimum", Integer::<S, W>::MIN), ("maximum", Integer::MAX)] {
-        // Past 64 bits a schema's numbers are floats. Rounding only ever moves an end outward.
+    for (key, end) in [("minimum", min), ("maximum", max)] {
+        // Past 64 bits a schema's numbers are floats, so an end has to move outward.
         let end = match (end.narrow::<i64>(), end.narrow::<u64>()) {
             (Ok(end), _) => end.into(),
             (_, Ok(end)) => end.into(),
-            _ => end.to_f64().into(),
+            _ => outward(end, key == "maximum").into(),
         };
         schema.insert(key.into(), end);
     }
     schema
+}
+
+/// The nearest float that is no less than `end` if `up`, and otherwise no more.
+fn outward<S: Sign, W: Width>(end: Integer<S, W>, up: bool) -> f64 {
+    let float = end.to_f64();
+    match Integer::<S, W>::new(float) {
+        Some(rounded) if up && rounded < end => float.next_up(),
+        Some(rounded) if !up && rounded > end => float.next_down(),
+        // It has been rounded up past the type's `MAX`.
+        None if !up => float.next_down(),
+        _ => float,
+    }
 }
 
 /// The schema of a string of a sign, `prefix`, and the magnitude in `radix`.

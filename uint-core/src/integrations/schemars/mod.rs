@@ -5,12 +5,14 @@
 
 extern crate alloc;
 
+mod boxes;
 #[cfg(feature = "serde")]
 pub(super) mod forms;
 mod integer;
 #[cfg(feature = "serde")]
 mod lists;
 mod pattern;
+mod ranged;
 mod scaled;
 #[cfg(feature = "serde")]
 mod scaled_forms;

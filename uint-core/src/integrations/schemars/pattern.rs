@@ -6,6 +6,7 @@
 use super::alloc::format;
 use super::alloc::string::{String, ToString};
 use super::alloc::vec::Vec;
+use super::boxes;
 
 /// Any one of the lowest `count` digits, in lower case.
 fn digit(count: u32) -> String {
@@ -65,6 +66,35 @@ pub fn with_places(limit: &str, places: usize) -> String {
     let rest = fraction(&format!("{rest}{}", "0".repeat(places - rest.len())));
     let less = less_than(units, 10).map(|less| format!(r"{less}(\.[0-9]{{1,{places}}})?|"));
     format!(r"({}{units}(\.{rest})?)", less.unwrap_or_default())
+}
+
+/// The numerals from `low` to `high`, without leading zeros.
+pub fn between(low: &str, high: &str, radix: u32) -> String {
+    let digits = |numeral: &str| {
+        Vec::from_iter(numeral.chars().filter_map(|c| Some(c.to_digit(radix)? as u8)))
+    };
+    let (top, mut choices) = (radix as u8 - 1, Vec::new());
+    for len in low.len()..=high.len() {
+        let first = if len == low.len() { digits(low) } else { digits(&format!("{:0<len$}", 1)) };
+        let last = if len == high.len() { digits(high) } else { [top].repeat(len) };
+        for places in boxes::between(&first, &last, top) {
+            let mut choice: String = places.iter().map(|&(from, to)| class(from, to)).collect();
+            if places.len() < len {
+                choice += &format!("{}{{{}}}", digit(radix), len - places.len());
+            }
+            choices.push(choice);
+        }
+    }
+    format!("({})", choices.join("|"))
+}
+
+/// Any one digit from `from` to `to`, in lower case.
+fn class(from: u8, to: u8) -> String {
+    match (from, to) {
+        _ if from == to => format!("{from:x}"),
+        (..10, 10..) => format!("[{from}-9a-{to:x}]"),
+        _ => format!("[{from:x}-{to:x}]"),
+    }
 }
 
 /// A whole string that matches `positive`, or a minus sign and then `negative`.

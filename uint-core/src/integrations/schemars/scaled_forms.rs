@@ -6,21 +6,22 @@ use super::alloc::borrow::Cow;
 use super::alloc::format;
 use super::forms::SchemaIn;
 use super::integer::{id_of, string};
+use super::ranged;
 use crate::integrations::serde_forms::field::{Number, Raw, RawHex};
+use crate::ranged::value::Ranged;
 use crate::scaled::value::Scaled;
 use crate::storage::integer::Integer;
 use crate::typelevel::Width;
 use crate::typelevel::scale::{Radix, Scale};
 use crate::typelevel::sign::Sign;
 
+type Value<S, W, R, P> = Scaled<Integer<S, W>, R, P>;
+
 macro_rules! schemas {
-    ($($Form:ident: $schema:expr;)*) => {$(
-        impl<S: Sign, W: Width, R: Radix, P: Scale> JsonSchema
-            for SchemaIn<$Form, Scaled<Integer<S, W>, R, P>>
-        {
+    (@impl [$($end:ident)*] $T:ty, $Form:ident, $schema:expr) => {
+        impl<S: Sign, W: Width, R: Radix, P: Scale $(, const $end: i128)*> JsonSchema for SchemaIn<$Form, $T> {
             fn schema_name() -> Cow<'static, str> {
-                let name = <Scaled<Integer<S, W>, R, P>>::schema_name();
-                format!("{name}{}", stringify!($Form)).into()
+                format!("{}{}", <$T>::schema_name(), stringify!($Form)).into()
             }
 
             fn schema_id() -> Cow<'static, str> {
@@ -31,13 +32,22 @@ macro_rules! schemas {
                 $schema
             }
         }
-    )*};
+    };
+    ($ends:tt $T:ty: $($Form:ident: $schema:expr;)*) => {
+        $(schemas!(@impl $ends $T, $Form, $schema);)*
+    };
 }
 
-schemas! {
+schemas! { [] Value<S, W, R, P>:
     Raw: in_units::<R, P>(string::<S, W>("", 10));
     RawHex: in_units::<R, P>(string::<S, W>("0x", 16));
-    Number: number::<S, W, R, P>();
+    Number: number::<S, W, R, P>(Scaled::MIN, Scaled::MAX);
+}
+
+schemas! { [MIN MAX] Ranged<Value<S, W, R, P>, MIN, MAX>:
+    Raw: in_units::<R, P>(ranged::string::<Value<S, W, R, P>, MIN, MAX>("", 10));
+    RawHex: in_units::<R, P>(ranged::string::<Value<S, W, R, P>, MIN, MAX>("0x", 16));
+    Number: number::<S, W, R, P>(Ranged::<_, MIN, MAX>::MIN.value(), Ranged::<_, MIN, MAX>::MAX.value());
 }
 
 /// Adds what the raw integer counts to its description.
@@ -50,8 +60,10 @@ fn in_units<R: Radix, P: Scale>(mut schema: Schema) -> Schema {
 
 /// The ends are the nearest floats, where there are any. There is no `multipleOf`, which validators
 /// get wrong for decimal fractions.
-fn number<S: Sign, W: Width, R: Radix, P: Scale>() -> Schema {
-    let (min, max) = (Scaled::<Integer<S, W>, R, P>::MIN, Scaled::<Integer<S, W>, R, P>::MAX);
+fn number<S: Sign, W: Width, R: Radix, P: Scale>(
+    min: Value<S, W, R, P>,
+    max: Value<S, W, R, P>,
+) -> Schema {
     let mut schema = json_schema!({
         "type": "number",
         "description": format!("A multiple of {}^-{}, from {min} to {max}.", R::RADIX, P::PLACES),

@@ -19,5 +19,6 @@ mod methods;
 mod operators;
 mod packing;
 mod primitives;
+mod ranged;
 mod sums;
 mod wrappers;

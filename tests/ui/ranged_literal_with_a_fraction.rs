@@ -1,0 +1,7 @@
+use widint::ranged;
+
+type Month = ranged!(1..=12);
+
+fn main() {
+    let _ = ranged!(Month; 1.5);
+}

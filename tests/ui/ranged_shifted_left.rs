@@ -1,0 +1,7 @@
+use widint::ranged;
+
+type Month = ranged!(1..=12);
+
+fn main() {
+    let _ = Month::MAX << 1;
+}

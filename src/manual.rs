@@ -7,6 +7,7 @@
 //! | [Conversions and overflow](conversions) | Changing type, staying in one type, floats and text. |
 //! | [First mistakes](first_mistakes) | What the compiler says, and the cure. |
 //! | [Fixed point](fixed_point) | `Fixed` and `Decimal`. |
+//! | [Ranges](ranges) | `Ranged`, which keeps a value's range in its type. |
 //! | [Bit packing](bit_packing) | `#[derive(BitPack)]` on structs and codes. |
 //! | [Layouts](layouts) | Registers, instruction sets and packed samples. |
 //! | [Number theory](number_theory) | `gcd`, and arithmetic modulo a number. |
@@ -41,6 +42,7 @@ pages! {
     number_theory "number-theory.md"
     other_languages "other-languages.md"
     performance "performance.md"
+    ranges "ranges.md"
     #[cfg(any(feature = "serde", not(doctest)))]
     stored_formats "stored-formats.md"
     widths "widths.md"

@@ -47,7 +47,7 @@ unsafe impl<S: Sign, W: Width, R: Radix, P: Scale> Transparent for Scaled<Intege
 /// use widint::bounds::{MadeFrom, Rangeable};
 /// use widint::{Ranged, UInt};
 ///
-/// fn percent<T: Rangeable + MadeFrom<V>, V>(value: V) -> Option<Ranged<T, 0, 100>> {
+/// fn percent<T: Rangeable + MadeFrom<V>, V: Copy>(value: V) -> Option<Ranged<T, 0, 100>> {
 ///     Ranged::new(value)
 /// }
 /// assert_eq!(percent::<UInt<7>, _>(101), None);

@@ -3,26 +3,29 @@
 use core::fmt;
 
 use embedded_hal::i2c::I2c;
-use widint::{BitPack, FromBits, Int, UInt, UnpackError, fit};
+use widint::{BitPack, FromBits, UInt, UnpackError};
 
+use crate::compensation::{Measurement, compensate};
 use crate::registers::{
-    self, Bme280Id, Calibration, CtrlMeas, Mode, Oversampling, RawTemperature, Register, Status,
+    self, Bme280Id, Calibration, CtrlHum, CtrlMeas, HumidityCalibration, Mode, Oversampling,
+    Readings, Register, Status,
 };
 
 /// With the SDO pin low.
 pub const ADDRESS: u8 = 0x76;
 
-/// At 400 kHz these take about 0.1 s, and a measurement of the temperature alone takes under 0.01 s.
+/// At 400 kHz these take about 0.1 s, and a measurement takes under 0.02 s.
 pub const POLLS: usize = 1000;
 
 const MEASURE_ONCE: CtrlMeas =
-    CtrlMeas { osrs_t: Oversampling::X2, mode: Mode::Forced, ..CtrlMeas::RESET };
+    CtrlMeas { osrs_t: Oversampling::X2, osrs_p: Oversampling::X4, mode: Mode::Forced };
 
 #[derive(Debug)]
 pub enum Error<E> {
     Bus(E),
     WrongChip(UnpackError),
     StillMeasuring,
+    Implausible,
 }
 
 impl<E: fmt::Debug> fmt::Display for Error<E> {
@@ -31,6 +34,9 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
             Self::Bus(error) => write!(f, "the bus failed: {error:?}"),
             Self::WrongChip(error) => write!(f, "this is another chip: {error}"),
             Self::StillMeasuring => f.write_str("the measurement did not end"),
+            Self::Implausible => {
+                f.write_str("the calibration and readings give no possible pressure")
+            }
         }
     }
 }
@@ -38,6 +44,7 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
 pub struct Bme280<I> {
     bus: I,
     calibration: Calibration,
+    humidity_calibration: HumidityCalibration,
 }
 
 fn fetch<I: I2c, const K: usize>(bus: &mut I, start: u8) -> Result<[u8; K], Error<I::Error>> {
@@ -52,7 +59,9 @@ impl<I: I2c> Bme280<I> {
             .map_err(Error::WrongChip)?;
         let calibration =
             Calibration::from_bits(UInt::from_le_bytes(fetch(&mut bus, registers::CALIBRATION)?));
-        Ok(Self { bus, calibration })
+        let bytes = fetch(&mut bus, registers::HUMIDITY_CALIBRATION)?;
+        let humidity_calibration = HumidityCalibration::from_bits(UInt::from_le_bytes(bytes));
+        Ok(Self { bus, calibration, humidity_calibration })
     }
 
     pub fn read<R: Register>(&mut self) -> Result<R, Error<I::Error>> {
@@ -74,27 +83,19 @@ impl<I: I2c> Bme280<I> {
         Ok(register)
     }
 
-    /// Takes one measurement, in hundredths of a degree Celsius.
-    pub fn temperature(&mut self) -> Result<i32, Error<I::Error>> {
+    /// Takes one measurement, after which the chip sleeps.
+    pub fn measure(&mut self) -> Result<Measurement, Error<I::Error>> {
+        self.write(&CtrlHum { osrs_h: Oversampling::X1 })?;
         self.write(&MEASURE_ONCE)?;
         for _ in 0..POLLS {
             let Status { measuring, im_update } = self.read()?;
             if !measuring && !im_update {
-                let bytes = fetch(&mut self.bus, registers::TEMPERATURE)?;
-                return Ok(compensate(
-                    RawTemperature::from_bits(UInt::from_be_bytes(bytes)),
-                    self.calibration,
-                ));
+                let bytes = fetch(&mut self.bus, registers::READINGS)?;
+                let readings = Readings::from_bits(UInt::from_be_bytes(bytes));
+                return compensate(readings, self.calibration, self.humidity_calibration)
+                    .ok_or(Error::Implausible);
             }
         }
         Err(Error::StillMeasuring)
     }
-}
-
-/// The datasheet's formula, with a proof that it cannot overflow.
-fn compensate(RawTemperature(raw): RawTemperature, Calibration { t1, t2, t3 }: Calibration) -> i32 {
-    let linear: i32 = fit!((((raw >> 3) - (t1 << 1)) * t2) >> 11);
-    let offset: Int<17> = fit!((raw >> 4) - t1);
-    let square: i32 = fit!((((offset * offset) >> 12) * t3) >> 14);
-    fit!(((linear + square) * 5 + 128) >> 8)
 }

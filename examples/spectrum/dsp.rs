@@ -1,9 +1,11 @@
 //! The filter and the transform.
 
-use std::f64::consts::TAU;
-
 use widint::RoundMode::HalfEven;
-use widint::{Bits, Fixed, Int, Integer, Signed, UInt, Width, array, fixed};
+use widint::math::Complex;
+use widint::width::Plus;
+use widint::{
+    Bits, Fixed, Int, Integer, Ranged, Signed, UInt, Width, array, at, fit, fixed, ranged,
+};
 
 /// The samples in a frame.
 pub const LEN: usize = 256;
@@ -29,49 +31,57 @@ pub fn low_pass(input: &[Sample]) -> Vec<Filtered> {
     input.iter().map(step).collect()
 }
 
-#[derive(Clone, Copy)]
-pub struct Complex<W: Width> {
-    pub re: Real<W>,
-    pub im: Real<W>,
-}
-
-impl<W: Width> Complex<W> {
-    pub fn bits(self) -> u32 {
-        W::BITS
+/// The `n`th is `n` / 256 of a turn round the unit circle. The compiler works them out.
+static TWIDDLES: [Complex<Ranged<Real<Bits<25>>, -1, 1>>; LEN] = {
+    let (mut table, mut n) = ([Complex::new(Ranged::MIN, Ranged::MIN); LEN], 0);
+    while n < LEN {
+        let turns: Fixed<UInt<8>, 8> = Fixed::from_raw(fit!(n % const { LEN }));
+        table[n] = turns.cis_turns::<23>(HalfEven);
+        n += 1;
     }
+    table
+};
+
+/// A frame under a Hann window. A cosine's type says that it is from -1 to 1, so no bit is gained.
+pub fn window(frame: &[Filtered; LEN]) -> [Filtered; LEN] {
+    std::array::from_fn(|n| fit!(frame[n] * (1 - TWIDDLES[n].re) / 2, HalfEven))
 }
 
-/// One stage of a radix-2 FFT, which joins transforms of `half` points in pairs.
+/// One stage of a radix-2 FFT, which joins transforms of 2 to the `level` points in pairs.
 ///
-/// It rounds, but drops no high bit. Nobody writes the width that this takes: the compiler finds it.
-fn stage<W: Width>(x: &[Complex<W>], half: usize) -> Vec<Complex<impl Width + use<W>>> {
-    let output = |i: usize| {
-        let (a, b) = (x[i & !half], x[i | half]);
-        let angle = -TAU * (i % (2 * half)) as f64 / (2 * half) as f64;
-        let [cos, sin] = [angle.cos(), angle.sin()]
-            .map(|part| Fixed::<Int<25>, 23>::saturating_from_float(part, HalfEven));
+/// Each part is a sum of three terms that are no larger than an input, so it gains two bits. The
+/// compiler proves that for each width, and that every index is in bounds.
+fn stage<W: Width>(
+    x: [Complex<Real<W>>; LEN],
+    level: ranged!(0..8),
+) -> [Complex<Real<Plus<W, Bits<2>>>>; LEN] {
+    let half: u8 = fit!(1 << level);
+    std::array::from_fn(|i| {
+        let i: u8 = fit!(i % const { LEN });
+        let (a, b) = (at!(x[i & ~half]), at!(x[i | half]));
+        let w = at!(TWIDDLES[(i << (7 - level)) % const { LEN }]);
+        // `a + b * w.conj()`. The operators go by widths alone, and would gain more bits.
         Complex {
-            re: (a.re + (b.re * cos - b.im * sin)).round(HalfEven),
-            im: (a.im + (b.im * cos + b.re * sin)).round(HalfEven),
+            re: fit!(a.re + b.re * w.re + b.im * w.im, HalfEven),
+            im: fit!(a.im + b.im * w.re - b.re * w.im, HalfEven),
         }
-    };
-    (0..LEN).map(output).collect()
+    })
 }
 
-pub fn hann(n: usize) -> f64 {
-    0.5 - 0.5 * (TAU * n as f64 / LEN as f64).cos()
-}
+/// Eight stages take the 26 bits of a `Filtered` to this.
+pub const BIN_BITS: usize = 42;
 
-/// The transform of a frame, under a Hann window.
-pub fn spectrum(frame: &[Filtered; LEN]) -> Vec<Complex<impl Width + use<>>> {
-    let windowed = |position: UInt<8>| {
-        let n = usize::from(position.reverse_bits());
-        let weight = Fixed::<UInt<24>, 23>::saturating_from_float(hann(n), HalfEven);
-        // No weight is above 1.
-        let re: Filtered = (frame[n] * weight).round(HalfEven).strict();
-        Complex { re, im: Fixed::ZERO }
-    };
-    let x: Vec<_> = UInt::range(..).map(windowed).collect();
-    let x = stage(&stage(&stage(&stage(&x, 1), 2), 4), 8);
-    stage(&stage(&stage(&stage(&x, 16), 32), 64), 128)
+pub fn transform(frame: &[Filtered; LEN]) -> [Complex<Real<Bits<BIN_BITS>>>; LEN] {
+    let x = std::array::from_fn(|i| {
+        let i: u8 = fit!(i % const { LEN });
+        Complex::new(at!(frame[i.reverse_bits()]), Filtered::ZERO)
+    });
+    let x = stage(x, ranged!(_; 0));
+    let x = stage(x, ranged!(_; 1));
+    let x = stage(x, ranged!(_; 2));
+    let x = stage(x, ranged!(_; 3));
+    let x = stage(x, ranged!(_; 4));
+    let x = stage(x, ranged!(_; 5));
+    let x = stage(x, ranged!(_; 6));
+    stage(x, ranged!(_; 7))
 }

@@ -2,19 +2,29 @@
 
 use std::f64::consts::{PI, TAU};
 
-use crate::wav::{self, Signal};
-use crate::{FRAMES, analyse, built_in_signal, report};
+use crate::levels::{Decibels, Levels, analyse};
+use crate::signal::{Channel, Signal};
+use crate::{FRAMES, report, wav};
+
+fn decibels(level: Option<Decibels>) -> f64 {
+    level.map_or(f64::NEG_INFINITY, |level| level.to_f64())
+}
+
+fn worst_error(bins: &[Levels]) -> f64 {
+    decibels(Levels::loudest(bins.iter().copied()).error)
+}
 
 #[test]
 fn tones_come_out_at_their_level_and_the_error_is_small() {
-    let powers = analyse(&built_in_signal().channels[0], FRAMES).powers;
+    let bins = analyse(&Signal::built_in().channels[0], FRAMES).bins;
     // 3 kHz is bin 16, where a second-order Butterworth filter at 6 kHz has this gain.
     let ratio = (PI / 16.0).tan() / (PI / 8.0).tan();
-    assert!((powers[16][0] * (1.0 + ratio.powi(4)) / 0.36 - 1.0).abs() < 1e-3);
-    assert!(powers.iter().all(|[_, error]| *error < 1e-13));
+    let expected = 10.0 * (0.36 / (1.0 + ratio.powi(4))).log10();
+    assert!((decibels(bins[16].signal) - expected).abs() < 0.004);
+    assert!((-170.0..-130.0).contains(&worst_error(&bins)));
 
     let square: Vec<_> = (0..512).map(|n| if n & 8 == 0 { 1.0 } else { -1.0 }).collect();
-    assert!(analyse(&square, FRAMES).powers.iter().all(|[_, error]| *error < 1e-12));
+    assert!(worst_error(&analyse(&wav::scale_floats(&square), FRAMES).bins) < -120.0);
 }
 
 /// 750 Hz at 48 kHz, which is bin 4. The filter passes it whole.
@@ -23,7 +33,8 @@ fn tone(level: f64, length: usize) -> Vec<f64> {
 }
 
 fn chart(channels: &[Vec<f64>], limit: usize) -> String {
-    report(&Signal { channels: channels.into(), rate: 48_000 }, limit).unwrap_or_else(|error| error)
+    let channels = channels.iter().map(|values| wav::scale_floats(values)).collect();
+    report(&Signal { channels, rate: 48_000 }, limit).unwrap_or_else(|error| error)
 }
 
 #[test]
@@ -56,8 +67,8 @@ fn a_brief_sound_is_found_wherever_it_is() {
 fn levels_outside_a_sample_s_range_are_not_clipped_or_lost() {
     for (level, peak) in [(10.0, "peak 20.0 dB"), (1e-8, "peak -160.0 dB")] {
         assert!(chart(&[tone(level, 512)], FRAMES).contains(peak));
-        let powers = analyse(&tone(level, 512), FRAMES).powers;
-        assert!(powers[12][0] < powers[4][0] * 1e-9, "a third harmonic");
+        let bins = analyse(&wav::scale_floats(&tone(level, 512)), FRAMES).bins;
+        assert!(decibels(bins[12].signal) < decibels(bins[4].signal) - 90.0, "a third harmonic");
     }
     assert!(chart(&[vec![0.5; 512]], FRAMES).contains("peak -3.0 dB near 0 Hz"));
 }
@@ -78,7 +89,11 @@ fn format(code: u16, channels: u16, bits: u16, valid: Option<u16>) -> Vec<u8> {
 }
 
 fn read(chunks: &[&[u8]]) -> Result<Vec<Vec<f64>>, String> {
-    wav::read(&chunk("RIFF", &[b"WAVE", &chunks.concat()[..]].concat())).map(|it| it.channels)
+    let signal = wav::read(&chunk("RIFF", &[b"WAVE", &chunks.concat()[..]].concat()))?;
+    let values = |Channel { samples, exponent }: Channel| {
+        samples.iter().map(|x| x.to_f64() * f64::from(exponent).exp2()).collect()
+    };
+    Ok(signal.channels.into_iter().map(values).collect())
 }
 
 /// -1 and 0.25 in 16 bits.
@@ -103,6 +118,15 @@ fn every_encoding_has_the_same_full_scale() {
     }
     let stereo = read(&[&format(1, 2, 16, None), &chunk("data", &SAMPLES)]);
     assert_eq!(stereo.unwrap(), [[-1.0], [0.25]]);
+}
+
+#[test]
+fn quiet_32_bit_samples_keep_their_low_bits() {
+    for raw in [[1, -3], [65_535, -65_535], [0, -1]] {
+        let data = chunk("data", &raw.map(i32::to_le_bytes).concat());
+        let values = raw.map(|raw| f64::from(raw) / 2f64.powi(31));
+        assert_eq!(read(&[&format(1, 1, 32, None), &data]).unwrap(), [values]);
+    }
 }
 
 #[test]

@@ -1,12 +1,9 @@
 //! WAV files of integers or floats, whole or as a program wrote them to a pipe.
 
-use widint::{Fixed, Int, UInt};
+use widint::RoundMode::HalfEven;
+use widint::{Int, UInt};
 
-pub struct Signal {
-    /// The samples of each channel. Full scale is 1.
-    pub channels: Vec<Vec<f64>>,
-    pub rate: u32,
-}
+use crate::signal::{Channel, Q31, Signal};
 
 /// A writer that cannot go back to fill in a size leaves 0, or a size near 2 or 4 GiB.
 const PLACEHOLDER: usize = 0x7FFF_0000;
@@ -152,29 +149,50 @@ impl Format {
                     .into(),
             );
         }
-        let mut channels = vec![Vec::new(); self.channels];
-        for (i, value) in samples.map(|bytes| self.value(bytes)).enumerate() {
-            let (time, channel) = (i / self.channels, i % self.channels);
-            // A float may pass full scale, but no recording passes it this far.
-            if value.is_nan() || value.abs() > 1e12 {
-                return Err(format!("sample {} of channel {} is {value:e}", time + 1, channel + 1));
+        let channel = |index: usize| {
+            let samples = samples.clone().skip(index).step_by(self.channels);
+            if self.is_float {
+                floats(samples, index)
+            } else {
+                Ok(Channel::new(samples.map(integer)))
             }
-            channels[channel].push(value);
-        }
+        };
+        let channels = (0..self.channels).map(channel).collect::<Result<_, _>>()?;
         Ok(Signal { channels, rate: self.rate })
     }
+}
 
-    fn value(&self, bytes: &[u8]) -> f64 {
-        // Integers of every width run from -1 to 1, so a narrow one only has fewer places.
-        let integer = |bytes| Fixed::<_, 31>::from_raw(Int::<32>::from_le_bytes(bytes)).to_f64();
-        match *bytes {
-            // These alone are unsigned, with silence at 128.
-            [a] => integer([0, 0, 0, a ^ 0x80]),
-            [a, b] => integer([0, 0, a, b]),
-            [a, b, c] => integer([0, a, b, c]),
-            [a, b, c, d] if !self.is_float => integer([a, b, c, d]),
-            [a, b, c, d] => f32::from_le_bytes([a, b, c, d]).into(),
-            _ => f64::from_le_bytes(std::array::from_fn(|i| bytes[i])),
-        }
+/// Integers of every width run from -1 to 1, so a narrow one only has fewer places.
+fn integer(bytes: &[u8]) -> Q31 {
+    let mut word = [0; 4];
+    word[4 - bytes.len()..].copy_from_slice(bytes);
+    if bytes.len() == 1 {
+        // These alone are unsigned, with silence at 128.
+        word[3] ^= 0x80;
     }
+    Q31::from_raw(Int::from_le_bytes(word))
+}
+
+fn floats<'a>(samples: impl Iterator<Item = &'a [u8]>, channel: usize) -> Result<Channel, String> {
+    let value = |bytes: &[u8]| match *bytes {
+        [a, b, c, d] => f32::from_le_bytes([a, b, c, d]).into(),
+        _ => f64::from_le_bytes(std::array::from_fn(|i| bytes[i])),
+    };
+    let values: Vec<f64> = samples.map(value).collect();
+    // A float may pass full scale, but no recording passes it this far.
+    match values.iter().position(|value| value.is_nan() || value.abs() > 1e12) {
+        Some(i) => Err(format!("sample {} of channel {} is {:e}", i + 1, channel + 1, values[i])),
+        None => Ok(scale_floats(&values)),
+    }
+}
+
+/// Floats may pass full scale, or lie under the last place of a `Q31`. A power of two brings them in.
+pub fn scale_floats(values: &[f64]) -> Channel {
+    let peak = values.iter().fold(1e-100, |peak, x| x.abs().max(peak));
+    let is_in_range = (1.0 / 32768.0..=1.0).contains(&peak);
+    let exponent = if is_in_range { 0 } else { peak.log2().ceil() as i16 };
+    let scale = f64::from(exponent).exp2();
+    let channel =
+        Channel::new(values.iter().map(|x| Q31::saturating_from_float(x / scale, HalfEven)));
+    Channel { exponent: channel.exponent + exponent, ..channel }
 }

@@ -23,7 +23,15 @@ fn a_number_may_be_compared_with_another_type() {
             *self == 9
         }
     }
+    impl PartialEq<u8> for Limit {
+        fn eq(&self, other: &u8) -> bool {
+            *other == 9
+        }
+    }
     let (x, limit) = (9u8, Limit);
+    // The proof still knows that the readings after the comparison are one variable.
+    assert_eq!(fit!(u8; if x == limit { x + x - x } else { 0 }), 9);
+    assert_eq!(fit!(u8; if limit != x { 0 } else { x + x - x }), 9);
     assert_eq!(fit!(u16; if x == limit { x + x } else { x }), 18);
     assert_eq!(fit!(u16; x + if x != limit || x > 20 { 0 } else { x }), 18);
 }

@@ -75,3 +75,11 @@ fn a_guard_in_a_condition_is_dropped_before_the_branch() {
         3
     );
 }
+
+#[test]
+fn an_inner_condition_is_made_only_if_it_is_reached() {
+    let (no, bytes, flags): (_, &[u8], &[bool]) = (false, &[], &[]);
+    assert_eq!(fit!(u8; if no { if bytes[0] < 10 { 1 } else { 2 } } else { 3 }), 3);
+    assert_eq!(fit!(u8; if !no { 3 } else if !flags[0] { 1 } else { 2 }), 3);
+    assert_eq!(fit!(u8; no && (flags[0] || no)), 0);
+}

@@ -69,7 +69,7 @@ impl Reader<'_> {
                 let (call, [a, b]) = (self.sides(op, *span, sides), sides.each_ref().map(pattern));
                 Ok(quote!(#declare (#a, #b, _) = #call;))
             }
-            Node::If(parts) if self.is_inert(node) => all(&parts[..]),
+            Node::If(parts) if self.is_inert_first(node) => all(&parts[..]),
             Node::If(parts) => {
                 let names =
                     if declared { Vec::new() } else { operands_of(node) }.into_iter().map(name);
@@ -211,9 +211,7 @@ impl Reader<'_> {
             _ => true,
         };
         match node {
-            Node::If(parts) => {
-                self.is_inert_first(&parts[0]) && parts[1..].iter().all(|part| self.is_inert(part))
-            }
+            Node::If(parts) => parts.iter().all(|part| self.is_inert(part)),
             // Two operands may have a comparison of their own, which could do anything.
             Node::Sides { sides: [Side::Operand(_), Side::Operand(_)], .. } => false,
             Node::All(nodes) | Node::Compared(nodes, _) => {
@@ -224,11 +222,14 @@ impl Reader<'_> {
         }
     }
 
-    /// The same for a condition, whose first comparison is always made.
+    /// The same for a node that is sure to be reached, so that its first comparison is made anyway.
     fn is_inert_first(&self, node: &Node) -> bool {
         match node {
             Node::Sides { .. } | Node::Read(_) => true,
             Node::Not(inner) => self.is_inert_first(inner),
+            Node::If(parts) => {
+                self.is_inert_first(&parts[0]) && parts[1..].iter().all(|part| self.is_inert(part))
+            }
             _ => self.is_inert(node),
         }
     }

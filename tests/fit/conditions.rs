@@ -83,3 +83,10 @@ fn an_inner_condition_is_made_only_if_it_is_reached() {
     assert_eq!(fit!(u8; if !no { 3 } else if !flags[0] { 1 } else { 2 }), 3);
     assert_eq!(fit!(u8; no && (flags[0] || no)), 0);
 }
+
+#[test]
+fn two_literals_with_points_may_be_compared() {
+    let bytes = [9u8];
+    assert_eq!(fit!(u8; if 0.5 < 1.5 { bytes[0] / 2 } else { 0 }), 4);
+    assert_eq!(fit!(u8; (1e3 == 1000.0) + (2.5 <= -2.5)), 1);
+}

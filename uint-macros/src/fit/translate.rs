@@ -384,9 +384,11 @@ impl Translator {
             let steps = compared(op.symbol, a, b);
             let comparison =
                 Comparison { operands: start..self.operands.len(), steps: steps.clone() };
-            return Ok(
-                self.settled(steps, Node::Sides { op, span, sides: [left, right], comparison })
-            );
+            let node = match [left, right] {
+                [Side::Float(_), Side::Float(_)] => Node::Compared(Vec::new(), comparison),
+                sides => Node::Sides { op, span, sides, comparison },
+            };
+            return Ok(self.settled(steps, node));
         }
         let ((a, b), reads) = self.apart(|this| Ok((this.number(left)?, this.number(right)?)))?;
         let steps = compared(op.symbol, a, b);

@@ -90,3 +90,9 @@ fn two_literals_with_points_may_be_compared() {
     assert_eq!(fit!(u8; if 0.5 < 1.5 { bytes[0] / 2 } else { 0 }), 4);
     assert_eq!(fit!(u8; (1e3 == 1000.0) + (2.5 <= -2.5)), 1);
 }
+
+#[test]
+fn a_count_in_a_branch_that_is_not_taken_may_be_negative() {
+    let shifted = |n: i8| fit!(u128; if n + n - n >= 0 { 1 << (n + n - n) } else { 0 });
+    assert_eq!([-5, 5].map(shifted), [0, 32]);
+}

@@ -116,10 +116,14 @@ impl<const L: usize> Sweep<'_, L> {
                 }
                 stack[depth] = result;
             }
-            if wants_needs && is_relaxed {
-                self.needs[i].include(&relaxed::outward(&stack[depth], &self.denominators[depth]));
-            } else if wants_needs {
-                self.needs[i].include(&stack[depth]);
+            // Until its last corner a part is not narrowed, and may have values that a later step refuses.
+            if wants_needs && next > i {
+                if is_relaxed {
+                    let values = relaxed::outward(&stack[depth], &self.denominators[depth]);
+                    self.needs[i].include(&values);
+                } else {
+                    self.needs[i].include(&stack[depth]);
+                }
             }
             if next > i
                 && let Some(facts) = &mut self.facts

@@ -75,7 +75,7 @@ impl Problem<'_> {
         let (mut has_conditions, mut divides) = (false, false);
         each!(for i in 0..self.steps.len() {
             match self.steps[i] {
-                Step::Apply(Op::If) => has_conditions = true,
+                Step::Apply(Op::If | Op::Select) => has_conditions = true,
                 Step::Apply(Op::Div | Op::DivEuclid | Op::Shr) => divides = true,
                 _ => {}
             }

@@ -47,12 +47,17 @@ pub(super) const fn trace<const N: usize>(steps: &[Step<'_>], formats: &[Format]
     });
     each!(for i in (0..steps.len()).rev() {
         match steps[i] {
-            Step::Apply(Op::If) => flow[i - 1].is_test = true,
+            Step::Apply(Op::If) => {
+                // Otherwise nothing would end what its condition says.
+                assert!(flow[i].next_branch.is_some(), "an `If` belongs to a `Select`");
+                flow[i - 1].is_test = true;
+            }
             Step::Apply(Op::Not) => flow[i - 1].is_test = flow[i].is_test,
             Step::Apply(Op::Select) => {
                 let then = starts[i - 1] - 1;
                 let condition = starts[then] - 1;
                 assert!(matches!(steps[condition], Step::Apply(Op::If)));
+                assert!(!matches!(steps[then], Step::Apply(Op::If)));
                 (flow[then].is_test, flow[i - 1].is_test) = (flow[i].is_test, flow[i].is_test);
                 (flow[condition].next_branch, flow[then].next_branch) = (Some(then), Some(i - 1));
             }

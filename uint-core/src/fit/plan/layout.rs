@@ -95,6 +95,8 @@ impl<'a, const N: usize> Plan<'a, N> {
                     action.b = action.a;
                 }
             }
+            // Any other left side could have one width here and another in the sweep that proved it.
+            Step::Apply(Op::UnsignedShr) => assert!(matches!(steps[left], Step::ReadBits(..))),
             Step::DivRound(Mode::Chosen(k)) | Step::ShrRound(Mode::Chosen(k)) => {
                 action.choice = operands[k as usize];
             }

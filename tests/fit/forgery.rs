@@ -9,7 +9,7 @@ struct Forged;
 
 impl Program<u8, UInt<1>, 3> for Forged {
     const STEPS: &'static [Step<'static>] = &[Step::Small(0), Step::Small(0), Step::Apply(Op::Add)];
-    const PROOF: Proof<Self, u8, UInt<1>> = prove::<Self, _, _, 3>("");
+    const PROOF: Proof<Self, u8, UInt<1>> = prove::<Self, _, _, 3>("", true);
 }
 
 impl Program<u8, UInt<1>, 1> for Forged {

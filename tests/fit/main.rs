@@ -9,6 +9,9 @@ mod rows;
 
 mod conditions;
 mod forgery;
+mod fractions;
+mod indexing;
+mod proofs;
 mod ranges;
 mod syntax;
 mod variables;

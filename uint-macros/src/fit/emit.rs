@@ -34,8 +34,8 @@ impl Evaluation<'_> {
             .collect();
         let room = room(steps);
         let may_lower = |step: &Step| matches!(step, Step::Fraction(..) | Step::Constant(_));
-        let short =
-            if rounding.is_some() || steps.iter().any(may_lower) { room } else { steps.len() };
+        let is_plain = rounding.is_none() && !steps.iter().any(may_lower);
+        let short = if is_plain { steps.len() } else { room };
 
         let header = lex(&format!(
             "enum __WidintFit {{}}
@@ -44,7 +44,7 @@ impl Evaluation<'_> {
         ));
         let declare_steps = lex("const STEPS: &'static [__widint::Step<'static>] = &");
         let declare_proof = lex(&format!(
-            "; const PROOF: __widint::Proof<Self, __WidintO, __WidintT> = __widint::prove({:?});",
+            "; const PROOF: __widint::Proof<Self, __WidintO, __WidintT> = __widint::prove({:?}, {is_plain});",
             advice(operands)
         ));
         let proof = "<__WidintFit as __widint::Program<_, _, _>>::PROOF";

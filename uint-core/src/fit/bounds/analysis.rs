@@ -1,6 +1,6 @@
 //! Which sweeps to make, and in how many limbs.
 //!
-//! Most expressions fit after one sweep. Each further one is sound by itself, so their bounds can be
+//! Most expressions fit after one sweep that ignores what their conditions say. Each further one is sound by itself, so their bounds can be
 //! intersected, and it is made only while the value does not yet fit.
 
 use super::facts::{Fact, Facts, Record};
@@ -30,7 +30,7 @@ pub const fn analyse<const N: usize>(
     needs: &mut [Need],
 ) -> Result<(), Failure> {
     let outcome = in_enough_limbs::<N>(&Problem { steps, formats, target }, needs);
-    if outcome.is_ok() {
+    if let Ok(()) = outcome {
         return outcome;
     }
     let mut doubts = false;
@@ -72,6 +72,40 @@ impl Problem<'_> {
         &self,
         needs: &mut [Need],
     ) -> Result<(), Failure> {
+        let (mut pins, mut signs) = ([Pin::NONE; N], [Signs::UNKNOWN; N]);
+        let is_pinned = pins::find(self.steps, self.formats, Policy::Linear, &mut pins);
+        let Self { steps, formats, .. } = *self;
+        let wanted = cleared(needs);
+        let mut plain = Sweep {
+            steps,
+            formats,
+            pins: &pins,
+            facts: None,
+            denominators: None,
+            signs: &mut signs,
+            needs: wanted,
+        };
+        let first = match plain.run::<N>() {
+            Ok(Some(values)) => match self.fits::<L>(&values) {
+                Some(true) => return Ok(()),
+                Some(false) => Ok(values),
+                None => return Err(Failure::TooLarge),
+            },
+            Ok(None) => unreachable!(),
+            Err(Failure::TooLarge) => return Err(Failure::TooLarge),
+            Err(failure) => Err(failure),
+        };
+        self.tighten::<N, L>(first, (&pins, is_pinned), &mut signs, needs)
+    }
+
+    /// Makes the further sweeps that can improve on the first, which used no condition and these pins.
+    const fn tighten<const N: usize, const L: usize>(
+        &self,
+        mut best: Result<Interval<L>, Failure>,
+        (linear, mut was_pinned): (&[Pin; N], bool),
+        signs: &mut [Signs],
+        needs: &mut [Need],
+    ) -> Result<(), Failure> {
         let (mut has_conditions, mut divides) = (false, false);
         each!(for i in 0..self.steps.len() {
             match self.steps[i] {
@@ -80,59 +114,60 @@ impl Problem<'_> {
                 _ => {}
             }
         });
-        let (mut best, mut signs) = (Err(Failure::TooLarge), [Signs::UNKNOWN; N]);
-        let (mut policy, mut was_pinned) = (Policy::Linear, false);
-        loop {
-            let mut pins = [Pin::NONE; N];
-            let is_pinned = pins::find(self.steps, self.formats, policy, &mut pins);
-            let is_new = match policy {
-                Policy::Linear => true,
-                Policy::Relaxed => is_pinned,
-                Policy::Free => was_pinned,
+        each!(for round in 0..3 {
+            let (policy, mut pins) =
+                ([Policy::Linear, Policy::Relaxed, Policy::Free][round], [Pin::NONE; N]);
+            let is_useful = match policy {
+                Policy::Linear => {
+                    pins = *linear;
+                    has_conditions
+                }
+                Policy::Relaxed => {
+                    divides && pins::find(self.steps, self.formats, policy, &mut pins)
+                }
+                Policy::Free => {
+                    has_conditions
+                        && was_pinned
+                        && !pins::find(self.steps, self.formats, policy, &mut pins)
+                }
             };
-            if is_new {
-                was_pinned |= is_pinned;
-                // The first sweep that gets to the end gives the needs.
-                let needs: &mut [Need] = if best.is_ok() { &mut [] } else { needs };
-                let found = self.sweep::<N, L>(policy, has_conditions, &pins, &mut signs, needs);
-                best = match (best, found) {
-                    (_, Err(Failure::TooLarge)) => return Err(Failure::TooLarge),
-                    (Ok(old), Ok(Some(new))) => match new.meet(&old) {
-                        Some(both) => Ok(both),
-                        None => Ok(old),
-                    },
-                    (Err(_), Ok(Some(new))) => Ok(new),
-                    (Err(_), Err(failure)) => Err(failure),
-                    (old, _) => old,
+            if is_useful {
+                was_pinned |= matches!(policy, Policy::Relaxed);
+                // Each sweep's needs are sound by themselves. Those under `Linear` are the tightest.
+                let wanted = if best.is_err() || round == 0 { cleared(needs) } else { None };
+                best = match (
+                    self.sweep::<N, L>(policy, has_conditions, &pins, signs, wanted),
+                    best,
+                ) {
+                    (Err(Failure::TooLarge), _) => return Err(Failure::TooLarge),
+                    (Ok(Some(new)), Ok(old)) if let Some(both) = new.meet(&old) => Ok(both),
+                    (Ok(Some(new)), _) => Ok(new),
+                    (Err(failure), old) if round == 0 || old.is_err() => Err(failure),
+                    (_, old) => old,
                 };
-                if let Ok(values) = &best {
-                    match self.fits(values) {
-                        Some(true) => break,
-                        Some(false) => {}
-                        None => return Err(Failure::TooLarge),
+                match &best {
+                    Ok(values) if let Some(true) = self.fits(values) => {
+                        self.narrow_last(values, needs);
+                        return Ok(());
                     }
+                    Ok(values) if self.fits(values).is_none() => return Err(Failure::TooLarge),
+                    _ => {}
                 }
             }
-            policy = match (policy, &best) {
-                (Policy::Linear, _) if divides => Policy::Relaxed,
-                (Policy::Linear | Policy::Relaxed, _) if has_conditions => Policy::Free,
-                (_, Err(failure)) => return Err(*failure),
-                (_, Ok(values)) => {
-                    return Err(Failure::Range(Figure::of(&values.lo), Figure::of(&values.hi)));
-                }
-            };
+        });
+        Err(match &best {
+            Ok(values) => Failure::Range(Figure::of(&values.lo), Figure::of(&values.hi)),
+            Err(failure) => *failure,
+        })
+    }
+
+    /// The last step's lane decides those of the sums under it, so it gets the tightest bounds.
+    const fn narrow_last<const L: usize>(&self, values: &Interval<L>, needs: &mut [Need]) {
+        let last = self.steps.len() - 1;
+        if !needs.is_empty() && matches!(self.steps[last], Step::Apply(_)) {
+            needs[last] = Need::NONE;
+            needs[last].include(values);
         }
-        // The last step's lane decides those of the sums under it, so it gets the tightest bounds.
-        if let (Ok(values), Policy::Relaxed | Policy::Free, false) =
-            (&best, policy, needs.is_empty())
-        {
-            let last = &mut needs[self.steps.len() - 1];
-            if !matches!(self.steps[self.steps.len() - 1], Step::DivRound(_) | Step::ShrRound(_)) {
-                *last = Need::NONE;
-                last.include(values);
-            }
-        }
-        Ok(())
     }
 
     /// Sets a sweep up with only the working space that it uses, since the compiler must fill that.
@@ -142,25 +177,22 @@ impl Problem<'_> {
         has_conditions: bool,
         pins: &[Pin],
         signs: &mut [Signs],
-        needs: &mut [Need],
+        needs: Option<&mut [Need]>,
     ) -> Result<Option<Interval<L>>, Failure> {
         let Self { steps, formats, .. } = *self;
-        each!(for i in 0..needs.len() {
-            needs[i] = Need::NONE;
-        });
         let (flow, mut records, mut list, mut room);
         let facts = if has_conditions {
             (flow, records) = (flow::trace::<N>(steps, formats), [Record::NONE; N]);
-            list = [[Fact::NONE; N]; 2];
-            Some(Facts::new(steps, &flow, &mut records, list.as_flattened_mut()))
+            list = [Fact::NONE; N];
+            Some(Facts::new(steps, &flow, &mut records, &mut list))
         } else {
             None
         };
-        let denominators: &mut [Bound<L>] = if let Policy::Relaxed = policy {
+        let denominators: Option<&mut [Bound<L>]> = if let Policy::Relaxed = policy {
             room = [Bound::ONE; N];
-            &mut room
+            Some(&mut room)
         } else {
-            &mut []
+            None
         };
         Sweep { steps, formats, pins, facts, denominators, signs, needs }.run::<N>()
     }
@@ -173,7 +205,19 @@ impl Problem<'_> {
         if !in_bits || matches!(to.range, Range::Full) {
             return Some(in_bits);
         }
-        let all = some!(Interval::<L>::of(to));
-        Some(!values.lo.is_below(&all.lo) && !all.hi.is_below(&values.hi))
+        let mut all = Interval::<L>::ZERO;
+        match all.set_to(to) {
+            true => Some(!values.lo.is_below(&all.lo) && !all.hi.is_below(&values.hi)),
+            false => None,
+        }
     }
+}
+
+/// The needs, ready for a sweep, unless none are wanted.
+const fn cleared(needs: &mut [Need]) -> Option<&mut [Need]> {
+    let [_, ..] = needs else { return None };
+    each!(for i in 0..needs.len() {
+        needs[i] = Need::NONE;
+    });
+    Some(needs)
 }

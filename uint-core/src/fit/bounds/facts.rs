@@ -9,6 +9,7 @@
 
 use super::flow::{Flow, names_taken};
 use super::interval::Interval;
+use super::pins::Pin;
 use crate::fit::steps::number::{Bound, SPARE};
 use crate::fit::steps::step::{Op, Step};
 use crate::integer::rounding::mode::RoundMode;
@@ -66,30 +67,29 @@ impl<'a, const L: usize> Facts<'a, L> {
         Self { steps, flow, records, list, len: 0, state: 0 }
     }
 
-    /// Notes that a part starts at step `i`.
-    pub(super) const fn begin(&mut self, i: usize) {
-        (self.records[i].state, self.records[i].len) = (self.state, self.len);
+    /// Narrows a reading. One that is pinned takes what was known where its corners began.
+    pub(super) const fn narrow_reading(&self, i: usize, pin: &Pin, values: &mut Interval<L>) {
+        let state =
+            if pin.is_held && pin.start < i { self.records[pin.start].state } else { self.state };
+        if state != 0 {
+            tighten(values, self.find(state, 0, (self.flow[i].name, ALONE)));
+        }
     }
 
-    /// Narrows the values of step `i` by what was known when the part from `since` began.
-    pub(super) const fn narrow(&self, i: usize, since: usize, values: &mut Interval<L>) {
-        let state = self.records[since].state;
-        if state == 0 {
+    /// Narrows an operation's values by what is known now.
+    const fn narrow(&self, i: usize, values: &mut Interval<L>) {
+        let Flow { name, start, .. } = self.flow[i];
+        if self.state == 0 || start == i {
             return;
         }
-        tighten(values, self.find(state, 0, (self.flow[i].name, ALONE)));
+        tighten(values, self.find(self.state, 0, (name, ALONE)));
         if let Step::Apply(Op::Sub) = self.steps[i] {
             let (a, b) = names_taken(self.flow, i, 2);
-            tighten(values, self.find(state, 0, (a, b)));
-            if let Some(opposite) = self.find(state, 0, (b, a)) {
+            tighten(values, self.find(self.state, 0, (a, b)));
+            if let Some(opposite) = self.find(self.state, 0, (b, a)) {
                 tighten(values, Some(&opposite.neg()));
             }
         }
-    }
-
-    /// The same, by what was known when its own part began.
-    pub(super) const fn narrow_part(&self, i: usize, values: &mut Interval<L>) {
-        self.narrow(i, self.flow[i].start, values);
     }
 
     /// Which branches of the `Select` at `i` can be taken.
@@ -104,9 +104,9 @@ impl<'a, const L: usize> Facts<'a, L> {
             return;
         }
         let (left, right) = (self.flow[i - 1].start - 1, i - 1);
-        let gap = Interval::apply(Op::Sub, a, b);
+        let gap = a.sub(b);
         let (holds, fails) = if matches!(op, Op::Lt) {
-            let below = Interval { lo: gap.lo, hi: Bound::small(-1) };
+            let below = Interval { lo: gap.lo, hi: Bound::MINUS_ONE };
             (gap.meet(&below), gap.meet(&Interval { lo: Bound::ZERO, hi: gap.hi }))
         } else {
             (gap.meet(&Interval::ZERO), without_zero(gap))
@@ -115,17 +115,39 @@ impl<'a, const L: usize> Facts<'a, L> {
         self.records[i].fails = self.given((left, a), (right, b), fails);
     }
 
-    /// Notes that step `i` has these values. If a branch that cannot be taken comes next, returns
-    /// its last step.
-    pub(super) const fn finish(&mut self, i: usize, values: &Interval<L>) -> Option<usize> {
-        let Flow { start, is_test, next_branch, .. } = self.flow[i];
+    /// Notes that step `i` has these values, and narrows them if they are `true_values`. If a branch
+    /// that cannot be taken comes next, returns its last step.
+    pub(super) const fn finish(
+        &mut self,
+        i: usize,
+        values: &mut Interval<L>,
+        true_values: bool,
+    ) -> Option<usize> {
+        let flow = &self.flow[i];
+        if flow.start == i {
+            (self.records[i].state, self.records[i].len) = (self.state, self.len);
+        }
+        if flow.is_test || matches!(self.steps[i], Step::Apply(Op::If | Op::Select)) {
+            self.decide(i, values);
+        } else if true_values {
+            self.narrow(i, values);
+        }
+        match (flow.next_branch, self.steps[i]) {
+            (None, _) => None,
+            (then, Step::Apply(Op::If)) => self.enter(self.records[i].holds, then),
+            _ => self.after_branch(i),
+        }
+    }
+
+    /// Works out the states of a test or an `If`, and leaves the branches of a `Select`.
+    const fn decide(&mut self, i: usize, values: &Interval<L>) {
+        let Flow { start, is_test, .. } = self.flow[i];
         match self.steps[i] {
             Step::Apply(Op::If) => {
                 let Record { holds, fails, .. } = self.records[i - 1];
                 // Then this `if` is never reached itself, but the steps after it still need bounds.
                 let fails = if holds == NEVER && fails == NEVER { self.state } else { fails };
                 (self.records[i].holds, self.records[i].fails) = (holds, fails);
-                return self.enter(holds, next_branch);
             }
             Step::Apply(Op::Select) => {
                 self.state = self.records[start].state;
@@ -138,7 +160,6 @@ impl<'a, const L: usize> Facts<'a, L> {
                     self.len = self.records[start].len;
                 }
             }
-            _ if !is_test => {}
             Step::Apply(Op::Lt | Op::Eq) => {}
             Step::Apply(Op::Not) => {
                 let Record { holds, fails, .. } = self.records[i - 1];
@@ -150,7 +171,6 @@ impl<'a, const L: usize> Facts<'a, L> {
                 self.records[i].fails = if lo > 0 || hi < 0 { NEVER } else { self.state };
             }
         }
-        self.after_branch(i)
     }
 
     /// Moves on to the second branch, if step `i` ends a first one. The result is that of `finish`.
@@ -186,10 +206,10 @@ impl<'a, const L: usize> Facts<'a, L> {
         let Some(gap) = gap else { return NEVER };
         let (mut state, a_varies, b_varies) = (self.state, !a.is_point(), !b.is_point());
         if a_varies {
-            state = self.limit(state, left, a.meet(&Interval::apply(Op::Add, b, &gap)));
+            state = self.limit(state, left, a.meet(&b.add(&gap)));
         }
         if b_varies {
-            state = self.limit(state, right, b.meet(&Interval::apply(Op::Sub, a, &gap)));
+            state = self.limit(state, right, b.meet(&a.sub(&gap)));
         }
         let names = (self.flow[left].name, self.flow[right].name);
         if a_varies && b_varies && self.flow[names.0].recurs && self.flow[names.1].recurs {
@@ -229,9 +249,9 @@ impl<'a, const L: usize> Facts<'a, L> {
                 };
             i = if is_right { left } else { i - 1 };
             values = match op {
-                Op::Add => Interval::apply(Op::Sub, &values, &known),
-                Op::Sub if is_right => Interval::apply(Op::Add, &values, &known),
-                Op::Sub => Interval::apply(Op::Sub, &known, &values),
+                Op::Add => values.sub(&known),
+                Op::Sub if is_right => values.add(&known),
+                Op::Sub => known.sub(&values),
                 _ if known.lo.near == 0 => return state,
                 _ => {
                     let (size, product) =
@@ -310,7 +330,7 @@ const fn without_zero<const L: usize>(mut values: Interval<L>) -> Option<Interva
     match (values.lo.near, values.hi.near) {
         (0, 0) => return None,
         (0, _) => values.lo = Bound::ONE,
-        (_, 0) => values.hi = Bound::small(-1),
+        (_, 0) => values.hi = Bound::MINUS_ONE,
         _ => {}
     }
     Some(values)

@@ -1,4 +1,6 @@
 //! The bounds of each operation, from those of its operands.
+//!
+//! The commonest operations test for short ends first, which spares the compiler several calls.
 
 use crate::fit::steps::format::{Format, Range};
 use crate::fit::steps::number::{Bound, SPARE};
@@ -12,15 +14,40 @@ pub(crate) struct Interval<const L: usize> {
     pub(crate) hi: Bound<L>,
 }
 
+/// Whether every end of these intervals is short.
+macro_rules! are_short {
+    ($($values:expr),*) => { ($($values.lo.len | $values.hi.len)|*) == 0 };
+}
+
 impl<const L: usize> Interval<L> {
     pub(crate) const ZERO: Self = Self::point(Bound::ZERO);
+
+    /// The values of a comparison, and those of an `If`.
+    pub(crate) const TRUTH: Self = Self { lo: Bound::ZERO, hi: Bound::ONE };
+    pub(crate) const CHOICE: Self = Self { lo: Bound::ZERO, hi: Bound::small(2) };
 
     pub(crate) const fn point(value: Bound<L>) -> Self {
         Self { lo: value, hi: value }
     }
 
-    /// The raw integers of a type, if there is room for them.
-    pub(crate) const fn of(format: &Format) -> Option<Self> {
+    /// Becomes the raw integers of a type. Returns whether there is room for them.
+    pub(crate) const fn set_to(&mut self, format: &Format) -> bool {
+        match (format.range, format.bits) {
+            (Range::Full, bits @ 1..126) => {
+                let hi = (1 << (bits - format.signed as u32)) - 1;
+                (self.lo.near, self.hi.near) = (if format.signed { !hi } else { 0 }, hi);
+                (self.lo.len, self.hi.len) = (0, 0);
+            }
+            _ => match Self::of(format) {
+                Some(values) => *self = values,
+                None => return false,
+            },
+        }
+        true
+    }
+
+    const fn of(format: &Format) -> Option<Self> {
+        assert!(format.bits > 0, "a step reads an operand that has no value");
         if (format.bits / 64) as usize + SPARE > L {
             return None;
         }
@@ -38,36 +65,50 @@ impl<const L: usize> Interval<L> {
     }
 
     /// All that so many bits hold.
-    pub(crate) const fn of_bits(signed: bool, bits: u32) -> Self {
-        let length = bits - signed as u32;
-        if length < 126 {
-            let mut all = Self::ZERO;
-            all.hi.near = (1 << length) - 1;
-            all.lo.near = if signed { !all.hi.near } else { 0 };
-            return all;
-        }
-        let hi = Bound::ones(length);
+    const fn of_bits(signed: bool, bits: u32) -> Self {
+        let hi = Bound::ones(bits - signed as u32);
         Self { lo: if signed { hi.not() } else { Bound::ZERO }, hi }
     }
 
     pub(crate) const fn is_point(&self) -> bool {
-        !self.lo.is_below(&self.hi)
+        self.lo.near == self.hi.near && (self.lo.len == 0 || !self.lo.is_below(&self.hi))
     }
 
     /// The bits that the values need, apart from a sign.
     pub(crate) const fn length(&self) -> u32 {
+        if are_short!(self) {
+            let (lo, hi) = (self.lo.near, self.hi.near);
+            return 128 - (lo ^ lo >> 127 | hi ^ hi >> 127).leading_zeros();
+        }
         let (lo, hi) = (self.lo.length(), self.hi.length());
         if lo < hi { hi } else { lo }
     }
 
     pub(crate) const fn hull(&self, other: &Self) -> Self {
+        if are_short!(self, other) {
+            let lo = if self.lo.near < other.lo.near { self.lo } else { other.lo };
+            return Self { lo, hi: if self.hi.near < other.hi.near { other.hi } else { self.hi } };
+        }
         Self { lo: self.lo.min(&other.lo), hi: self.hi.max(&other.hi) }
     }
 
     /// The values that both have, if there are any.
     pub(crate) const fn meet(&self, other: &Self) -> Option<Self> {
+        if are_short!(self, other) {
+            let lo = if self.lo.near < other.lo.near { other.lo } else { self.lo };
+            let hi = if self.hi.near < other.hi.near { self.hi } else { other.hi };
+            return if hi.near < lo.near { None } else { Some(Self { lo, hi }) };
+        }
         let both = Self { lo: self.lo.max(&other.lo), hi: self.hi.min(&other.hi) };
         if both.hi.is_below(&both.lo) { None } else { Some(both) }
+    }
+
+    pub(crate) const fn add(&self, other: &Self) -> Self {
+        Self { lo: self.lo.add(&other.lo), hi: self.hi.add(&other.hi) }
+    }
+
+    pub(crate) const fn sub(&self, other: &Self) -> Self {
+        Self { lo: self.lo.sub(&other.hi), hi: self.hi.sub(&other.lo) }
     }
 
     /// The limbs of the longer end, or 0 if both are short.
@@ -79,8 +120,8 @@ impl<const L: usize> Interval<L> {
     /// its two branches. The caller has checked the count of `Shl`.
     pub(crate) const fn apply(op: Op, a: &Self, b: &Self) -> Self {
         match op {
-            Op::Add => Self { lo: a.lo.add(&b.lo), hi: a.hi.add(&b.hi) },
-            Op::Sub => Self { lo: a.lo.sub(&b.hi), hi: a.hi.sub(&b.lo) },
+            Op::Add => a.add(b),
+            Op::Sub => a.sub(b),
             Op::Mul => a.mul(b),
             Op::Div => a.div(b, Mode::Named(RoundMode::Trunc)),
             Op::Rem => a.rem(b),
@@ -102,8 +143,8 @@ impl<const L: usize> Interval<L> {
                 Self { lo: a.lo.max(&Bound::ZERO).isqrt(), hi: a.hi.max(&Bound::ZERO).isqrt() }
             }
             Op::Ilog2 => Self { lo: ilog2(&a.lo), hi: ilog2(&a.hi) },
-            Op::Lt | Op::Eq | Op::Not => Self { lo: Bound::ZERO, hi: Bound::ONE },
-            Op::If => Self { lo: Bound::ZERO, hi: Bound::small(2) },
+            Op::Lt | Op::Eq | Op::Not => Self::TRUTH,
+            Op::If => Self::CHOICE,
             Op::Select => a.hull(b),
         }
     }
@@ -161,14 +202,16 @@ impl<const L: usize> Interval<L> {
     /// keeps the order of its arguments, and lies between `Floor` and `Ceil`.
     const fn div_by_positive(&self, divisor: &Self, mode: Mode) -> Self {
         let least = if divisor.lo.near > 0 { &divisor.lo } else { &Bound::ONE };
+        let lo_by = if self.lo.near < 0 { least } else { &divisor.hi };
+        let hi_by = if self.hi.near < 0 { &divisor.hi } else { least };
         let (down, up) = match mode {
+            Mode::Named(RoundMode::Trunc) => {
+                return Self { lo: self.lo.div(lo_by), hi: self.hi.div(hi_by) };
+            }
             Mode::Named(mode) => (mode, mode),
             Mode::Chosen(_) => (RoundMode::Floor, RoundMode::Ceil),
         };
-        Self {
-            lo: self.lo.div_round(if self.lo.near < 0 { least } else { &divisor.hi }, down),
-            hi: self.hi.div_round(if self.hi.near < 0 { &divisor.hi } else { least }, up),
-        }
+        Self { lo: self.lo.div_round(lo_by, down), hi: self.hi.div_round(hi_by, up) }
     }
 
     /// That is the floor of the quotient by the divisor's size, times its sign.
@@ -209,7 +252,7 @@ impl<const L: usize> Interval<L> {
         if !quotient.is_point() {
             return any;
         }
-        match Self::apply(Op::Sub, self, &quotient.mul(divisor)).meet(&any) {
+        match self.sub(&quotient.mul(divisor)).meet(&any) {
             Some(tighter) => tighter,
             None => any,
         }
@@ -237,7 +280,7 @@ impl<const L: usize> Interval<L> {
     }
 
     /// A negative count panics, so it gives no value to bound.
-    const fn shr(&self, by: &Self) -> Self {
+    pub(crate) const fn shr(&self, by: &Self) -> Self {
         let (least, most) = (count(&by.lo), count(&by.hi));
         Self {
             lo: self.lo.shr(if self.lo.near < 0 { least } else { most }),

@@ -8,6 +8,10 @@
 //! **Invariant:** a step's bounds hold its value whenever the branches around it are taken. In a
 //! branch that is not taken they promise nothing.
 
+#![allow(
+    clippy::redundant_pattern_matching,
+    reason = "`is_none` is a call, which the compiler interprets slowly"
+)]
 #![allow(clippy::result_large_err, reason = "a `const fn` cannot box an error")]
 
 pub(crate) mod analysis;

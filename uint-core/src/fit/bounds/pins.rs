@@ -69,8 +69,8 @@ pub(super) const fn find<const N: usize>(
     each!(for i in 0..steps.len() {
         if let Step::Read(own, first) = steps[i]
             && own != first
-            && source(formats, own, first) == first as usize
             && bits[first as usize] == 0
+            && source(formats, own, first) == first as usize
         {
             bits[first as usize] = next;
             next <<= 1;
@@ -80,6 +80,17 @@ pub(super) const fn find<const N: usize>(
         return false;
     }
 
+    with_repeats(steps, formats, policy, &bits, pins)
+}
+
+/// The rest of [`find`], where `bits` has the bit of each repeated operand.
+const fn with_repeats<const N: usize>(
+    steps: &[Step<'_>],
+    formats: &[Format],
+    policy: Policy,
+    bits: &[u64; N],
+    pins: &mut [Pin; N],
+) -> bool {
     let starts = starts::<N>(steps);
     let mut uses = [Uses { all: 0, linear: 0, shared: 0, is_constant: true }; N];
     let mut any_shared = 0;

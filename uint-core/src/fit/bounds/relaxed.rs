@@ -37,16 +37,25 @@ pub(super) const fn apply<const L: usize>(
     (b, b_over): (&Interval<L>, &Bound<L>),
     signs: Signs,
 ) -> Result<Option<Fractions<L>>, Failure> {
-    let count = if matches!(op, Op::Shr) && b.hi.near <= MOST_COUNT { b.hi.near / 64 } else { 0 };
-    let count = if count > 0 { count as usize } else { 0 };
-    if a.len() + b.len() + a_over.len + b_over.len + count + 2 * SPARE > L {
+    let count = if matches!(op, Op::Shr) && 0 < b.hi.near && b.hi.near <= MOST_COUNT {
+        b.hi.near / 64
+    } else {
+        0
+    };
+    let ends = a.lo.len + a.hi.len + b.lo.len + b.hi.len;
+    if ends + a_over.len + b_over.len + count as usize + 2 * SPARE > L {
         return Err(Failure::TooLarge);
     }
     let divisor = match op {
         Op::Mul | Op::Shl => return Ok(Some((Interval::apply(op, a, b), a_over.mul(b_over)))),
         Op::Add | Op::Sub | Op::Select => {
-            let (a, b) = (a.mul(&Interval::point(*b_over)), b.mul(&Interval::point(*a_over)));
-            return Ok(Some((Interval::apply(op, &a, &b), a_over.mul(b_over))));
+            let (a, b) = (times(a, b_over), times(b, a_over));
+            let numerators = match op {
+                Op::Add => a.add(&b),
+                Op::Sub => a.sub(&b),
+                _ => a.hull(&b),
+            };
+            return Ok(Some((numerators, a_over.mul(b_over))));
         }
         _ if !b.is_point() => return Ok(None),
         Op::Shr if 0 <= b.lo.near && b.lo.near <= MOST_COUNT => Bound::power(b.lo.near as u32),
@@ -59,8 +68,15 @@ pub(super) const fn apply<const L: usize>(
         lo: if truncates && !signs.never_negative { most.neg() } else { Bound::ZERO },
         hi: if truncates && signs.never_positive { Bound::ZERO } else { most },
     };
-    let rest = Interval::apply(Op::Sub, a, &remainder);
+    let rest = a.sub(&remainder);
     Ok(Some((if divisor.near < 0 { rest.neg() } else { rest }, a_over.mul(&size))))
+}
+
+const fn times<const L: usize>(values: &Interval<L>, positive: &Bound<L>) -> Interval<L> {
+    match positive.near {
+        1 => *values,
+        _ => Interval { lo: values.lo.mul(positive), hi: values.hi.mul(positive) },
+    }
 }
 
 /// The whole numbers among some fractions. There is one, unless the step is never reached.

@@ -9,130 +9,97 @@ use super::relaxed::{self, Signs};
 use crate::fit::steps::format::{Format, source};
 use crate::fit::steps::number::{Bound, SPARE};
 use crate::fit::steps::step::{Mode, Op, Step};
+use crate::integer::rounding::mode::RoundMode;
 
-/// What a pass works with. An empty slice switches its part of the work off.
+/// What a pass works with.
 pub(super) struct Sweep<'a, const L: usize> {
     pub(super) steps: &'a [Step<'a>],
     pub(super) formats: &'a [Format],
     pub(super) pins: &'a [Pin],
-    /// Only if there is a condition.
+    /// Only if it is to use the conditions.
     pub(super) facts: Option<Facts<'a, L>>,
     /// Only under `Policy::Relaxed`: the denominator of each interval on the stack.
-    pub(super) denominators: &'a mut [Bound<L>],
+    pub(super) denominators: Option<&'a mut [Bound<L>]>,
     /// For each `/`. A pass that is not relaxed finds them, for one that is.
     pub(super) signs: &'a mut [Signs],
-    pub(super) needs: &'a mut [Need],
+    pub(super) needs: Option<&'a mut [Need]>,
 }
 
 impl<const L: usize> Sweep<'_, L> {
     /// The bounds of the whole expression, or `None` if a relaxed pass cannot find any.
+    ///
+    /// The compiler interprets this loop at each use of `fit!`, so it makes few calls for a common step.
     pub(super) const fn run<const N: usize>(&mut self) -> Result<Option<Interval<L>>, Failure> {
         // A part's earlier corners wait on the stack too. They take the place of its operation.
         let (mut stack, mut depth) = ([Interval::<L>::ZERO; N], 0);
         // The bits of the pinned variables that are at their upper ends.
         let mut corner = 0u8;
-        let (mut i, end) = (0, self.steps.len());
-        let (is_relaxed, wants_needs) = (!self.denominators.is_empty(), !self.needs.is_empty());
+        let (steps, pins, mut i) = (self.steps, self.pins, 0);
+        let is_plain = matches!(self, Self { facts: None, denominators: None, needs: None, .. });
+        let end = steps.len();
         while i < end {
-            let (step, pin, mut next) = (self.steps[i], self.pins[i], i + 1);
-            let arity = step.arity();
-            if arity == 0 {
-                if let Err(failure) = self.leaf(i, corner & pin.bits != 0, &mut stack[depth]) {
-                    return Err(failure);
+            let (pin, mut next) = (&pins[i], i + 1);
+            match steps[i] {
+                Step::Small(value) => {
+                    let Interval { lo, hi } = &mut stack[depth];
+                    (lo.near, lo.len, hi.near, hi.len) = (value as i128, 0, value as i128, 0);
                 }
-                if is_relaxed {
-                    self.denominators[depth] = Bound::ONE;
-                }
-            } else {
-                let (mut first, mut last) = (depth - 1 - (arity > 1) as usize, depth - 1);
-                if let Some(facts) = &mut self.facts {
-                    match step {
-                        Step::Apply(Op::Select) => match facts.open_branches(i) {
-                            (true, true) => {}
-                            (true, false) => last = first,
-                            (false, _) => first = last,
-                        },
-                        Step::Apply(op @ (Op::Lt | Op::Eq)) => {
-                            facts.compare(i, op, &stack[first], &stack[last]);
-                        }
-                        _ => {}
-                    }
-                }
-                let (a, b) = (&stack[first], &stack[last]);
-                if (a.lo.len | a.hi.len | b.lo.len | b.hi.len != 0
-                    || matches!(step, Step::Apply(Op::Shl) | Step::ShrRound(_) | Step::Within(_)))
-                    && let Err(failure) = check(step, a, b)
-                {
-                    return Err(failure);
-                }
-                depth -= arity;
-                let waiting = (corner & pin.bits != 0) as usize;
-                let mut result = match step {
-                    Step::Apply(op) if is_relaxed && (pin.is_held || pin.bits != 0) => {
-                        let (a, b) =
-                            ((a, &self.denominators[first]), (b, &self.denominators[last]));
-                        match relaxed::apply(op, a, b, self.signs[i]) {
-                            Ok(Some((numerators, denominator))) => {
-                                self.denominators[depth - waiting] = denominator;
-                                numerators
-                            }
-                            Ok(None) => return Ok(None),
-                            Err(failure) => return Err(failure),
-                        }
-                    }
-                    Step::Apply(_) if pin.is_square => a.square(),
-                    Step::Apply(Op::Div) if !is_relaxed => {
-                        let (never_negative, never_positive) = (a.lo.near >= 0, a.hi.near <= 0);
-                        self.signs[i] = Signs { never_negative, never_positive };
-                        Interval::apply(Op::Div, a, b)
-                    }
-                    Step::Apply(op) => Interval::apply(op, a, b),
-                    Step::DivRound(mode) => self.rounded(i, a, b, mode),
-                    Step::ShrRound(mode) => {
-                        self.rounded(i, a, &Interval::point(Bound::power(b.lo.near as u32)), mode)
-                    }
-                    _ => *a,
-                };
-                if pin.bits != 0 {
-                    if waiting == 1 {
-                        depth -= 1;
-                        result = result.hull(&stack[depth]);
-                    }
-                    // Count through the subsets of the bits, and end back at none.
-                    let subset = (corner | !pin.bits).wrapping_add(1) & pin.bits;
-                    corner = corner & !pin.bits | subset;
-                    next = if subset == 0 { next } else { pin.start };
-                }
-                if next > i && !pin.is_held {
-                    if is_relaxed {
-                        if pin.bits != 0 {
-                            result = relaxed::inward(&result, &self.denominators[depth]);
-                        }
-                        self.denominators[depth] = Bound::ONE;
+                Step::Read(own, first) => {
+                    let (format, values) =
+                        (&self.formats[source(self.formats, own, first)], &mut stack[depth]);
+                    if !values.set_to(format) {
+                        return Err(Failure::TooLarge);
                     }
                     if let Some(facts) = &self.facts {
-                        facts.narrow_part(i, &mut result);
+                        // All the readings of a pinned variable must have the same ends.
+                        facts.narrow_reading(i, pin, values);
+                    }
+                    if corner & pin.bits != 0 {
+                        values.lo = values.hi;
+                    } else if pin.is_held {
+                        values.hi = values.lo;
                     }
                 }
-                stack[depth] = result;
-            }
-            // Until its last corner a part is not narrowed, and may have values that a later step refuses.
-            if wants_needs && next > i {
-                if is_relaxed {
-                    let values = relaxed::outward(&stack[depth], &self.denominators[depth]);
-                    self.needs[i].include(&values);
-                } else {
-                    self.needs[i].include(&stack[depth]);
+                Step::Large(..) | Step::ReadBits(..) | Step::Fraction(..) => {
+                    match self.rare_leaf(i) {
+                        Some(values) => stack[depth] = values,
+                        None => return Err(Failure::TooLarge),
+                    }
+                }
+                step => {
+                    let (a, b) = (&stack[depth - (depth > 1) as usize - 1], &stack[depth - 1]);
+                    let is_simple = a.lo.len | a.hi.len | b.lo.len | b.hi.len == 0
+                        && (!pin.is_held && pin.bits == 0 || matches!(self.denominators, None));
+                    let mut result;
+                    (result, depth) = match step {
+                        Step::Apply(Op::Add) if is_simple => (a.add(b), depth - 2),
+                        Step::Apply(Op::Sub) if is_simple => (a.sub(b), depth - 2),
+                        Step::Apply(Op::Mul) if is_simple && !pin.is_square => {
+                            (a.mul(b), depth - 2)
+                        }
+                        Step::Apply(Op::If) => (Interval::CHOICE, depth - 1),
+                        Step::Apply(Op::Not) => (Interval::TRUTH, depth - 1),
+                        _ => match self.operation(i, &stack, depth, corner & pin.bits != 0) {
+                            Ok(Some(outcome)) => outcome,
+                            Ok(None) => return Ok(None),
+                            Err(failure) => return Err(failure),
+                        },
+                    };
+                    if pin.bits != 0 {
+                        if corner & pin.bits != 0 {
+                            depth -= 1;
+                            result = result.hull(&stack[depth]);
+                        }
+                        // Count through the subsets of the bits, and end back at none.
+                        let subset = ((corner | !pin.bits) as u16 + 1) as u8 & pin.bits;
+                        corner = corner & !pin.bits | subset;
+                        next = if subset == 0 { next } else { pin.start };
+                    }
+                    stack[depth] = result;
                 }
             }
-            if next > i
-                && let Some(facts) = &mut self.facts
-            {
-                // A branch that is never taken leaves a place on the stack, which `Select` ignores.
-                let mut closed = facts.finish(i, &stack[depth]);
-                while let Some(last) = closed {
-                    (next, depth, closed) = (last + 1, depth + 1, facts.after_branch(last));
-                }
+            if !is_plain {
+                (next, depth) = self.note(i, next, &mut stack[depth], depth);
             }
             (i, depth) = (next, depth + 1);
         }
@@ -140,42 +107,115 @@ impl<const L: usize> Sweep<'_, L> {
         Ok(Some(stack[0]))
     }
 
-    /// Writes the values of a constant or an operand. A pinned operand is at its lower end, unless
-    /// it is `at_top`.
-    const fn leaf(&mut self, i: usize, at_top: bool, out: &mut Interval<L>) -> Result<(), Failure> {
-        if let Some(facts) = &mut self.facts {
-            facts.begin(i);
-        }
+    /// The values of a long constant or of the left side of `>>>`, if there is room for them.
+    const fn rare_leaf(&self, i: usize) -> Option<Interval<L>> {
         match self.steps[i] {
-            Step::Small(value) => {
-                *out = Interval::ZERO;
-                (out.lo.near, out.hi.near) = (value as i128, value as i128);
-            }
-            Step::Large(limbs, _) if limbs.len() + SPARE > L => return Err(Failure::TooLarge),
-            Step::Large(limbs, negative) => *out = Interval::point(Bound::large(limbs, negative)),
-            Step::Read(own, first) | Step::ReadBits(own, first) => {
-                let format = &self.formats[source(self.formats, own, first)];
-                assert!(format.bits > 0, "a step reads an operand that has no value");
-                let Some(values) = Interval::of(format) else { return Err(Failure::TooLarge) };
-                if let Step::ReadBits(..) = self.steps[i] {
-                    *out = Interval::of_bits(format.signed, format.bits);
-                    return Ok(());
-                }
-                *out = values;
-                let pin = &self.pins[i];
-                if let Some(facts) = &self.facts {
-                    // All the readings of a pinned variable must have the same ends.
-                    facts.narrow(i, if pin.is_held { pin.start } else { i }, out);
-                }
-                if at_top {
-                    out.lo = out.hi;
-                } else if pin.is_held {
-                    out.hi = out.lo;
-                }
+            Step::Large(limbs, _) if limbs.len() + SPARE > L => None,
+            Step::Large(limbs, negative) => Some(Interval::point(Bound::large(limbs, negative))),
+            Step::ReadBits(own, first) => {
+                let Format { signed, bits, .. } = self.formats[source(self.formats, own, first)];
+                let mut values = Interval::ZERO;
+                if values.set_to(&Format::integer(signed, bits)) { Some(values) } else { None }
             }
             _ => panic!("a fraction has not been lowered"),
         }
-        Ok(())
+    }
+
+    /// The bounds of any operation, and the depth of the stack without the values that it takes. If an
+    /// earlier corner `is_waiting`, the result will join it one place further down.
+    const fn operation(
+        &mut self,
+        i: usize,
+        stack: &[Interval<L>],
+        depth: usize,
+        is_waiting: bool,
+    ) -> Result<Option<(Interval<L>, usize)>, Failure> {
+        let (step, pin) = (self.steps[i], &self.pins[i]);
+        let arity = step.arity();
+        let (mut first, mut last) = (depth - 1 - (arity > 1) as usize, depth - 1);
+        match (step, &mut self.facts) {
+            (Step::Apply(Op::Select), Some(facts)) => match facts.open_branches(i) {
+                (true, true) => {}
+                (true, false) => last = first,
+                (false, _) => first = last,
+            },
+            (Step::Apply(op @ (Op::Lt | Op::Eq)), Some(facts)) => {
+                facts.compare(i, op, &stack[first], &stack[last])
+            }
+            _ => {}
+        }
+        let (a, b) = (&stack[first], &stack[last]);
+        if (a.lo.len | a.hi.len | b.lo.len | b.hi.len != 0
+            || matches!(step, Step::Apply(Op::Shl) | Step::ShrRound(_) | Step::Within(_)))
+            && let Err(failure) = check(step, a, b)
+        {
+            return Err(failure);
+        }
+        let values = match (step, &mut self.denominators) {
+            (Step::Apply(op), Some(over)) if pin.is_held || pin.bits != 0 => {
+                match relaxed::apply(op, (a, &over[first]), (b, &over[last]), self.signs[i]) {
+                    Ok(Some((numerators, denominator))) => {
+                        over[depth - arity - is_waiting as usize] = denominator;
+                        numerators
+                    }
+                    Ok(None) => return Ok(None),
+                    Err(failure) => return Err(failure),
+                }
+            }
+            (Step::Apply(Op::Div), over) => {
+                if let None = over {
+                    self.signs[i] =
+                        Signs { never_negative: a.lo.near >= 0, never_positive: a.hi.near <= 0 };
+                }
+                a.div(b, Mode::Named(RoundMode::Trunc))
+            }
+            (Step::Apply(Op::Shr), _) => a.shr(b),
+            (Step::Apply(Op::Select), _) => a.hull(b),
+            (Step::Apply(Op::Lt | Op::Eq), _) => Interval::TRUTH,
+            (Step::Apply(_), _) if pin.is_square => a.square(),
+            (Step::Apply(op), _) => Interval::apply(op, a, b),
+            (Step::DivRound(mode), _) => self.rounded(i, a, b, mode),
+            (Step::ShrRound(mode), _) => {
+                self.rounded(i, a, &Interval::point(Bound::power(b.lo.near as u32)), mode)
+            }
+            _ => *a,
+        };
+        Ok(Some((values, depth - arity)))
+    }
+
+    /// What the denominators, the facts and the needs make of the values of step `i`, which lie at
+    /// `depth`. Returns the step to go on with, and the depth of the last value before it.
+    const fn note(
+        &mut self,
+        i: usize,
+        mut next: usize,
+        values: &mut Interval<L>,
+        depth: usize,
+    ) -> (usize, usize) {
+        let (pin, is_done, mut skipped) = (&self.pins[i], next > i, 0);
+        let is_reading = matches!(self.steps[i], Step::Read(..));
+        let is_whole = is_done && !pin.is_held;
+        if let (Some(over), true) = (&mut self.denominators, is_whole || is_reading) {
+            if is_whole && pin.bits != 0 {
+                *values = relaxed::inward(values, &over[depth]);
+            }
+            over[depth] = Bound::ONE;
+        }
+        if let (Some(facts), true) = (&mut self.facts, is_done) {
+            // A branch that is never taken leaves a place on the stack, which `Select` ignores.
+            let mut closed = facts.finish(i, values, is_whole && !is_reading);
+            while let Some(last) = closed {
+                (next, skipped, closed) = (last + 1, skipped + 1, facts.after_branch(last));
+            }
+        }
+        match (&mut self.needs, &self.denominators) {
+            // Until its last corner a part is not narrowed, and may have values that a later step refuses.
+            _ if !is_done => {}
+            (Some(needs), Some(over)) => needs[i].include(&relaxed::outward(values, &over[depth])),
+            (Some(needs), None) => needs[i].include(values),
+            (None, _) => {}
+        }
+        (next, depth + skipped)
     }
 
     /// The bounds of a rounded quotient. It also notes the room for a bias before the division.
@@ -186,7 +226,7 @@ impl<const L: usize> Sweep<'_, L> {
         by: &Interval<L>,
         mode: Mode,
     ) -> Interval<L> {
-        if !self.needs.is_empty() {
+        if let Some(needs) = &mut self.needs {
             let divisor = by.abs().hi;
             let bias = match mode {
                 Mode::Named(mode) if mode.is_nearest() => divisor.shr(1),
@@ -198,7 +238,7 @@ impl<const L: usize> Sweep<'_, L> {
             } else {
                 a.abs().hi
             };
-            self.needs[i].biased = top.add(&bias).length();
+            needs[i].biased = top.add(&bias).length();
         }
         a.div(by, mode)
     }

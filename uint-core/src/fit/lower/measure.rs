@@ -143,10 +143,7 @@ impl<const N: usize, const L: usize> Formula<'_, '_, N, L> {
                 (self.parts[i].fate, self.parts[i].kind) = (Fate::Outcome(operand), Kind::Integer);
             }
             Op::Add | Op::Sub | Op::Min | Op::Max | Op::Select | Op::Lt | Op::Eq => {
-                let (unit, x, y) = match a.is_one() && b.is_one() {
-                    true => (Ratio::ONE, Bound::ONE, Bound::ONE),
-                    false => some!(a.common(&b)),
-                };
+                let (unit, x, y) = some!(a.common(&b));
                 if a_is_constant
                     && b_is_constant
                     && let Some(count) = constant(op, &x, &y)

@@ -17,7 +17,8 @@ impl<const L: usize> Ratio<L> {
         if places == 0 {
             return Some(Self { over: raw, under: Bound::ONE });
         }
-        Some(Self::reduced(&raw, &some!(Bound::radix_power(radix, places, 0))))
+        let under = some!(Bound::radix_power(radix, places, 0));
+        Some(if raw.near == 1 { Self { over: raw, under } } else { Self::reduced(&raw, &under) })
     }
 
     const fn reduced(over: &Bound<L>, under: &Bound<L>) -> Self {
@@ -28,16 +29,20 @@ impl<const L: usize> Ratio<L> {
         Self { over: over.div(&common), under: under.div(&common) }
     }
 
-    pub(super) const fn is_one(&self) -> bool {
-        self.over.near == 1 && self.under.near == 1
-    }
-
     pub(super) const fn times(&self, other: &Self) -> Option<Self> {
-        if self.is_one() || other.is_one() {
-            return Some(if self.is_one() { *other } else { *self });
+        if let Some([a, b, c, d]) = short(self, other) {
+            let common = short_gcd(a * c, b * d);
+            return Some(Self::of(a * c / common, b * d / common));
         }
         let over = some!(product(&self.over, &other.over));
         Some(Self::reduced(&over, &some!(product(&self.under, &other.under))))
+    }
+
+    /// Two numbers of less than 126 bits.
+    const fn of(over: i128, under: i128) -> Self {
+        let mut ratio = Self::ONE;
+        (ratio.over.near, ratio.under.near) = (over, under);
+        ratio
     }
 
     /// One over a value that is not zero.
@@ -48,6 +53,17 @@ impl<const L: usize> Ratio<L> {
 
     /// The largest fraction that both are whole multiples of, and those multiples.
     pub(super) const fn common(&self, other: &Self) -> Option<(Self, Bound<L>, Bound<L>)> {
+        if let Some([a, b, c, d]) = short(self, other)
+            && (a != 0 || c != 0)
+        {
+            let (overs, unders) = (short_gcd(a, c), short_gcd(b, d));
+            let multiples = Self::of(a / overs * (d / unders), c / overs * (b / unders));
+            return Some((Self::of(overs, b / unders * d), multiples.over, multiples.under));
+        }
+        self.long_common(other)
+    }
+
+    const fn long_common(&self, other: &Self) -> Option<(Self, Bound<L>, Bound<L>)> {
         let (unders, overs) = (gcd(&self.under, &other.under), gcd(&self.over, &other.over));
         if overs.near == 0 {
             return Some((Self::ONE, Bound::ZERO, Bound::ZERO));
@@ -59,6 +75,19 @@ impl<const L: usize> Ratio<L> {
     }
 }
 
+/// The four numbers, if any two have a short product. The compiler takes far fewer calls over those.
+const fn short<const L: usize>(x: &Ratio<L>, y: &Ratio<L>) -> Option<[i128; 4]> {
+    let [a, b, c, d] = [x.over.near, x.under.near, y.over.near, y.under.near];
+    if (a ^ a >> 127 | b | c ^ c >> 127 | d) >> 62 == 0 { Some([a, b, c, d]) } else { None }
+}
+
+const fn short_gcd(mut a: i128, mut b: i128) -> i128 {
+    while b != 0 {
+        (a, b) = (b, a % b);
+    }
+    if a < 0 { -a } else { a }
+}
+
 const fn product<const L: usize>(a: &Bound<L>, b: &Bound<L>) -> Option<Bound<L>> {
     if a.len + b.len + SPARE > L { None } else { Some(a.mul(b)) }
 }
@@ -67,11 +96,7 @@ const fn product<const L: usize>(a: &Bound<L>, b: &Bound<L>) -> Option<Bound<L>>
 /// power of two and one of ten.
 const fn gcd<const L: usize>(a: &Bound<L>, b: &Bound<L>) -> Bound<L> {
     if a.len | b.len == 0 {
-        let (mut x, mut y) = (a.near, b.near);
-        while y != 0 {
-            (x, y) = (y, x % y);
-        }
-        return Bound::of(if x < 0 { -x } else { x });
+        return Bound::of(short_gcd(a.near, b.near));
     }
     let (a, b) = (a.abs(), b.abs());
     if a.near == 0 || b.near == 0 {

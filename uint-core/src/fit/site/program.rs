@@ -14,6 +14,7 @@ use super::message::{self, Destination};
 use super::operands::{Operands, Probed, describe};
 use super::value::run;
 use crate::fit::bounds::analysis::analyse;
+use crate::fit::bounds::failure::Failure;
 use crate::fit::bounds::need::Need;
 use crate::fit::lower::write::{Lowered, is_needed};
 use crate::fit::plan::action::Action;
@@ -22,7 +23,7 @@ use crate::fit::run::unroll::Planned;
 use crate::fit::steps::format::Format;
 use crate::fit::steps::step::Step;
 use crate::limbs::{part, part_mut};
-use crate::typelevel::logic::{And, Laws, True};
+use crate::typelevel::logic::{And, Bool, Laws, True};
 use crate::typelevel::shape::Shape;
 
 /// An expression over the operands `O` and for the target `T`. It has at most `N` steps, once lowered.
@@ -41,25 +42,21 @@ pub type Proof<P, O, T> = Token<PhantomData<(P, O, T)>>;
 pub struct Token<T>(T);
 
 /// Panics unless the value fits, which in a constant is a compile error. `advice` is the first way
-/// out that the error gives, unless it is empty.
+/// out that the error gives, unless it is empty. `is_plain` says that the macro saw no mode, no fraction
+/// and no `const { }`, which spares a search of the steps.
 #[track_caller]
 pub const fn prove<P: Program<O, T, N>, O: Operands, T: Goal, const N: usize>(
     advice: &str,
+    is_plain: bool,
 ) -> Proof<P, O, T> {
     if O::COUNT == 0 {
         return Token(PhantomData);
     }
     let (mut room, target) = ([Format::REPEAT; N], T::FORMAT);
     let formats = formats::<O>(&mut room);
-    let outcome = if is_needed(P::STEPS, formats, &target) {
-        let lowered = match Lowered::<N>::new(P::STEPS, formats, &target) {
-            Ok(lowered) => lowered,
-            Err(refusal) => message::refused(refusal, &Destination(target, T::NAMING)).fail(),
-        };
-        let (steps, len) = lowered.steps();
-        analyse::<N>(part(&steps, 0, len), formats, Some(target), &mut [])
-    } else {
-        analyse::<N>(P::STEPS, formats, Some(target), &mut [])
+    let outcome = match is_plain && O::AreIntegers::VALUE && T::IsInteger::VALUE {
+        true => analyse::<N>(P::STEPS, formats, Some(target), &mut []),
+        false => lower_and_analyse::<N>(P::STEPS, formats, &Destination(target, T::NAMING)),
     };
     if let Err(failure) = outcome {
         message::failed(failure, &Destination(target, T::NAMING), advice).fail();
@@ -67,9 +64,28 @@ pub const fn prove<P: Program<O, T, N>, O: Operands, T: Goal, const N: usize>(
     Token(PhantomData)
 }
 
+#[allow(clippy::result_large_err, reason = "a `const fn` cannot box an error")]
+#[track_caller]
+const fn lower_and_analyse<const N: usize>(
+    steps: &[Step<'_>],
+    formats: &mut [Format],
+    target: &Destination,
+) -> Result<(), Failure> {
+    if !is_needed(steps, formats, &target.0) {
+        return analyse::<N>(steps, formats, Some(target.0), &mut []);
+    }
+    match &Lowered::<N>::new(steps, formats, &target.0) {
+        Ok(lowered) => {
+            let (steps, len) = lowered.steps();
+            analyse::<N>(part(&steps, 0, len), formats, Some(target.0), &mut [])
+        }
+        Err(refusal) => message::refused(*refusal, target).fail(),
+    }
+}
+
 const fn formats<O: Operands>(room: &mut [Format]) -> &mut [Format] {
     describe::<O>(room, 0);
-    part_mut(room, 0, O::COUNT)
+    room.split_at_mut(O::COUNT).0
 }
 
 /// What `cargo check` can prove, by the type that [`Probed`] gives a literal.

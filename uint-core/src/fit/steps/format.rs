@@ -63,8 +63,12 @@ impl Format {
 /// The operand whose value a `Step::Read(own, first)` takes.
 #[inline]
 pub(crate) const fn source(formats: &[Format], own: u16, first: u16) -> usize {
-    match (&formats[own as usize].role, &formats[first as usize].role) {
-        (Role::Own | Role::Doubtful | Role::Outcome, _) | (_, Role::Outcome) => own as usize,
-        _ => first as usize,
+    match formats[own as usize].role {
+        Role::Repeat | Role::Confirmed
+            if !matches!(formats[first as usize].role, Role::Outcome) =>
+        {
+            first as usize
+        }
+        _ => own as usize,
     }
 }

@@ -1,7 +1,7 @@
 //! The integers that a proof calculates with.
 //!
 //! The compiler interprets this code at each use of `fit!`, and what costs most there is a call,
-//! even of `checked_add` or `split_at`. So a short value stays an `i128`, and the loops over limbs
+//! even of `checked_add` or `split_at`, and the more the larger the function is. So a short value stays an `i128`, and the loops over limbs
 //! are written out, where the kernels of `limbs` would call several functions for each limb.
 
 use crate::integer::rounding::mode::{Dropped, RoundMode};
@@ -48,6 +48,7 @@ macro_rules! len {
 impl<const L: usize> Bound<L> {
     pub(crate) const ZERO: Self = Self::small(0);
     pub(crate) const ONE: Self = Self::small(1);
+    pub(crate) const MINUS_ONE: Self = Self::small(-1);
 
     pub(crate) const fn small(near: i64) -> Self {
         Self { near: near as i128, len: 0, limbs: [0; L] }
@@ -191,7 +192,7 @@ impl<const L: usize> Bound<L> {
     }
 
     pub(crate) const fn not(&self) -> Self {
-        Self::small(-1).sub(self)
+        Self::MINUS_ONE.sub(self)
     }
 
     /// The sum, or the difference if `flip` is all ones.
@@ -205,8 +206,6 @@ impl<const L: usize> Bound<L> {
         Self::trimmed(limbs, len)
     }
 
-    /// Booth's recoding turns a run of ones into zeros. The bounds of a type are such runs, so
-    /// their products take linear time.
     pub(crate) const fn mul(&self, other: &Self) -> Self {
         let (a, b) = (self.near, other.near);
         if a == a as i32 as i128 && b == b as i64 as i128
@@ -214,6 +213,12 @@ impl<const L: usize> Bound<L> {
         {
             return Self { near: a * b, ..*self };
         }
+        self.long_product(other)
+    }
+
+    /// Booth's recoding turns a run of ones into zeros. The bounds of a type are such runs, so
+    /// their products take linear time.
+    const fn long_product(&self, other: &Self) -> Self {
         let (long, short) = if self.len < other.len { (other, self) } else { (self, other) };
         let (mut product, len, mut borrowed) = ([0; L], len!(long) + len!(short), 0);
         each!(for row in 0..len!(short) {
@@ -239,6 +244,10 @@ impl<const L: usize> Bound<L> {
             // A long divisor is above a short value, and so is its `near`.
             return Self { near: self.near / divisor.near, ..*self };
         }
+        self.long_quotient(divisor)
+    }
+
+    const fn long_quotient(&self, divisor: &Self) -> Self {
         if self.near < 0 {
             return self.neg().div(divisor).neg();
         }
@@ -264,17 +273,25 @@ impl<const L: usize> Bound<L> {
 
     /// The quotient by a positive divisor, rounded in any mode.
     pub(crate) const fn div_round(&self, divisor: &Self, mode: RoundMode) -> Self {
-        let quotient = self.div(divisor);
-        if matches!(mode, RoundMode::Trunc) {
+        // The quotient toward zero, and the signs of the remainder and of its distance past a half.
+        let (mut quotient, rest, past_half) = if self.len | divisor.len == 0 {
+            let rest = self.near % divisor.near;
+            let size = if rest < 0 { -rest } else { rest };
+            (Self { near: self.near / divisor.near, ..*self }, rest, size - (divisor.near - size))
+        } else {
+            let quotient = self.div(divisor);
+            let rest = self.sub(&quotient.mul(divisor)).abs();
+            (quotient, rest.near, rest.add(&rest).sub(divisor).near)
+        };
+        if rest == 0 {
             return quotient;
         }
-        let (negative, rest) = (self.near < 0, self.sub(&quotient.mul(divisor)).abs());
-        let past_half = rest.add(&rest).sub(divisor).near;
-        let dropped = Dropped { half: past_half >= 0, sticky: rest.near != 0 && past_half != 0 };
-        match mode.steps(mode.leans_away(negative, limb!(quotient, 0) & 1 == 1), dropped) {
-            true => quotient.add(&Self::small(if negative { -1 } else { 1 })),
-            false => quotient,
+        let (negative, dropped) =
+            (self.near < 0, Dropped { half: past_half >= 0, sticky: past_half != 0 });
+        if mode.steps(mode.leans_away(negative, limb!(quotient, 0) & 1 == 1), dropped) {
+            quotient = quotient.add(if negative { &Self::MINUS_ONE } else { &Self::ONE });
         }
+        quotient
     }
 
     /// The square root, rounded down, of a value that is not negative.

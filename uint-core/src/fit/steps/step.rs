@@ -100,11 +100,16 @@ impl Step<'_> {
 pub(crate) const fn starts<const N: usize>(steps: &[Step<'_>]) -> [usize; N] {
     let mut starts = [0; N];
     each!(for i in 0..steps.len() {
-        starts[i] = match steps[i].arity() {
-            0 => i,
-            1 => starts[i - 1],
-            2 => starts[starts[i - 1] - 1],
-            _ => starts[starts[starts[i - 1] - 1] - 1],
+        // The first two arms spare the compiler a call.
+        starts[i] = match steps[i] {
+            Step::Small(_) | Step::Read(..) => i,
+            Step::Apply(Op::Add | Op::Sub | Op::Mul) => starts[starts[i - 1] - 1],
+            _ => match steps[i].arity() {
+                0 => i,
+                1 => starts[i - 1],
+                2 => starts[starts[i - 1] - 1],
+                _ => starts[starts[starts[i - 1] - 1] - 1],
+            },
         };
     });
     starts

@@ -8,6 +8,7 @@
 //! | [First mistakes](first_mistakes) | What the compiler says, and the cure. |
 //! | [Fixed point](fixed_point) | `Fixed` and `Decimal`. |
 //! | [Ranges](ranges) | `Ranged`, which keeps a value's range in its type. |
+//! | [Masks](masks) | Setting and clearing bits, and `!` against `~`. |
 //! | [Bit packing](bit_packing) | `#[derive(BitPack)]` on structs and codes. |
 //! | [Layouts](layouts) | Registers, instruction sets and packed samples. |
 //! | [Number theory](number_theory) | `gcd`, and arithmetic modulo a number. |
@@ -38,6 +39,7 @@ pages! {
     generic_code "generic-code.md"
     layouts "layouts.md"
     macros "macros.md"
+    masks "masks.md"
     narrowing "narrowing.md"
     number_theory "number-theory.md"
     other_languages "other-languages.md"

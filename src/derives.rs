@@ -20,14 +20,15 @@
 /// ```
 ///
 /// A **struct** may be named, tuple or generic, of any total width. Its fields are `BitPack` types,
-/// and the first is lowest. A `PhantomData` or a `()` takes no bits.
+/// and the first takes the lowest bits. A `PhantomData` or a `()` takes no bits.
 ///
 /// An **enum** whose variants have no fields takes the smallest width that holds their
 /// discriminants, in two's complement if any is negative. It also gets `From` into every integer
 /// type, primitives included, that holds them all.
 ///
-/// A **layout** places the fields of a struct or a variant among fixed bits, highest bit first. An
-/// enum with fields has one on each variant, and is decoded by a decision tree.
+/// A **layout** lists where the fields of a struct or a variant go, and which bits are fixed,
+/// highest bit first. An enum with fields needs one on each variant, and is decoded by a decision
+/// tree.
 ///
 /// ```
 /// use widint::{BitPack, Int, UInt, int, uint};
@@ -49,7 +50,7 @@
 ///
 /// | In a layout | Meaning |
 /// |---|---|
-/// | `0b011`, `0o7`, `0x6` | Fixed bits, as many as the digits spell. `pack` writes them, and `unpack` demands them. |
+/// | `0b011`, `0o7`, `0x6` | Fixed bits: 1, 3 or 4 for each digit. `pack` writes them, and `unpack` fails if they differ. |
 /// | `rd`, `_0` | A whole field. An array's first element is highest. |
 /// | `imm[10:5]`, `imm[11]`, `imm[4:1\|11]` | Some of a field's packed bits. Each bit is placed exactly once. |
 /// | `[_; 3]` | Bits that `unpack` ignores and `pack` clears. Use a field for those that must be kept. |
@@ -57,19 +58,19 @@
 /// | Attribute | On | Meaning |
 /// |---|---|---|
 /// | `msb_first` | a struct | The first field is highest, and so is the first element of an array field. Byte order is a separate choice. |
-/// | `width = 32` | a struct | A claim that the compiler checks. A layout needs it. |
+/// | `width = 32` | a struct | The compiler checks that the fields add up to this. A layout needs it. |
 /// | `width = 4` | an enum | Sets the width, up to 128 without layouts. Layouts need it. |
 /// | `layout = [..]` | a struct or a variant | See above. |
-/// | `first_bit = 1` | a field | Slices number its bits from 1. It is refused on a bare number. |
-/// | `before = Other`, `before = [A, B]` | a variant with a layout | It may overlap those, is tried first, and is passed over if a field does not unpack. |
-/// | `other` | a variant | Takes every word that no other variant does. `Unknown(UInt<4>)` keeps it, and gives the enum's sign and width. A variant without a field packs as its own code. |
+/// | `first_bit = 1` | a field | The layout numbers the field's bits from 1. A plain number must first be wrapped in a type such as `HalfWords`, so that nobody takes it for the unshifted value. |
+/// | `before = Other`, `before = [A, B]` | a variant with a layout | The variant may overlap those. It is tried first, and skipped if one of its fields does not unpack. |
+/// | `other` | a variant | Catches all bits that match no other variant. A field, as in `Unknown(UInt<4>)`, keeps them, and sets the enum's sign and width. A variant without a field packs as its own code. |
 /// | `const` | a struct or an enum | Adds `pack`, `unpack` and, with [`FromBits`](macro@crate::FromBits), `from_bits` as inherent `const fn`s. Nested types need it too. |
 /// | `no_from` | an enum | Leaves out the `From` impls. |
 /// | `crate = path` | a struct or an enum | Where `widint` is, if it is renamed or re-exported. |
 pub use uint_macros::BitPack;
 
-/// Proves that every bit pattern is a value, and so implements [`FromBits`](trait@crate::FromBits).
-/// It goes with [`BitPack`](macro@crate::BitPack), whose attributes it reads.
+/// Implements [`FromBits`](trait@crate::FromBits), after proving that every bit pattern is a valid
+/// value. Derive it together with [`BitPack`](macro@crate::BitPack), whose attributes it reads.
 ///
 /// ```
 /// use widint::{BitPack, FromBits, UInt, uint};

@@ -23,10 +23,10 @@
 //!
 //! | For | See |
 //! |---|---|
-//! | every method, and the operators' result types | [`Integer`], which [`UInt<N>`] and [`Int<N>`] name |
+//! | every method, and the operators' result types | [`Integer`], the type behind [`UInt<N>`] and [`Int<N>`] |
 //! | types, literals and constant expressions | [`uint!`], [`int!`], [`exact!`], [`ty!`] |
-//! | coming back to a stored type | [`fit!`], [`RoundMode`], [`Integer::narrow`] |
-//! | fixed point, binary and decimal | [`Scaled`], which [`Fixed`] and [`Decimal`] name; [`fixed!`] |
+//! | narrowing a result to a stored type | [`fit!`], [`RoundMode`], [`Integer::narrow`] |
+//! | fixed point, binary and decimal | [`Scaled`], the type behind [`Fixed`] and [`Decimal`]; [`fixed!`] |
 //! | months, indices and other values with a range | [`Ranged`], [`ranged!`] |
 //! | accumulators and counters | [`array`](mod@array), [`slice`](mod@slice), [`Wrapping`], [`Saturating`] |
 //! | registers, headers and instructions | [`#[derive(BitPack)]`](macro@BitPack), [`FromBits`](trait@FromBits), [`packed`], [`Integer::bits`] |
@@ -43,9 +43,9 @@
 //! | `serde` | `Serialize` and `Deserialize`, with the range checked, and the adapters in `serde_forms`. |
 //! | `borsh` | `BorshSerialize` and `BorshDeserialize`, with the range checked. |
 //! | `schemars` | `JsonSchema`, with the range in the schema. It links `serde_json`, whose impls make `n == x.into()` ambiguous. |
-//! | `num-traits` | Bounds and casts; `Num` and its kin for a `Wrapping` integer. |
+//! | `num-traits` | Bounds and casts. A `Wrapping` integer also gets `Num` and the other arithmetic traits. |
 //! | `rand`, `proptest`, `arbitrary` | Random values and ranges, for simulations and tests. |
-//! | `bytemuck` | `Zeroable`, `NoUninit`, `CheckedBitPattern`, and `Pod` without spare bits. |
+//! | `bytemuck` | `Zeroable`, `NoUninit` and `CheckedBitPattern`, and `Pod` for types that fill their storage. |
 //! | `defmt` | `Format`, for embedded logging. |
 //!
 //! No operation runs in constant time, so do not use these types for secrets.

@@ -1,15 +1,14 @@
 //! Expressions over values and over types.
 
-/// Evaluates an expression with no bit to spare, at run time or in a `const`.
+/// Evaluates an expression in the smallest types that cannot overflow, at run time or in a `const`.
 ///
-/// - A literal has its smallest type: `1` is a `UInt<1>`, `2` a `UInt<2>` and `-1` an `Int<1>`.
-///   Outside the macro it would be an `i32`.
+/// - A literal has the smallest type that holds it: `1` is a `UInt<1>`, `2` a `UInt<2>` and `-1` an
+///   `Int<1>`. Outside the macro it would be an `i32`. `1e18` is still a float.
 /// - A shift by a literal changes the width, as [`shift_left`](crate::Integer::shift_left) and
 ///   [`shift_right`](crate::Integer::shift_right) do.
 /// - There are three more operators: `~x` is [`complement`](crate::Integer::complement), `+x` is
 ///   `x`, and `x >>> n` is [`unsigned_shr`](crate::Integer::unsigned_shr).
-/// - In a mask of literals `!` means `~`, so `reg & !(1 << 3)` clears one bit. `x & !y` with a
-///   narrower unsigned `y` clears the high bits of `x` too, and gives a warning.
+/// - In a [mask](crate::manual::masks) made of literals, `!` means `~`.
 /// - Primitives widen too, so the sum of two `u8`s is a `UInt<9>`. Types that are not
 ///   [`Operand`](crate::Operand)s use their own operators.
 ///
@@ -33,15 +32,15 @@ macro_rules! exact {
 
 /// The type that [`exact!`] gives for operands of these types.
 ///
-/// Each operator stands for the `Output` of its trait, so it works on anyone's types. The prefixes
-/// `-`, `!`, `~` and `+` are `Neg`, `Not`, [`Complement`](crate::Complement) and
+/// Each operator stands for the `Output` of its trait, so it works on other crates' types too. The
+/// prefixes `-`, `!`, `~` and `+` are `Neg`, `Not`, [`Complement`](crate::Complement) and
 /// [`Positive`](crate::Positive). `&&`, `||`, `!` and `if … else` work on [`True`](crate::True) and
 /// [`False`](crate::False); both branches must be valid types.
 ///
 /// `-64` is a negative literal, an `Int<7>`, while `-(64)` negates a `UInt<7>` and is an `Int<8>`.
 ///
-/// Primitives widen as in `exact!` where they are written by name: `ty!(u8 + u8)` is `UInt<9>`.
-/// Behind an alias or a type parameter a macro cannot see them, and they keep `core`'s operators.
+/// `ty!(u8 + u8)` is `UInt<9>`, but only if the primitives are written by name. Behind an alias or
+/// a type parameter the macro cannot recognise them, and their sum is `u8`.
 ///
 /// ```
 /// use widint::{False, Int, True, UInt, ty};

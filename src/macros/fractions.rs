@@ -9,11 +9,15 @@
 /// | `fixed!(Q15; 0.7071, HalfEven)` | The value rounded by a [`RoundMode`](crate::RoundMode), whose name needs no import. |
 /// | `fixed!(Q15; [0.25, 0.5])`, `fixed!(Q15; [0.1; 8], Floor)` | An array of constants. |
 ///
-/// A literal is decimal, of any length, and never passes through a float. One that lies between two
-/// values of the type is an error unless a mode rounds it, and a result out of range always is.
-/// `0x…` is refused, since it looks like raw bits; [`from_raw`](crate::Scaled::from_raw) takes those.
+/// A literal is decimal, of any length, and never passes through a float. It is an error if it is
+/// out of range, or if it needs rounding and you give no mode. `0x…` is refused, since it looks
+/// like raw bits; pass those to [`from_raw`](crate::Scaled::from_raw).
 ///
-/// If the type is generic, the check waits until the code is instantiated.
+/// A bare mode name such as `Floor` always means that mode, whatever you have imported. If a tuple
+/// struct or a `static` has that name, write `RoundMode::Floor`.
+///
+/// The type, or any other mode expression, may name `Self` or a generic parameter. The check then
+/// waits until the code is instantiated, in `cargo build`.
 ///
 /// ```
 /// use widint::{Decimal, Fixed, Int, UInt, fixed};

@@ -6,16 +6,16 @@
 /// |---|---|
 /// | `uint!(3000)` | The type, for any width from 1 to 1,048,576. |
 /// | `uint!(max(N, M) + 1)` | The type, from a formula. |
-/// | `uint!(12; 0xABC)` | A constant. The literal may have any size. |
+/// | `uint!(12; 0xABC)`, `uint!(60; 1e18)` | A constant. The literal may have any size, and an exponent if it is whole. |
 /// | `uint!(_; 5)` | A constant of the expected width. |
 /// | `uint!(8; [1, 2, 3])`, `uint!(8; [0; 16])` | An array of constants. |
 ///
 /// A formula has literals, constants and const parameters, with `+`, `-`, `*` by a literal, `min`
-/// and `max`. One that is written as in the [operator table](crate::Integer#operators) is that
-/// operator's result type, in generic code too.
+/// and `max`. To name an operator's result type in generic code, write its formula exactly as the
+/// [operator table](crate::Integer#operators) does.
 ///
-/// A bare name must be a `usize` that [`Bits`](crate::Bits) takes. Put any other constant in braces:
-/// `uint!({ BYTES * 8 })`.
+/// A plain name must be a `usize` that [`Bits`](crate::Bits) accepts. Put any other constant in
+/// braces: `uint!({ BYTES * 8 })`.
 ///
 /// ```
 /// use widint::{Bits, UInt, Width, uint};
@@ -40,7 +40,7 @@ macro_rules! uint {
 /// Names a signed type of any width, or makes a constant that is checked at compile time.
 ///
 /// The forms are those of [`uint!`]. A decimal literal must be in range. A hex, octal or binary one
-/// may also spell the N bits of a negative value.
+/// may also be the N two's complement bits of a negative value.
 ///
 /// ```
 /// use widint::{Int, int};

@@ -10,13 +10,13 @@
 /// | `ranged!(Gain; 0.7071, HalfEven)` | A fixed-point constant, as in [`fixed!`](crate::fixed). |
 /// | `ranged!(_; [0, 31, 59])`, `ranged!(Month; [1; 8])` | An array of constants. |
 ///
-/// An end is a literal, or a constant expression of any integer types, calculated as in
-/// [`exact!`](crate::exact). Rust does not let it depend on a generic parameter; there, write
+/// Each end of the range is a literal or a constant expression, of any integer types, calculated as
+/// in [`exact!`](crate::exact). It cannot depend on a generic parameter. For a generic end, write
 /// `Ranged<UInt<8>, 0, MAX>` with a `const MAX: i128`.
 ///
-/// A hex, octal or binary literal is its value, never the bits of a negative one. If the type is
-/// generic, the check of a constant waits until the code is instantiated. Code that is generic over
-/// an end says so with [`Bounded`](crate::bounds::Bounded).
+/// A hex, octal or binary literal is never read as the bits of a negative value. If the type is
+/// generic, a constant is checked when the code is instantiated, in `cargo build`. Code that is
+/// generic over an end also needs the bound [`Bounded`](crate::bounds::Bounded).
 ///
 /// ```
 /// use widint::{Ranged, UInt, ranged};

@@ -156,7 +156,7 @@ fn in_lane<T: Terms, Lane: Width>(terms: T) -> Integer<T::Sign, Lane> {
 
 macro_rules! iterator_sum {
     ($($item:ty),*) => {$(
-        /// The exact sum, which has 64 more bits than a term.
+        /// The exact sum, which has 64 more bits than an element.
         ///
         /// ```
         /// use widint::UInt;
@@ -180,7 +180,7 @@ iterator_sum!(Integer<S, W>, &'a Integer<S, W>);
 
 macro_rules! scaled_sum {
     ($($item:ty),*) => {$(
-        /// The exact sum, which has the places of a term and 64 more bits.
+        /// The exact sum, which has the places of an element and 64 more bits.
         ///
         /// ```
         /// use widint::{Decimal, UInt, fixed};

@@ -1,7 +1,7 @@
-//! Exact sums of arrays, whose length says how many bits the sum gains.
+//! Exact sums of arrays. The sum gains only the bits that the array's length needs.
 //!
-//! The length may be up to 2048, or a multiple of 1024 up to 65,536. [`slice`](crate::slice) takes
-//! every length. The elements are integers or fixed-point values, whose places add up in a product.
+//! The elements are integers or fixed-point values. The length may be up to 2048, or a multiple of
+//! 1024 up to 65,536; for other lengths, use [`slice`](crate::slice).
 //!
 //! ```
 //! use widint::{Int, array, int};
@@ -35,7 +35,8 @@ pub type Dot<A, B, const K: usize> = <A as TermResults>::Dot<B, Growth<A, K>>;
 type Length<T, const K: usize> = <T as TermResults>::Length<K>;
 type Growth<T, const K: usize> = <T as TermResults>::Growth<Length<T, K>>;
 
-/// The sum of `K` values of N bits, in `N + ceil(log2 K)` bits. Generic code states `Bits<K>: Count`.
+/// The sum of `K` values of N bits, in `N + ceil(log2 K)` bits. Generic code needs the bound
+/// `Bits<K>: Count`.
 ///
 /// ```
 /// use widint::{UInt, array};
@@ -51,8 +52,8 @@ where
     accumulate::sum::<T, Growth<T, K>>(values)
 }
 
-/// The sum of `K` products of N and M bits, in `N + M + ceil(log2 K)` bits. Generic code states
-/// `Bits<K>: Count`.
+/// The dot product of `K` values of N bits with `K` of M bits, in `N + M + ceil(log2 K)` bits. For
+/// fixed point, the places add up. Generic code needs the bound `Bits<K>: Count`.
 ///
 /// ```
 /// use widint::{Int, array, int};

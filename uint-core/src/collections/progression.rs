@@ -15,9 +15,9 @@ use crate::typelevel::sign::{Sign, Unsigned};
 /// The most limbs that a loop keeps in registers.
 const SHORT: usize = 4;
 
-/// Evenly spaced integers, from [`Integer::range`] or [`Integer::progression`].
+/// An iterator over evenly spaced integers, from [`Integer::range`] or [`Integer::progression`].
 ///
-/// It runs from both ends, and `nth` takes constant time.
+/// It is double-ended, and `nth` takes constant time.
 ///
 /// ```
 /// let mut all = widint::UInt::<100>::range(..);
@@ -48,8 +48,8 @@ struct Shown {
     passed: bool,
 }
 
-/// An end of a progression of `T`: a `T`, or a primitive. Other widths are left out so that
-/// `uint!(_; 1)` finds its type.
+/// The first or last value of a progression of `T`: a `T`, or a primitive. Other widths are not
+/// accepted, so that the type of `uint!(_; 1)` can be inferred.
 ///
 /// ```
 /// use widint::{UInt, uint};
@@ -134,12 +134,12 @@ primitive_spans!(
 
 /// # Ranges
 impl<S: Sign, W: Width> Integer<S, W> {
-    /// The values within any `RangeBounds` of this type, or a range of primitives. An open end
-    /// reaches `MIN` or `MAX`.
+    /// Iterates over a range, whose bounds have this type or are primitives. An open end stands for
+    /// `MIN` or `MAX`.
     ///
     /// # Panics
     ///
-    /// If a range of primitives has a value that this type lacks.
+    /// If a range of primitives includes a value that does not fit this type.
     ///
     /// ```
     /// use widint::{UInt, uint};
@@ -168,12 +168,13 @@ impl<S: Sign, W: Width> Integer<S, W> {
         }
     }
 
-    /// The values from `first` toward `last`, inclusive, `step` apart. The step may be negative.
-    /// If it leads away from `last`, there are none. The ends have this type or are primitives.
+    /// Iterates from `first` to `last`, inclusive, in steps of `step`, which may be negative. If
+    /// the step leads away from `last`, there are no values. `first` and `last` have this type or
+    /// are primitives.
     ///
     /// # Panics
     ///
-    /// If `step` is zero, or the progression has a value that this type lacks.
+    /// If `step` is zero, or one of the values does not fit this type.
     ///
     /// ```
     /// use widint::UInt;
@@ -324,8 +325,8 @@ impl<S: Sign, W: Width> Progression<S, W> {
     }
 }
 
-/// Shows the next value, the step modulo 2<sup>N</sup>, and the number of steps to the last value.
-/// Once no value is left, `steps` is `None`, and `front` is not a value to come.
+/// Shows the next value as `front`, the step modulo 2<sup>N</sup>, and the number of steps to the
+/// last value. Once the iterator is exhausted, `steps` is `None` and `front` means nothing.
 impl<S: Sign, W: Width> fmt::Debug for Progression<S, W> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let size = self.stride.wrapping_mul(!self.shown.no_step);
@@ -403,7 +404,7 @@ impl<S: Sign, W: Width> DoubleEndedIterator for Progression<S, W> {
     }
 }
 
-/// Up to 16 bits, as for `core`'s inclusive ranges.
+/// Only for types of up to 16 bits, as with `core`'s inclusive ranges.
 impl<S: Sign, W: Width> ExactSizeIterator for Progression<S, W> where
     Integer<Unsigned, W>: Fits<usize>
 {

@@ -16,9 +16,9 @@ use crate::typelevel::sign::Sign;
 
 /// # Iteration
 impl<T: Rangeable, const MIN: i128, const MAX: i128> Ranged<T, MIN, MAX> {
-    /// Every value, from the smallest up. Fixed-point values are a `DELTA` apart.
+    /// Iterates over every value, from the smallest up. Fixed-point values are a `DELTA` apart.
     ///
-    /// It runs from both ends, and `nth` and `count` take constant time.
+    /// The iterator is double-ended, and `nth` and `count` take constant time.
     ///
     /// ```
     /// type Trim = widint::ranged!(-2..=2);
@@ -99,7 +99,7 @@ macro_rules! sums {
         sums!(@impl ['a, $($generics)*] &'a Ranged<$T, MIN, MAX> => $Total);
     )*};
     (@impl [$($generics:tt)*] $item:ty => $Total:ty) => {
-        /// The exact sum, which has 64 more bits than a term.
+        /// The exact sum, which has 64 more bits than an element.
         #[diagnostic::do_not_recommend]
         impl<$($generics)*, const MIN: i128, const MAX: i128> Sum<$item> for $Total {
             #[inline]

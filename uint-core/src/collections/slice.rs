@@ -18,7 +18,7 @@ use crate::typelevel::Bits;
 use crate::typelevel::bounds::MachineWidth;
 use crate::typelevel::sign::{Sign, Signed, Unsigned};
 
-/// The sum of values of N bits, in `N + 64` bits. They are integers or fixed-point values.
+/// The sum of integers or fixed-point values of N bits, in `N + 64` bits.
 ///
 /// ```
 /// use widint::{UInt, slice};
@@ -31,7 +31,8 @@ pub fn sum<T: Term>(values: &[T]) -> <T as TermResults>::Total<Bits<64>> {
     accumulate::sum::<T, Bits<64>>(values)
 }
 
-/// The sum of products of N and M bits, in `N + M + 64` bits. Fixed-point factors add their places.
+/// The dot product of values of N bits with values of M bits, in `N + M + 64` bits. For fixed
+/// point, the places add up.
 ///
 /// # Panics
 ///

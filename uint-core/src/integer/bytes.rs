@@ -67,9 +67,9 @@ const fn read(limbs: &mut [u64], bytes: &[u8], fill: u8, big_endian: bool) -> bo
 
 /// # Bytes
 ///
-/// The bytes are two's complement: spare bits hold the sign of a signed value, and a signed type
-/// reads the top bit of the highest byte as the sign. So bytes keep their value in a wider type only
-/// if it has the same sign.
+/// The bytes are two's complement. A signed value is sign-extended to whole bytes, and a signed
+/// type reads the top bit of the highest byte as the sign. So a wider type reads the same value
+/// only if it has the same sign as the type that wrote the bytes.
 impl<S: Sign, W: Width> Integer<S, W> {
     /// The value as `ceil(N / 8)` bytes, lowest first.
     ///
@@ -93,7 +93,10 @@ impl<S: Sign, W: Width> Integer<S, W> {
         self.to_bytes(true)
     }
 
-    /// Reads any number of bytes, lowest first. No bytes are zero.
+    /// Reads any number of bytes, lowest first.
+    ///
+    /// **A short buffer is not an error.** It is read as a shorter number, and an empty one as 0.
+    /// To require the full length, check it yourself or use [`from_le_bytes`](Self::from_le_bytes).
     ///
     /// # Errors
     ///
@@ -110,7 +113,11 @@ impl<S: Sign, W: Width> Integer<S, W> {
         Self::from_slice(bytes, false)
     }
 
-    /// Reads any number of bytes, highest first. No bytes are zero.
+    /// Reads any number of bytes, highest first.
+    ///
+    /// **A short buffer is not an error.** It is read as a shorter number, so `[0x12]` is 0x12 even
+    /// for a `UInt<16>`, and an empty one is 0. To require the full length, check it yourself or
+    /// use [`from_be_bytes`](Self::from_be_bytes).
     ///
     /// # Errors
     ///

@@ -11,8 +11,9 @@ use crate::typelevel::sign::Sign;
 
 /// # Division
 ///
-/// A zero divisor panics, except in the `checked_` forms. The plain forms are exact, and the others
-/// return `Self`. As in `core`, `MIN % -1` counts as an overflow.
+/// A zero divisor panics, except in the `checked_` forms. The plain forms return a type that always
+/// holds the result, and the `checked_`, `wrapping_`, `saturating_` and `overflowing_` forms return
+/// `Self`. As in `core`, `MIN % -1` counts as an overflow.
 impl<S: Sign, W: Width> Integer<S, W> {
     /// `(self / rhs, self % rhs)`, from one division.
     ///
@@ -72,7 +73,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
         quotient.raw_add(&UInt::<1>::from_low(up as u128))
     }
 
-    /// Whether some integer times `rhs` is this value. Only zero is a multiple of zero.
+    /// Whether the value is a multiple of `rhs`. Only zero is a multiple of zero.
     ///
     /// ```
     /// assert!(widint::uint!(8; 21).is_multiple_of(7));

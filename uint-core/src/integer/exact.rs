@@ -47,7 +47,8 @@ impl<S: Sign, W: Width> Integer<S, W> {
         if self.is_below(&rhs) { rhs.raw_sub(&self) } else { self.raw_sub(&rhs) }
     }
 
-    /// `-x - 1`, which is `~x` in `exact!`: every bit flipped, the endless sign bits too.
+    /// The bitwise complement of the sign-extended value, which is `-x - 1`. The macros write it
+    /// `~x`.
     ///
     /// It is an `Int<N>` for a signed value and an `Int<N + 1>` for an unsigned one. `!x` flips
     /// only N bits, and keeps the type.
@@ -78,7 +79,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
         self.raw_shl(K as u32)
     }
 
-    /// The value over 2<sup>K</sup>, rounded down, in `max(N - K, 1)` bits.
+    /// The value divided by 2<sup>K</sup> and rounded down, in `max(N - K, 1)` bits.
     ///
     /// ```
     /// use widint::{Int, int};

@@ -7,8 +7,9 @@ use crate::storage::operand::Operand;
 use crate::typelevel::sign::{Primitive, Sign, Unsigned};
 use crate::typelevel::{Bits, Bytes, Count, Max, Minus, Plus, Shortened, Width};
 
-/// The result types of an [`Integer`] of N bits, with an operand `R` of M bits or a count `K`. Every
-/// integer has this trait, so it is never needed as a bound. Sealed.
+/// The result types of the operations on an [`Integer`] of N bits. `R` is a right operand of M
+/// bits, and `K` a shift count. Every integer has this trait, so it is never needed as a bound.
+/// Sealed.
 ///
 /// The [operator table](Integer#operators) gives the widths that depend on both signs.
 ///
@@ -37,11 +38,11 @@ pub trait Results: Operand {
     type Shifted<R: Operand>;
     /// `-x`: signed, N + 1 bits.
     type Negation;
-    /// The smallest signed type that has every value.
+    /// The smallest signed type that holds every value of `Self`.
     type WithSign;
-    /// The smallest unsigned type that has every Euclidean remainder.
+    /// `x.rem_euclid(y)`: the smallest unsigned type that always holds it.
     type Modulus<R: Operand>;
-    /// Unsigned, and one bit narrower than `x - y`.
+    /// `x.abs_diff(y)`: unsigned, and one bit narrower than `x - y`.
     type Distance<R: Operand>;
     /// Unsigned, N + M bits.
     type Joined<R: Operand>;

@@ -48,10 +48,10 @@ macro_rules! bounded_shifts {
 
 /// # Shifts in one type
 ///
-/// As in `core`, the `checked_`, `wrapping_` and `overflowing_` forms are about the count, not
-/// about the bits that fall off the end.
+/// As in `core`, the `checked_`, `wrapping_` and `overflowing_` forms check or wrap only the count.
+/// Bits that are shifted out are not an overflow.
 impl<S: Sign, W: Width> Integer<S, W> {
-    /// Shifts left and drops the bits that leave. A count of N or more gives zero.
+    /// Shifts left, dropping the bits that are shifted out. A count of N or more gives zero.
     ///
     /// # Panics
     ///
@@ -67,7 +67,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
         if count < W::BITS { self.shl_within(count) } else { Self::ZERO }
     }
 
-    /// `self >> count`: the value over 2<sup>count</sup>, rounded down.
+    /// `self >> count`: the value divided by 2<sup>count</sup>, rounded down.
     ///
     /// # Panics
     ///

@@ -1,5 +1,5 @@
-//! Conditions on an operand that signatures name. Each exists for its error message, and none is
-//! for implementing.
+//! Bounds that appear in the signatures of methods and operators. They exist to give clear error
+//! messages, and are not for you to implement.
 
 pub use crate::collections::progression::{End, Span};
 pub use crate::fit::Bounded;

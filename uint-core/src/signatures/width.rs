@@ -1,4 +1,4 @@
-//! Width arithmetic without macros, and the bounds that some methods ask of generic code.
+//! Width arithmetic without macros, and the bounds that generic code needs for some methods.
 //!
 //! `uint!(max(N, M) + 1)` is `Integer<Unsigned, Plus<Max<Bits<N>, Bits<M>>, Bits<1>>>`. The aliases
 //! also take a type parameter `W: Width`, which the macros' formulas do not.

@@ -10,8 +10,8 @@ use crate::typelevel::register::Register;
 use crate::typelevel::sign::{Contained, Sign, Signed, Unsigned};
 use crate::typelevel::{Bits, Width};
 
-/// An [`Integer`], a [`Ranged`](crate::Ranged) one, a primitive integer, a `bool`, or a reference
-/// to one. Sealed.
+/// A value that integer operators and methods accept: an [`Integer`], a [`Ranged`](crate::Ranged)
+/// integer, a primitive integer, a `bool`, or a reference to one. Sealed.
 ///
 /// A primitive counts as the integer of its own sign and width, `usize` and `isize` as 64 bits on
 /// every platform, and `bool` as `UInt<1>`.
@@ -64,7 +64,7 @@ impl Ends for () {
     const RANGE: Option<(i128, i128)> = None;
 }
 
-/// What a conversion can produce: an [`Integer`] or a primitive integer. Sealed.
+/// A type that a conversion can produce: an [`Integer`] or a primitive integer. Sealed.
 ///
 /// ```
 /// use widint::{Target, UInt, uint};
@@ -93,7 +93,8 @@ pub unsafe trait Writable {
     const PRIMITIVE: bool = false;
 }
 
-/// An [`Operand`], an `f32` or an `f64`: what [`Integer::new`] and its kin accept. Sealed.
+/// A value that [`Integer::new`], `wrapping_from` and `saturating_from` accept: an [`Operand`], an
+/// `f32` or an `f64`. Sealed.
 ///
 /// ```
 /// use widint::{Source, UInt};

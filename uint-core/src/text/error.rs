@@ -5,7 +5,8 @@ use core::num::IntErrorKind;
 
 use crate::storage::range_error::OutOfRange;
 
-/// Text could not be read as an integer or a fixed-point value. It gives the cause and the position.
+/// The error for text that is not a valid integer or fixed-point value. It gives the cause and the
+/// position.
 ///
 /// ```
 /// use widint::{ParseReason, UInt};
@@ -40,7 +41,7 @@ pub enum ParseReason {
     DecimalPoint,
     /// There is a comma.
     Comma,
-    /// There is another character that is no digit in the radix.
+    /// There is some other character that is not a digit in the radix.
     InvalidDigit,
     /// There is a minus sign, and the type is unsigned.
     Negative,
@@ -102,8 +103,8 @@ impl ParseError {
         self.reason
     }
 
-    /// Where the fault is, counted from 0. Only ASCII comes before it, so this counts both bytes
-    /// and characters. For a number out of range, it is where the digits start.
+    /// The position of the error, counted from 0. Only ASCII comes before it, so it is both a byte
+    /// index and a character index. For a number out of range, it is where the digits start.
     ///
     /// ```
     /// assert_eq!("12.5".parse::<widint::UInt<8>>().unwrap_err().position(), 2);
@@ -113,7 +114,7 @@ impl ParseError {
         self.position
     }
 
-    /// The cause as `core` classes it.
+    /// The cause, as one of `core`'s error kinds.
     ///
     /// ```
     /// use core::num::IntErrorKind;

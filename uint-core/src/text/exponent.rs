@@ -9,7 +9,8 @@ use crate::support::printed::Printed;
 use crate::typelevel::Width;
 use crate::typelevel::sign::Sign;
 
-/// Exact, with no zeros at the end. A precision rounds with `HalfEven`, as for primitives.
+/// Prints the exact value, with no trailing zeros. A precision rounds with `HalfEven`, as for
+/// primitives.
 ///
 /// ```
 /// use widint::UInt;

@@ -65,8 +65,8 @@ pub(crate) const fn start_of_digits(text: &[u8]) -> usize {
 
 /// # Parsing
 impl<S: Sign, W: Width> Integer<S, W> {
-    /// Reads an optional sign and then digits in `radix`, as the primitives' method does: no
-    /// prefix and no underscores. [`str::parse`] takes those too.
+    /// Parses an optional sign and then digits in `radix`, as the primitives' method does. For a
+    /// prefix or underscores, use [`str::parse`].
     ///
     /// # Errors
     ///
@@ -172,8 +172,9 @@ impl<S: Sign, W: Width> Integer<S, W> {
     }
 }
 
-/// Reads what a literal may be, in either letter case: an optional sign, an optional `0x`, `0o` or
-/// `0b`, and digits with underscores. With a prefix, the digits may spell a signed type's bits.
+/// Parses an optional sign, an optional `0x`, `0o` or `0b`, and digits with underscores, in either
+/// letter case. With a prefix, the digits may be the two's complement bits of a negative value, so
+/// `0xFF` is -1 as an `Int<8>`.
 ///
 /// ```
 /// use widint::{Int, UInt};

@@ -76,8 +76,8 @@ type DigitTimes<D, R> = <D as Digit>::Times<R>;
 
 /// The width `Self` is less than `W`, and at most 256.
 ///
-/// `From` between widths must provably not overlap `impl<T> From<T> for T`. With one impl for each
-/// source width, the compiler can refute "N is less than N" row by row.
+/// A `From` between widths must not overlap `impl<T> From<T> for T`. This trait has one impl for
+/// each source width, which lets the compiler see that no width is narrower than itself.
 ///
 /// ```
 /// assert_eq!(widint::UInt::<13>::from(widint::uint!(12; 300)), 300);

@@ -84,7 +84,8 @@ impl<W: Numeral> Width for W {
 }
 
 blamed_when_unlisted!(
-    /// A [`Width`] or `Bits<0>`: a shift count, a bit position or an array length. Sealed.
+    /// A [`Width`] or `Bits<0>`: the bound for a shift count, a bit position or an array length.
+    /// Sealed.
     ///
     /// ```
     /// use widint::{Bits, UInt, uint, width::Count};
@@ -98,7 +99,8 @@ blamed_when_unlisted!(
     /// assert_eq!(scale::<0>(uint!(8; 3)), 3);
     /// ```
     pub trait Count: Sealed {
-        /// The count as an operand for [`Plus`] and the other aliases. For a width, that is itself.
+        /// The count in a form that [`Plus`] and the other aliases accept. For a width, that is the
+        /// width itself.
         type Value: Width;
     }
 );
@@ -162,7 +164,8 @@ type Excess<A, B> = <Compared<A, B> as Order>::Excess<Digits<A>, Digits<B>>;
 /// ```
 pub type Plus<A, B> = <A as Arithmetic>::Plus<B>;
 
-/// The width `A - B`, or zero if `B` is larger. An integer of zero bits does not build.
+/// The width `A - B`, or zero if `B` is larger. An integer of zero bits is an error in
+/// `cargo build`.
 ///
 /// ```
 /// use widint::{Bits, width::Minus};
@@ -204,8 +207,8 @@ pub type CeilLog2<K> = <<K as Count>::Value as Arithmetic>::CeilLog2;
 
 /// The bytes of an integer of width `W`: `[u8; ceil(N / 8)]`.
 ///
-/// Above 16,384 bits, a width that needs `uint!` may give an opaque array that dereferences to
-/// `[u8]` instead. Generic code reaches either through `as_ref` and `as_mut`.
+/// Above 16,384 bits, for a width that only `uint!` can name, this may be an opaque type that
+/// dereferences to `[u8]`. In generic code, `as_ref` and `as_mut` work on both.
 ///
 /// ```
 /// use widint::{Bits, UInt, width::Bytes};

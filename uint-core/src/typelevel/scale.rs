@@ -37,14 +37,14 @@ pub trait Radix: Marker {
     /// 2 or 10.
     const RADIX: u32;
 
-    /// The width of a value of `W` bits once it has gone from `P` places to `G`.
+    /// The width that a value of `W` bits needs when its places change from `P` to `G`.
     ///
-    /// Each place gained adds a bit in binary. In decimal, k places add the bits of 10<sup>k</sup>;
-    /// from k = 643 that may be one too many. Places lost take away what is sure to be free, less
-    /// one bit for the carry.
+    /// In binary, each added place adds a bit. In decimal, k added places add the bits of
+    /// 10<sup>k</sup>, which from k = 643 may be overestimated by one. Removing places removes the
+    /// bits that are sure to be unused, but keeps one for a carry from rounding.
     type Rescaled<W: Width, P: Scale, G: Scale>: Width;
 
-    /// The width of the square root, to `G` places, of a value of `W` bits and `P` places.
+    /// The width of the square root, rounded to `G` places, of a value of `W` bits and `P` places.
     type Root<W: Width, P: Scale, G: Scale>: Width;
 
     /// At least `K * log2(RADIX)`.
@@ -84,7 +84,7 @@ type Times<K, N> = <Digits<K> as Number>::Times<N>;
 type Over32<N> = <N as Number>::High;
 type Over32768<N> = <Over32<Over32<Over32<N>>> as Number>::Width;
 
-/// `F` places after the point, as a type.
+/// `F` fraction bits or decimal places, as a type.
 ///
 /// ```
 /// use widint::scaled::{Places, Scale};
@@ -93,14 +93,14 @@ type Over32768<N> = <Over32<Over32<Over32<N>>> as Number>::Width;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Places<const F: usize>;
 
-/// As many places as the width `W` has bits, where `Places` cannot spell that.
+/// A number of places that `Places<F>` cannot express, given as the width `W`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ManyPlaces<W>(PhantomData<W>);
 
-/// A number of places. Sealed.
+/// A number of fraction bits or decimal places, as a type. Sealed.
 ///
-/// [`Places<F>`] is one if `Bits<F>` is a [`Count`], which is what generic code states for a const
-/// parameter. Code may also be generic over the scale itself:
+/// For a const parameter `F`, the bound `Bits<F>: Count` makes [`Places<F>`] a `Scale`. Code may
+/// also be generic over the scale itself:
 ///
 /// ```
 /// use widint::scaled::{Radix, Scale};

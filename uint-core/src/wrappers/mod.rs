@@ -14,14 +14,15 @@ mod sums;
 /// |---|---|
 /// | a `Wrapping` of the same sign | the wider of the two |
 /// | an `Integer` of the same sign, or any primitive | the left side's type |
-/// | an `Integer` of the other sign, after `&`, `\|` or `^` | the left side's type, with the low bits |
-/// | otherwise the other sign | does not compile |
+/// | an `Integer` of the other sign, after `&`, `\|` or `^` | the low bits of the result, in the left side's type |
+/// | anything else of the other sign | does not compile |
 ///
-/// Unary `-` needs a signed type. A shift uses its whole count, so N or more clears the value or
-/// fills it with the sign. A zero divisor and a negative shift count panic.
+/// Unary `-` needs a signed type. A shift does not reduce its count modulo N, so a count of N or
+/// more clears the value or fills it with the sign. A zero divisor and a negative shift count
+/// panic.
 ///
-/// Around a [`Fixed`](crate::Fixed) or [`Decimal`](crate::Decimal) it has `+`, `-`, `+=` and `-=`,
-/// by the same table, for a right side with no more places than the left.
+/// It can also hold a [`Fixed`](crate::Fixed) or [`Decimal`](crate::Decimal). It then has `+`, `-`,
+/// `+=` and `-=`, by the same table, if the right side has no more places than the left.
 ///
 /// ```
 /// use widint::{Wrapping, uint};

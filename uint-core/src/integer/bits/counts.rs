@@ -7,7 +7,7 @@ use crate::typelevel::sign::Sign;
 
 /// # Bit counts
 ///
-/// These count the N bits of the two's complement pattern, never the storage.
+/// These count within the N bits of the two's complement value, however large its storage is.
 impl<S: Sign, W: Width> Integer<S, W> {
     /// The number of ones.
     ///

@@ -27,7 +27,8 @@ impl UnsignedMask for Unsigned {}
 
 /// # Bits
 ///
-/// These see the N bits of the two's complement pattern, never the storage. Bit 0 is the lowest.
+/// These work on the N bits of the two's complement value, however large its storage is. Bit 0 is
+/// the lowest.
 impl<S: Sign, W: Width> Integer<S, W> {
     /// The bits from `HI` down to `LO`, inclusive, as a `UInt<HI - LO + 1>`. A range that is
     /// backwards or past the top does not compile.
@@ -69,7 +70,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
         self.replaced(field, LO as u32)
     }
 
-    /// Both bit patterns side by side, `self` high, as a `UInt<N + M>`.
+    /// The bits of `self` followed by the M bits of `low`, as a `UInt<N + M>`.
     ///
     /// ```
     /// use widint::{int, uint};
@@ -125,8 +126,8 @@ impl<S: Sign, W: Width> Integer<S, W> {
 
     /// The value with the bits of `mask` cleared, and all others kept.
     ///
-    /// The mask is unsigned, and of any width. `x & !mask` differs if the mask is narrower than
-    /// `x`: `!` flips only the mask's own bits, so `&` clears everything above them too.
+    /// The mask is unsigned, and of any width. Prefer this to `x & !mask`, which also clears every
+    /// bit above a narrower mask. The manual's page on masks explains why.
     ///
     /// ```
     /// let (x, mask) = (widint::uint!(16; 0xABCD), 0x0Fu8);

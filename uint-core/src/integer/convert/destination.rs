@@ -8,7 +8,7 @@ use crate::storage::range_error::OutOfRange;
 use crate::typelevel::Width;
 use crate::typelevel::sign::Sign;
 
-/// What `narrow`, `strict`, `wrap` and `saturate` can give: a [`Target`], or a
+/// A type that `narrow`, `strict`, `wrap` and `saturate` can convert to: a [`Target`], or a
 /// [`Ranged`](crate::Ranged) integer. Sealed.
 ///
 /// ```

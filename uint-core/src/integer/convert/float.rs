@@ -112,7 +112,7 @@ macro_rules! to_float {
 /// # Floats
 impl<S: Sign, W: Width> Integer<S, W> {
     to_float! {
-        /// The nearest `f32`, with ties to even, or an infinity past its range.
+        /// The nearest `f32`, with ties to even, or an infinity if the value is too large.
         ///
         /// ```
         /// use widint::{UInt, uint};
@@ -124,7 +124,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     }
 
     to_float! {
-        /// The nearest `f64`, with ties to even, or an infinity past its range.
+        /// The nearest `f64`, with ties to even, or an infinity if the value is too large.
         ///
         /// ```
         /// assert_eq!(widint::Int::<201>::MIN.to_f64(), -(2f64.powi(200)));

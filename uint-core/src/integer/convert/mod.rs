@@ -22,11 +22,11 @@ pub(super) const fn holds<S: Sign, W: Width, T: Sign, V: Width>() -> bool {
 
 /// # Conversions
 ///
-/// A source is an integer, a primitive integer or a float. A target `T` is an integer or a
-/// primitive integer. `narrow`, `strict`, `wrap` and `saturate` can also give a
-/// [`Ranged`](crate::Ranged).
+/// The constructors take an integer, a primitive integer or a float. The other methods convert to a
+/// *target* `T`, which is an integer or a primitive integer. For `narrow`, `strict`, `wrap` and
+/// `saturate` it may also be a [`Ranged`](crate::Ranged).
 impl<S: Sign, W: Width> Integer<S, W> {
-    /// The same value, or `None` if this type does not have it. A float must be a whole number.
+    /// The same value, or `None` if it is out of range or is a float that is not a whole number.
     ///
     /// ```
     /// use widint::UInt;
@@ -68,7 +68,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
         if const { V::FRACTION > 0 } { Self::clamped_float(value) } else { raw(value).clamped() }
     }
 
-    /// The same value in a type that holds all of this one's. Any other target is a type error.
+    /// Converts to a type that holds every value of this one. Any other target is a type error.
     ///
     /// ```
     /// use widint::{Int, uint};
@@ -84,7 +84,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
         lower(self.resize())
     }
 
-    /// [`widen`](Self::widen) for generic code that cannot prove the fit.
+    /// [`widen`](Self::widen) for generic code, where it needs no `where` clause.
     ///
     /// A target that is too small is an error when the function is instantiated, which
     /// `cargo build` shows and `cargo check` may not.
@@ -112,11 +112,11 @@ impl<S: Sign, W: Width> Integer<S, W> {
         lower(self.resize())
     }
 
-    /// The same value in any other type.
+    /// Converts to any other integer type, checking the range.
     ///
     /// # Errors
     ///
-    /// If `T` does not have the value.
+    /// If the value is out of range for `T`.
     ///
     /// ```
     /// use widint::{UInt, uint};
@@ -134,11 +134,11 @@ impl<S: Sign, W: Width> Integer<S, W> {
         }
     }
 
-    /// The same value, for one that you know to fit but `fit!` cannot prove.
+    /// Converts a value that you know to be in range, where `fit!` cannot prove it.
     ///
     /// # Panics
     ///
-    /// If `T` does not have the value, in release builds too.
+    /// If the value is out of range for `T`, in release builds too.
     ///
     /// ```
     /// use widint::{UInt, uint};
@@ -158,8 +158,12 @@ impl<S: Sign, W: Width> Integer<S, W> {
         }
     }
 
-    /// The value modulo the size of `T`: the low bits, as with `as`. A [`Ranged`](crate::Ranged)
-    /// goes round its own range.
+    /// Keeps the low bits, as `as` does. Into a [`Ranged`](crate::Ranged), it wraps around that
+    /// range.
+    ///
+    /// **`((u - v) % q).wrap()` is not `u - v` modulo `q`.** The difference is signed, so the
+    /// remainder can be negative, and it wraps modulo the size of `T`. Use
+    /// [`rem_euclid`](Self::rem_euclid) or [`sub_mod`](Self::sub_mod).
     ///
     /// ```
     /// use widint::{Int, uint};

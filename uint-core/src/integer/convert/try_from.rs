@@ -27,7 +27,8 @@ fn narrowed<T: Target>(value: impl Operand) -> Result<T, OutOfRange> {
 macro_rules! signed_into_unsigned {
     ($($t:ident)*) => {$(
         try_from! {
-            /// Every primitive has `TryFrom` into each integer type that it does not fit.
+            /// Every primitive has `TryFrom` into each integer type that cannot hold all its
+            /// values.
             [W: Width] $t => Integer<Unsigned, W>
         }
     )*};

@@ -54,12 +54,13 @@ const fn modulus<M: Operand>(m: M) -> Residue<M> {
 
 /// # Number theory
 ///
-/// The operands may have any sign and width. A modulus `m` is unsigned, and each result modulo it
-/// has its type and runs from 0 to `m - 1`. A modulus of zero panics.
+/// The operands may have any sign and width. The modulus `m` is unsigned, and must not be zero. A
+/// result modulo `m` has the type of `m`, and is from 0 to `m - 1`.
 ///
 /// The time taken depends on the values, so these are not for secret keys.
 impl<S: Sign, W: Width> Integer<S, W> {
-    /// The greatest common divisor, as a `UInt<max(N, M)>`. That of 0 and `x` is `|x|`.
+    /// The greatest common divisor, as a `UInt<max(N, M)>`. If one operand is 0, it is the absolute
+    /// value of the other.
     ///
     /// ```
     /// use widint::{UInt, int, uint};
@@ -178,8 +179,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
         self.reduced_by(&m).raised(exponent.view().limbs(), &m)
     }
 
-    /// The value whose product with `self` is 1 modulo `m`, or `None` if `self` and `m` have a
-    /// common factor. Modulo 1 it is 0.
+    /// The inverse of `self` modulo `m`, or `None` if they have a common factor. Modulo 1 it is 0.
     ///
     /// # Panics
     ///

@@ -19,7 +19,7 @@ type Covers<S, W, R> = Contained<SignOf<R>, WidthOf<R>, S, W>;
 // The conditions are stated on the operands and not on the result type, so that generic code can
 // meet them whenever the signs alone decide, or both sides are the same type.
 
-/// A right side of `|=` and `^=`: one whose type fits `Left`.
+/// A type that may stand on the right of `|=` and `^=`: one whose values all fit `Left`.
 ///
 /// ```
 /// let mut x = widint::uint!(12; 0x100);
@@ -38,7 +38,8 @@ pub trait OrInto<Left>: Operand {}
 #[doc(hidden)]
 impl<S: Sign, W: Width, R: Operand> OrInto<Integer<S, W>> for R where Covers<S, W, R>: IsTrue {}
 
-/// A right side of `&=`: any if `Left` is unsigned, and otherwise one whose type fits it.
+/// A type that may stand on the right of `&=`: any if `Left` is unsigned, and otherwise one whose
+/// values all fit `Left`.
 ///
 /// ```
 /// let mut x = widint::uint!(12; 0x123);
@@ -58,7 +59,8 @@ impl<S: Sign, W: Width, R: Operand> AndInto<Integer<S, W>> for R where
 {
 }
 
-/// The sign of the right side of `/=`: only [`Unsigned`], since -1 could need one more bit.
+/// The sign that the right side of `/=` must have: [`Unsigned`], since dividing by -1 could need
+/// one more bit.
 ///
 /// ```
 /// let mut x = widint::int!(8; -100);
@@ -98,8 +100,8 @@ assign! {
     ShrAssign shr_assign where Operand, |x, rhs| x.unbounded_shr(rhs);
     /// For an unsigned left side, or a right side that fits the left.
     ///
-    /// To clear bits, use [`and_not`](Integer::and_not). If the mask is narrower than `x`, then
-    /// `x &= !mask` also clears every bit above it.
+    /// To clear bits, use [`and_not`](Integer::and_not): `x &= !mask` also clears every bit above a
+    /// narrower mask.
     BitAndAssign bitand_assign where AndInto<Self>, |x, rhs| x.raw_and(&lift(rhs));
     /// For a right side that fits the left.
     BitOrAssign bitor_assign where OrInto<Self>, |x, rhs| x.raw_or(&lift(rhs));

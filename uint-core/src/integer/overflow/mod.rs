@@ -105,8 +105,8 @@ macro_rules! family {
 
 /// # Arithmetic in one type
 ///
-/// Each of these is the exact result followed by a conversion to `Self`. The right operand may have
-/// any sign and width.
+/// Each of these calculates the exact result, and then converts it to `Self`. The right operand may
+/// have any sign and width.
 impl<S: Sign, W: Width> Integer<S, W> {
     family!(
         "`self + rhs`",

@@ -55,8 +55,8 @@ impl<S: Sign, W: Width> Integer<S, W> {
         if lift(rhs).is_zero() { None } else { Some(self.div_round(rhs, mode)) }
     }
 
-    /// The value over 2<sup>K</sup>, rounded by `mode`. It has one more bit than
-    /// [`shift_right`](Self::shift_right) gives, since rounding can carry out of the top.
+    /// The value divided by 2<sup>K</sup> and rounded by `mode`. It has one more bit than
+    /// [`shift_right`](Self::shift_right) gives, since rounding up can carry.
     ///
     /// ```
     /// use widint::{RoundMode::HalfEven, UInt};

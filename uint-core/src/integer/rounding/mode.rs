@@ -1,6 +1,6 @@
 //! The rounding modes, and the one table of what each decides.
 
-/// Where a value goes that lies between two results.
+/// How to round a value that lies between two possible results.
 ///
 /// | Mode | 2.2 | 2.5 | 2.8 | 3.5 | -2.2 | -2.5 |
 /// |---|--:|--:|--:|--:|--:|--:|
@@ -16,7 +16,7 @@
 /// | `HalfEven` | 2 | 2 | 3 | 4 | -2 | -2 |
 /// | `HalfOdd` | 2 | 3 | 3 | 3 | -2 | -3 |
 ///
-/// A mode that is a constant costs no branch.
+/// If the mode is a constant, it is chosen at compile time and costs no branch.
 ///
 /// ```
 /// use widint::RoundMode::{Floor, HalfEven, HalfExpand};
@@ -35,19 +35,19 @@ pub enum RoundMode {
     Trunc,
     /// Away from zero.
     Expand,
-    /// To the odd neighbour, which keeps a trace of the lost part for a later rounding.
+    /// To the odd neighbour. The lowest bit then acts as a sticky bit for a later rounding.
     Odd,
-    /// To the nearest, and a tie down.
+    /// To the nearest, with ties rounded down.
     HalfFloor,
-    /// To the nearest, and a tie up: adding a half before `>>`.
+    /// To the nearest, with ties rounded up, like adding a half before `>>`.
     HalfCeil,
-    /// To the nearest, and a tie toward zero.
+    /// To the nearest, with ties toward zero.
     HalfTrunc,
-    /// To the nearest, and a tie away from zero: commercial rounding, and `f64::round`.
+    /// To the nearest, with ties away from zero: commercial rounding, and `f64::round`.
     HalfExpand,
-    /// To the nearest, and a tie to the even neighbour: banker's, or convergent, rounding.
+    /// To the nearest, with ties to even: banker's, or convergent, rounding.
     HalfEven,
-    /// To the nearest, and a tie to the odd neighbour.
+    /// To the nearest, with ties to odd.
     HalfOdd,
 }
 

@@ -7,7 +7,7 @@ use super::inside::Rangeable;
 use super::value::Ranged;
 use crate::scaled::term::raw_of;
 
-/// With whatever the `T` compares with, which includes every `Ranged`.
+/// A `Ranged` can be compared with anything that its `T` can, including any other `Ranged`.
 impl<T: Rangeable + PartialEq<B>, B, const MIN: i128, const MAX: i128> PartialEq<B>
     for Ranged<T, MIN, MAX>
 {

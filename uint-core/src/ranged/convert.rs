@@ -17,7 +17,8 @@ use crate::typelevel::sign::Sign;
 
 /// # Conversions of an integer
 ///
-/// `widen` and `fit` go by the width of the integer inside. `fit!(m)` goes by the range.
+/// `widen` and `fit` look only at the width of the integer inside. To use the range, write
+/// `fit!(m)`.
 impl<S: Sign, W: Width, const MIN: i128, const MAX: i128> Ranged<Integer<S, W>, MIN, MAX> {
     /// The value as the primitive that stores it, which `match` can take. Only up to 128 bits.
     ///
@@ -61,7 +62,7 @@ impl<S: Sign, W: Width, const MIN: i128, const MAX: i128> Ranged<Integer<S, W>, 
     ///
     /// # Errors
     ///
-    /// If `T` does not have the value.
+    /// If the value is out of range for `T`.
     ///
     /// ```
     /// use widint::ranged;
@@ -76,7 +77,7 @@ impl<S: Sign, W: Width, const MIN: i128, const MAX: i128> Ranged<Integer<S, W>, 
     ///
     /// # Panics
     ///
-    /// If `T` does not have the value.
+    /// If the value is out of range for `T`.
     ///
     /// ```
     /// assert_eq!(<widint::ranged!(1..=12)>::MIN.strict::<widint::UInt<1>>(), 1);
@@ -139,7 +140,7 @@ impl<S: Sign, W: Width, R: Radix, P: Scale, const MIN: i128, const MAX: i128>
     ///
     /// # Errors
     ///
-    /// If `T` does not have the value.
+    /// If the value is out of range for `T`.
     #[inline]
     pub const fn narrow<T: ScaledDestination<R, P>>(self) -> Result<T, OutOfRange> {
         self.value().narrow()
@@ -149,7 +150,7 @@ impl<S: Sign, W: Width, R: Radix, P: Scale, const MIN: i128, const MAX: i128>
     ///
     /// # Panics
     ///
-    /// If `T` does not have the value.
+    /// If the value is out of range for `T`.
     #[inline]
     #[track_caller]
     pub const fn strict<T: ScaledDestination<R, P>>(self) -> T {

@@ -40,8 +40,8 @@ unsafe impl<S: Sign, W: Width> Transparent for Integer<S, W> {}
 // SAFETY: `Scaled` is `repr(transparent)` over its integer, with no invariant of its own.
 unsafe impl<S: Sign, W: Width, R: Radix, P: Scale> Transparent for Scaled<Integer<S, W>, R, P> {}
 
-/// What [`Ranged::new`](crate::Ranged::new) takes for a `Ranged` around `Self`: any [`Source`] for an integer, and
-/// `Self` for fixed point. Sealed.
+/// Says that [`Ranged::new`](crate::Ranged::new) accepts a `V` when the `Ranged` holds a `Self`.
+/// For an integer, `V` is any [`Source`], and for fixed point it is `Self`. Sealed.
 ///
 /// ```
 /// use widint::bounds::{MadeFrom, Rangeable};

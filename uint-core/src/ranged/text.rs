@@ -23,7 +23,7 @@ macro_rules! print_as_inside {
 }
 print_as_inside!(Display Debug Binary Octal LowerHex UpperHex LowerExp UpperExp);
 
-/// Reads what `T` reads. A number out of range is an error that gives the range.
+/// Parses as `T` does. A number out of range is an error that gives the range.
 ///
 /// ```
 /// use widint::{Ranged, UInt};

@@ -90,7 +90,7 @@ operators!([] ['a]);
 
 /// # Exact arithmetic
 impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
-    /// The absolute value. It is unsigned, so that `MIN` has one too.
+    /// The absolute value. It is unsigned, so that of `MIN` fits too.
     ///
     /// ```
     /// use widint::{Fixed, Int, UInt};
@@ -103,8 +103,8 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
         Scaled::from_raw(self.raw().abs())
     }
 
-    /// The remainder from 0 up to but not including `|rhs|`, which is exact. It is unsigned, and has
-    /// the places of a sum. `rhs` has the same radix, or is an integer.
+    /// The exact remainder, at least 0 and below `|rhs|`. It is unsigned, and has the places of
+    /// `self + rhs`. `rhs` has the same radix, or is an integer.
     ///
     /// # Panics
     ///
@@ -123,7 +123,8 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
         with_point::<SumPoint<Self, B>, _, _>(x.rem_euclid(y))
     }
 
-    /// The value times the radix to the `K`, with the same places and more bits.
+    /// Multiplies exactly by 2<sup>K</sup>, or 10<sup>K</sup> for a `Decimal`. The result has the
+    /// same places and more bits.
     ///
     /// ```
     /// use widint::{Fixed, Int, fixed};
@@ -141,7 +142,8 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
         Scaled::from_raw(raise_by::<R, CountOf<Places<K>>, S, W>(self.raw()).resize())
     }
 
-    /// The value over the radix to the `K`, with the same bits and `K` more places.
+    /// Divides exactly by 2<sup>K</sup>, or 10<sup>K</sup> for a `Decimal`. The result has the same
+    /// bits and `K` more places.
     ///
     /// ```
     /// use widint::{Decimal, UInt, fixed};

@@ -56,8 +56,8 @@ const fn inside<T: Format>(value: T) -> RawOf<T> {
     unsafe { transmute_copy(&value) }
 }
 
-/// What a fixed-point value's `narrow`, `strict` and `saturate` can give: a type with the
-/// [`SamePlaces`], or a [`Ranged`](crate::Ranged) around one. Sealed.
+/// A type that fixed point's `narrow`, `strict` and `saturate` can convert to: one with the
+/// [`SamePlaces`], or a [`Ranged`](crate::Ranged) that holds one. Sealed.
 ///
 /// ```
 /// use widint::scaled::{Base2, Places};
@@ -122,9 +122,10 @@ pub trait SamePlaces<R, P>: Format<Radix = R, Scale = P> + ScaledDestination<R, 
 #[diagnostic::do_not_recommend]
 impl<S: Sign, W: Width, R: Radix, P: Scale> SamePlaces<R, P> for Scaled<Integer<S, W>, R, P> {}
 
-/// A [`Scaled`] type that has every value of the type `T`. Sealed.
+/// A [`Scaled`] type that holds every value of the type `T`. Sealed.
 ///
-/// It has the same radix, no fewer places, and the bits for `T`'s integer once that is scaled up.
+/// It has the same radix, at least as many places, and enough bits for `T`'s raw integer once that
+/// is scaled to those places.
 ///
 /// ```
 /// use widint::{Fixed, Int, scaled::Holds};
@@ -157,8 +158,8 @@ impl<T, Target: Format + Proven<T>> Holds<T> for Target {}
 
 /// # Conversions
 ///
-/// All but `widen` keep the places, so a [`round`](Self::round) before them can take its places
-/// from the target.
+/// These convert to a *target* type `T`. Except for `widen`, it must have the same places, which
+/// lets a [`round`](Self::round) just before the call infer its places from `T`.
 impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
     /// The whole number `n`, or `None` if it is out of range.
     ///
@@ -174,8 +175,8 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
         Some(Self::from_raw(some!(raise_by::<R, P::Count, _, _>(lift(n)).checked())))
     }
 
-    /// The same value in a type that has all of this one's, with more places too. Any other target
-    /// is a type error.
+    /// Converts to a type that holds every value of this one, and may have more places. Any other
+    /// target is a type error.
     ///
     /// ```
     /// use widint::{Fixed, Int, fixed};
@@ -188,8 +189,8 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
         make(raise::<R, P::Count, CountOf<T::Scale>, S, W>(self.raw()).resize())
     }
 
-    /// The same value in a type with the same places and enough bits. Unlike `widen`, it needs no
-    /// bound in generic code, and can follow [`round`](Self::round).
+    /// Converts to a type with the same places and enough bits. Unlike `widen`, it needs no bound
+    /// in generic code, and can follow [`round`](Self::round).
     ///
     /// A target that is too small is an error when the function is instantiated, which
     /// `cargo build` shows and `cargo check` may not.
@@ -229,7 +230,8 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
         make(self.raw().wrap())
     }
 
-    /// The value, clamped to `min..=max`, in the type of those limits. They have the same places.
+    /// Clamps the value to `min..=max`, and returns it in the type of those limits, which must have
+    /// the same places as `self`.
     ///
     /// # Panics
     ///

@@ -83,8 +83,8 @@ macro_rules! to_float {
 
 /// # Floats
 impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
-    /// The exact value of an `f32` or `f64`, rounded by `mode`. It is `None` if that is out of
-    /// range, or NaN. An integer counts as its value.
+    /// Converts an `f32`, an `f64` or an integer, rounding its exact value by `mode`. It gives
+    /// `None` for NaN, or if the result is out of range.
     ///
     /// The float `0.1` is not a tenth, but a little more. For a constant, use `fixed!`.
     ///
@@ -106,11 +106,12 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
         }
     }
 
-    /// The number that an `f32` or `f64` prints as, rounded by `mode`. It is `None` if that is out
-    /// of range, or NaN. An integer counts as its value.
+    /// Converts the decimal number that an `f32` or `f64` prints as, rounded by `mode`. It gives
+    /// `None` for NaN, or if the result is out of range. It also takes an integer.
     ///
-    /// Use it for a float that was read from decimal text. A float prints as the shortest digits
-    /// that give it back, so those of the text return if there were at most 15, or 6 for an `f32`.
+    /// Use it for a float that was parsed from decimal text: it reads `0.29` as exactly 0.29,
+    /// although the float is slightly less. That recovers the text if it had at most 15 significant
+    /// digits, or 6 for an `f32`.
     ///
     /// ```
     /// use widint::{Decimal, RoundMode::Trunc, UInt};
@@ -149,7 +150,7 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
     }
 
     to_float! {
-        /// The nearest `f32`, with ties to even, or an infinity past its range.
+        /// The nearest `f32`, with ties to even, or an infinity if the value is too large.
         ///
         /// ```
         /// use widint::{Fixed, Int, fixed};
@@ -159,7 +160,7 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
     }
 
     to_float! {
-        /// The nearest `f64`, with ties to even, or an infinity past its range.
+        /// The nearest `f64`, with ties to even, or an infinity if the value is too large.
         ///
         /// ```
         /// use widint::{Decimal, UInt, fixed};

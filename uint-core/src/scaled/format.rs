@@ -13,8 +13,8 @@ use crate::typelevel::scale::{Base10, Radix, Scale};
 use crate::typelevel::sign::{Sign, Unsigned};
 use crate::typelevel::{Bits, Max, Plus, Times, Width};
 
-/// Exact: a `Decimal` shows all its places, and a `Fixed` as many as its value needs. A precision
-/// rounds with `HalfEven`. That, and every other flag, works as for floats.
+/// Prints the exact value: a `Decimal` with all its places, and a `Fixed` with as many decimal
+/// places as it needs. A precision rounds with `HalfEven`. All flags work as for floats.
 ///
 /// ```
 /// use widint::{Decimal, Fixed, Int, fixed};
@@ -54,7 +54,8 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Debug for Scaled<Integer<S, W>, R, P
     }
 }
 
-/// Exact, with no zeros at the end. A precision rounds with `HalfEven`, as for floats.
+/// Prints the exact value, with no trailing zeros. A precision rounds with `HalfEven`, as for
+/// floats.
 ///
 /// ```
 /// use widint::{Decimal, Int, fixed};

@@ -31,13 +31,13 @@ const fn place<T: Placed>(raw: RawFor<T>) -> T {
 
 /// # Conversions that check the value
 ///
-/// They keep the places, and can give a [`Ranged`](crate::Ranged).
+/// The target `T` must have the same places, and may be a [`Ranged`](crate::Ranged).
 impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
-    /// The same value in a type with the same places.
+    /// Converts to a type with the same places, checking the range.
     ///
     /// # Errors
     ///
-    /// If `T` does not have the value.
+    /// If the value is out of range for `T`.
     ///
     /// ```
     /// use widint::{Decimal, UInt, fixed};
@@ -55,11 +55,11 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
         }
     }
 
-    /// The same value in a type with the same places, for one that you know to fit.
+    /// Converts a value that you know to be in range to a type with the same places.
     ///
     /// # Panics
     ///
-    /// If `T` does not have the value, in release builds too.
+    /// If the value is out of range for `T`, in release builds too.
     ///
     /// ```
     /// use widint::{Decimal, UInt, fixed};

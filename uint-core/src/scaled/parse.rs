@@ -19,7 +19,8 @@ use crate::typelevel::{Bits, Plus, Width};
 /// Text is an optional sign, digits with an optional point, and an optional exponent: `1.5`, `+.5`,
 /// `5.`, `1_000.50` or `1.5e-3`. Reading takes time linear in its length.
 impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
-    /// The value of the text, rounded once by `mode`. [`str::parse`] refuses to round.
+    /// Parses the text, and rounds it once by `mode`. [`str::parse`] gives an error instead of
+    /// rounding.
     ///
     /// # Errors
     ///
@@ -110,7 +111,8 @@ const fn digits<X: Width>(
     Some((some!(Integer::from_limbs(&limbs, false)), dropped))
 }
 
-/// Exact, or an error. Zeros past the type's places are no loss, however many.
+/// Parses the exact value, and gives an error if it would need rounding. Any number of trailing
+/// zeros is allowed.
 ///
 /// ```
 /// use widint::{Decimal, ParseReason, UInt};

@@ -9,8 +9,9 @@ use crate::typelevel::scale::{Places, Radix, Scale};
 use crate::typelevel::sign::Either;
 use crate::typelevel::{Bits, CeilLog2, Count, Plus, Width};
 
-/// The result types of the operations on a [`Term`]. Every term has this trait, so it is never
-/// needed as a bound. `Self` has N bits and P places, and `B` has M and Q.
+/// The result types of the operations on a [`Term`], which is a fixed-point value or an integer.
+/// `Self` has N bits and P places, and the right operand `B` has M bits and Q places. Every term
+/// has this trait, so it is never needed as a bound.
 ///
 /// ```
 /// use widint::{Fixed, Int, scaled::TermResults};
@@ -19,28 +20,31 @@ use crate::typelevel::{Bits, CeilLog2, Count, Plus, Width};
 /// let _: <Q15 as TermResults>::Product<Q15> = Fixed::<Int<32>, 30>::ZERO;
 /// ```
 pub trait TermResults: Term {
-    /// `x + y`: max(P, Q) places, and the integers' rule once both have them.
+    /// `x + y`: max(P, Q) places, and the width of an integer sum once both are scaled to those.
     type Sum<B: Term>;
     /// `x - y`: the same, and signed.
     type Difference<B: Term>;
     /// `x * y`: N + M bits and P + Q places.
     type Product<B: Term>;
-    /// `x / y` to `G` places: the bits that `x` has with G + Q places, and one more if `y` is signed.
+    /// `x / y` rounded to `G` places: the width of `x` scaled to G + Q places, and one more bit if
+    /// `y` is signed.
     type Quotient<B: Term, G: Scale>;
-    /// `x.rem_euclid(y)`: max(P, Q) places, and the integers' rule once both have them.
+    /// `x.rem_euclid(y)`: max(P, Q) places, and the width that integers give once both are scaled
+    /// to those.
     type Modulus<B: Term>;
-    /// `x` with `G` places in the radix `To`: the bits that those add, less what P places free.
+    /// `x` converted to `G` places in the radix `To`: N bits, plus those that G places need, minus
+    /// those that its P places took.
     type Converted<To: Radix, G: Scale>;
-    /// A total of values: N + `Extra` bits, and P places.
+    /// A sum of values: N + `Extra` bits, and P places.
     type Total<Extra: Width>;
-    /// A total of products: N + M + `Extra` bits, and P + Q places.
+    /// A sum of products: N + M + `Extra` bits, and P + Q places.
     type Dot<B: Term, Extra: Width>;
     /// `Bits<K>`, as the length of an array of these.
     ///
-    /// It waits for the element type, and with it `K`. Asked any earlier, in a function that states
-    /// `Bits<N>: Width`, the compiler would guess that `K` is `N`.
+    /// Going through this trait makes the compiler infer the element type, and with it `K`, first.
+    /// Otherwise, in a function with the bound `Bits<N>: Width`, it would guess that `K` is `N`.
     type Length<const K: usize>;
-    /// The bits that a total of `K` terms gains: ceil(log2 K).
+    /// The bits that a sum of `K` values gains: ceil(log2 K).
     type Growth<K: Count>: Width;
 }
 

@@ -13,11 +13,14 @@ use crate::typelevel::{Bits, Minus, Plus, Width};
 
 /// # Rounding
 ///
-/// Each of these rounds the true result once, into a type with enough bits for any. Follow it with
-/// [`narrow`](Self::narrow), [`saturate`](Self::saturate) or their kin to reach a stored type.
+/// Each of these rounds the exact result once, to a number of *places*: fraction bits, or decimal
+/// places. The result type is wide enough for any value, so follow the call with
+/// [`narrow`](Self::narrow), [`saturate`](Self::saturate) or the like to get a stored type.
 impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
-    /// The value with the places of the type that it goes into. Where there is no such type, name
-    /// the places with [`round_to`](Self::round_to).
+    /// Rounds to the places of the type that receives the result, so into the same type 19.99 stays
+    /// 19.99; for a whole number, use [`to_integer`](Self::to_integer) or `round_to::<0>`.
+    ///
+    /// If there is no type to infer the places from, name them with [`round_to`](Self::round_to).
     ///
     /// ```
     /// use widint::{Decimal, RoundMode::HalfExpand, UInt, fixed};
@@ -27,6 +30,9 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
     /// let (net, rate) = (fixed!(Cents; 19.99), fixed!(Decimal<UInt<10>, 4>; 0.0825));
     /// let tax: Cents = (net * rate).round(HalfExpand).narrow()?;
     /// assert_eq!(tax.to_string(), "1.65");
+    ///
+    /// let same: Cents = net.round(HalfExpand).narrow()?;
+    /// assert!(same == net && net.to_integer(HalfExpand) == 20);
     /// # Ok::<(), widint::OutOfRange>(())
     /// ```
     #[inline]
@@ -37,7 +43,7 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
         Scaled::from_raw(rescale::<R, P::Count, G::Count, S, W, _>(self.raw(), mode))
     }
 
-    /// The value with `G` places. If that is more than it has, nothing is lost.
+    /// Rounds to `G` places. If the value has no more than that, nothing is lost.
     ///
     /// ```
     /// use widint::{Fixed, RoundMode::Ceil, UInt};
@@ -56,7 +62,7 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
         self.round(mode)
     }
 
-    /// The value as an integer.
+    /// Rounds to a whole number, and returns it as an integer.
     ///
     /// ```
     /// use widint::{Fixed, Int, RoundMode::Floor, fixed};
@@ -67,7 +73,8 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
         self.round_to::<0>(mode).raw()
     }
 
-    /// `self / rhs`, with `G` places. `rhs` has the same radix, or is an integer.
+    /// `self / rhs`, rounded to `G` places. `G` is inferred from the type that receives the result,
+    /// or can be named. `rhs` has the same radix, or is an integer.
     ///
     /// # Panics
     ///
@@ -77,7 +84,10 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
     /// use widint::{Decimal, RoundMode::HalfEven, UInt, fixed};
     ///
     /// let bill = fixed!(Decimal<UInt<32>, 2>; 100);
+    /// let share: Decimal<UInt<32>, 2> = bill.div_round(7u8, HalfEven).narrow()?;
+    /// assert_eq!(share.to_string(), "14.29");
     /// assert_eq!(bill.div_round::<3, _>(7u8, HalfEven).to_string(), "14.286");
+    /// # Ok::<(), widint::OutOfRange>(())
     /// ```
     #[inline]
     #[track_caller]
@@ -115,7 +125,7 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
         if raw_of(rhs).is_zero() { None } else { Some(self.div_round::<G, B>(rhs, mode)) }
     }
 
-    /// The square root, with `G` places. It is unsigned.
+    /// The square root, rounded to `G` places. It is unsigned.
     ///
     /// # Panics
     ///
@@ -161,7 +171,8 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
         )))
     }
 
-    /// The value in decimal, with `G` places. A `Fixed` loses nothing if it has no more than `G`.
+    /// Converts to a `Decimal`, rounded to `G` decimal places. A `Fixed` with at most `G` fraction
+    /// bits converts exactly.
     ///
     /// ```
     /// use widint::{Fixed, Int, RoundMode::HalfEven};
@@ -178,7 +189,7 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
         self.converted(mode)
     }
 
-    /// The value in binary, with `G` places.
+    /// Converts to a `Fixed`, rounded to `G` fraction bits.
     ///
     /// ```
     /// use widint::{Decimal, RoundMode::HalfEven, UInt, fixed};

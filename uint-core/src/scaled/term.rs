@@ -27,7 +27,8 @@ macro_rules! blamed_when_no_term {
 }
 
 blamed_when_no_term!(
-    /// A [`Scaled`], a [`Ranged`](crate::Ranged), an [`Operand`], or a reference to one. Sealed.
+    /// A value that can take part in fixed-point arithmetic: a [`Scaled`], a
+    /// [`Ranged`](crate::Ranged), an integer [`Operand`], or a reference to one. Sealed.
     ///
     /// ```
     /// use widint::{Fixed, Int, fixed, scaled::Term, slice};
@@ -89,7 +90,7 @@ macro_rules! scaled_terms {
 scaled_terms!([] ['a] ['a 'b]);
 
 blamed_when_no_term!(
-    /// A [`Term`] that may stand in one operation with the term `Other`: they have one radix, or
+    /// A [`Term`] that can be used in one operation with `Other`: both have the same radix, or
     /// either is an integer. Sealed.
     ///
     /// ```

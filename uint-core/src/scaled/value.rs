@@ -14,10 +14,11 @@ use crate::typelevel::sign::Sign;
 #[repr(transparent)]
 pub struct Scaled<T: Raw, R: Radix, P: Scale>(T, PhantomData<(R, P)>);
 
-/// A binary fixed-point number: an integer of type `T` times 2<sup>-F</sup>.
+/// A binary fixed-point number with `F` fraction bits: an integer of type `T` times 2<sup>-F</sup>.
 ///
-/// **Its methods are those of [`Scaled`].** `T` is a `UInt` or an `Int`, and gives the sign and all
-/// the bits. `F` runs from 0, and may exceed the width.
+/// **Its methods are those of [`Scaled`]**, whose docs call the fraction bits *places*. `T` is a
+/// `UInt` or an `Int`, and gives the sign and the total width. `F` may be 0, and may exceed the
+/// width.
 ///
 /// ```
 /// use widint::{Fixed, Int, fixed};
@@ -28,10 +29,10 @@ pub struct Scaled<T: Raw, R: Radix, P: Scale>(T, PhantomData<(R, P)>);
 /// ```
 pub type Fixed<T, const F: usize> = Scaled<T, Base2, Places<F>>;
 
-/// A decimal fixed-point number: an integer of type `T` times 10<sup>-F</sup>.
+/// A fixed-point number with `F` decimal places: an integer of type `T` times 10<sup>-F</sup>.
 ///
-/// **Its methods are those of [`Scaled`].** `T` is a `UInt` or an `Int`, and gives the sign and all
-/// the bits. `F` runs from 0.
+/// **Its methods are those of [`Scaled`].** `T` is a `UInt` or an `Int`, and gives the sign and the
+/// total width. `F` may be 0.
 ///
 /// ```
 /// use widint::{Decimal, Int};
@@ -41,7 +42,7 @@ pub type Fixed<T, const F: usize> = Scaled<T, Base2, Places<F>>;
 /// ```
 pub type Decimal<T, const F: usize> = Scaled<T, Base10, Places<F>>;
 
-/// What a [`Scaled`] can hold: any [`Integer`]. Sealed.
+/// The type of the raw integer that a [`Scaled`] stores: any [`Integer`]. Sealed.
 ///
 /// ```
 /// use widint::{Fixed, Int, scaled::Raw};
@@ -73,7 +74,7 @@ impl<T: Raw, R: Radix, P: Scale> Copy for Scaled<T, R, P> {}
 
 /// # The integer inside
 impl<T: Raw, R: Radix, P: Scale> Scaled<T, R, P> {
-    /// The value of that many [`DELTA`](Self::DELTA)s.
+    /// Makes a value from its raw integer, which counts steps of [`DELTA`](Self::DELTA).
     ///
     /// ```
     /// use widint::{Decimal, uint};
@@ -85,7 +86,7 @@ impl<T: Raw, R: Radix, P: Scale> Scaled<T, R, P> {
         Self(raw, PhantomData)
     }
 
-    /// The value as a count of [`DELTA`](Self::DELTA)s.
+    /// The raw integer, which is the value in steps of [`DELTA`](Self::DELTA).
     ///
     /// ```
     /// use widint::{Fixed, Int, fixed};
@@ -100,7 +101,7 @@ impl<T: Raw, R: Radix, P: Scale> Scaled<T, R, P> {
 
 /// # Constants and signs
 impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
-    /// The number of places, F.
+    /// The number of fraction bits or decimal places, F.
     ///
     /// ```
     /// assert_eq!(widint::Decimal::<widint::UInt<64>, 6>::PLACES, 6);
@@ -114,7 +115,7 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
     /// ```
     pub const ZERO: Self = Self::from_raw(Integer::ZERO);
 
-    /// One. It does not compile for a type that lacks it, such as `Fixed<Int<16>, 15>`.
+    /// One. It does not compile if 1 is out of range, as for `Fixed<Int<16>, 15>`.
     ///
     /// ```
     /// assert_eq!(widint::Decimal::<widint::UInt<8>, 2>::ONE.to_string(), "1.00");
@@ -141,8 +142,8 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
     /// ```
     pub const MAX: Self = Self::from_raw(Integer::MAX);
 
-    /// The step between two values. A type that holds an `Int<1>` lacks it, so there it does not
-    /// compile.
+    /// The step between neighbouring values, whose raw integer is 1. It does not compile if `T` is
+    /// `Int<1>`, which has only 0 and -1.
     ///
     /// ```
     /// assert_eq!(widint::Decimal::<widint::UInt<8>, 2>::DELTA.to_string(), "0.01");

@@ -51,7 +51,8 @@ wrappers!(Wrapping Saturating);
 
 /// # With the `arbitrary` feature
 impl<S: Sign, W: Width> Integer<S, W> {
-    /// A value within bounds such as [`range`](Self::range) takes, from a fuzzer's bytes.
+    /// Makes a value within `bounds` from a fuzzer's bytes. The bounds are as for
+    /// [`range`](Self::range).
     ///
     /// # Errors
     ///
@@ -59,7 +60,7 @@ impl<S: Sign, W: Width> Integer<S, W> {
     ///
     /// # Panics
     ///
-    /// If a range of primitives has a value that this type lacks.
+    /// If a range of primitives includes a value that does not fit this type.
     ///
     /// ```
     /// let mut data = arbitrary::Unstructured::new(&[7]);

@@ -20,8 +20,8 @@ use crate::typelevel::sign::{Either, Rules, Sign, Signed, Unsigned};
 
 /// With the `bigint` feature.
 ///
-/// `+ - * / %` also take a `BigInt` or `BigUint` on either side. The result is a `BigUint` where it
-/// would be unsigned for two integers, and otherwise a `BigInt`.
+/// `+ - * / %` also take a `BigInt` or `BigUint` on either side. The result is a `BigUint` where
+/// the [operator table](Integer#operators) says unsigned, and otherwise a `BigInt`.
 ///
 /// ```
 /// use num_bigint::{BigInt, BigUint};

@@ -19,8 +19,8 @@ use crate::typelevel::sign::Sign;
 use crate::typelevel::{Bytes, Width};
 use crate::wrappers::{Saturating, Wrapping};
 
-/// With the `borsh` feature: [`to_le_bytes`](Integer::to_le_bytes), with no length before it. At
-/// the width of a primitive, that is the primitive's form.
+/// With the `borsh` feature: [`to_le_bytes`](Integer::to_le_bytes), with no length prefix. At the
+/// width of a primitive, the bytes are the same as that primitive's.
 ///
 /// ```
 /// assert_eq!(borsh::to_vec(&widint::int!(20; -2)).unwrap(), [0xFE, 0xFF, 0xFF]);
@@ -32,7 +32,8 @@ impl<S: Sign, W: Width> BorshSerialize for Integer<S, W> {
     }
 }
 
-/// With the `borsh` feature. A value out of range is `InvalidData`, so each value has one form.
+/// With the `borsh` feature. A value out of range is `InvalidData`, so each value has only one
+/// encoding.
 ///
 /// ```
 /// use widint::UInt;
@@ -65,8 +66,8 @@ fn invalid(cause: impl ToString) -> Error {
     Error::new(ErrorKind::InvalidData, cause.to_string())
 }
 
-/// With the `borsh` feature: the form of the raw integer. As with a width, the places are not
-/// stored, so data written with other places reads as another value.
+/// With the `borsh` feature: the raw integer. The number of places is not stored, so data that was
+/// written with another number is read as a different value.
 impl<T: Raw + BorshSerialize, R: Radix, P: Scale> BorshSerialize for Scaled<T, R, P> {
     #[inline]
     fn serialize<Z: Write>(&self, writer: &mut Z) -> Result<()> {

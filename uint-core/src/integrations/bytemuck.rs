@@ -21,8 +21,8 @@ use crate::wrappers::{Saturating, Wrapping};
 
 /// With the `bytemuck` feature.
 ///
-/// Every integer is also `NoUninit` and `CheckedBitPattern`. Those without spare bits are `Pod`:
-/// the widths 8, 16 and 32, the multiples of 64 up to 2048, and the multiples of 1024.
+/// Every integer is also `NoUninit` and `CheckedBitPattern`. Those that fill their storage are
+/// `Pod`: the widths 8, 16 and 32, the multiples of 64 up to 2048, and the multiples of 1024.
 ///
 /// ```
 /// use widint::UInt;
@@ -109,8 +109,8 @@ macro_rules! wrappers {
 }
 wrappers!(Wrapping Saturating);
 
-/// With the `bytemuck` feature. The bytes are those of the raw integer, and the type is `Pod`
-/// where that is. Up to 128 bits, the others are `NoUninit` and `CheckedBitPattern`.
+/// With the `bytemuck` feature. The bytes are those of the raw integer, and the type is `Pod` if
+/// that integer is. Other types of up to 128 bits are `NoUninit` and `CheckedBitPattern`.
 ///
 /// ```
 /// use widint::{Fixed, Int};

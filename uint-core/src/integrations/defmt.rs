@@ -31,8 +31,8 @@ impl<S: Sign, W: Width> Format for Integer<S, W> {
     }
 }
 
-/// With the `defmt` feature: the value, formatted on the device. To spare the device that code,
-/// log [`raw`](Scaled::raw) or [`to_f32`](Scaled::to_f32).
+/// With the `defmt` feature: the value, formatted on the device. To keep the formatting code out of
+/// the firmware, log [`raw`](Scaled::raw) or [`to_f32`](Scaled::to_f32).
 impl<S: Sign, W: Width, R: Radix, P: Scale> Format for Scaled<Integer<S, W>, R, P> {
     fn format(&self, f: Formatter<'_>) {
         Display2Format(self).format(f);

@@ -51,14 +51,14 @@ wrappers!(Wrapping Saturating);
 
 /// # With the `proptest` feature
 impl<S: Sign, W: Width> Integer<S, W> {
-    /// A strategy for the values within bounds such as [`range`](Self::range) takes.
+    /// A strategy for the values within `bounds`, which are as for [`range`](Self::range).
     ///
-    /// Half of its values are uniform. The others lie at or next to an end, zero or a power of two.
-    /// They shrink toward the value nearest zero.
+    /// Half of its values are uniformly distributed. The others lie at or next to a bound, zero or
+    /// a power of two. They shrink toward the value nearest zero.
     ///
     /// # Panics
     ///
-    /// If the range is empty, or is a range of primitives with a value that this type lacks.
+    /// If the range is empty, or is a range of primitives with a value that does not fit this type.
     ///
     /// ```
     /// use proptest::test_runner::TestRunner;
@@ -118,7 +118,7 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Scaled<Integer<S, W>, R, P> {
     }
 }
 
-/// With the `proptest` feature: [`Integer::strategy`] over the range, which shrinking keeps to.
+/// With the `proptest` feature: [`Integer::strategy`] over the range. Shrinking stays in range.
 impl<T: Rangeable, const MIN: i128, const MAX: i128> Arbitrary for Ranged<T, MIN, MAX> {
     type Parameters = ();
     type Strategy = Map<IntegerStrategy<RawSign<T>, RawWidth<T>>, fn(Lifted<T::Raw>) -> Self>;

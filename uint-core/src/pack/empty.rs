@@ -14,7 +14,8 @@ use crate::typelevel::{Constant, Width};
 
 macro_rules! empty {
     ([$($generics:tt)*] $t:ty, $value:expr, $pack:expr) => {
-        /// A field of no bits. Like an empty array, it has no integer to be packed into alone.
+        /// A field that takes no bits. Like an empty array, it cannot be packed by itself, since no
+        /// integer has 0 bits.
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> BitPack for $t {
             type Width = Constant<0>;

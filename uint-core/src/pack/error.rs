@@ -29,7 +29,8 @@ struct Mismatch {
     width: u8,
 }
 
-/// Packed bits stand for no value. It names the field or the fixed bits, and what they hold.
+/// The error for packed bits that are not a valid value. It names the field or the fixed bits, and
+/// what they hold.
 ///
 /// ```
 /// use widint::{BitPack, UInt, uint};
@@ -60,7 +61,8 @@ pub struct UnpackError {
 }
 
 impl UnpackError {
-    /// The error for a code that is no value of the named type, for manual impls of `BitPack`.
+    /// Makes the error for bits that are not a valid value of the named type, for manual impls of
+    /// `BitPack`.
     ///
     /// ```
     /// let error = widint::UnpackError::new("Digit", 12);
@@ -73,7 +75,7 @@ impl UnpackError {
         Self { type_name, value: value.to_le_bytes(), mismatch: None, names, indices, depth: 0 }
     }
 
-    /// The name of the innermost field that held the code, or its index in a tuple struct.
+    /// The name of the innermost field that held the invalid bits, or its index in a tuple struct.
     /// `Display` shows the whole path.
     ///
     /// ```
@@ -89,8 +91,8 @@ impl UnpackError {
         None
     }
 
-    /// The code: the field's bits, read as unsigned. If they are more than 128, it is the part that
-    /// should have matched fixed bits.
+    /// The invalid bits, read as unsigned. For a field of more than 128 bits, it is only the part
+    /// that should have matched fixed bits.
     ///
     /// ```
     /// assert_eq!(widint::UnpackError::new("Digit", 12).value(), 12);
@@ -100,7 +102,7 @@ impl UnpackError {
         u128::from_le_bytes(self.value)
     }
 
-    /// The name of the type that has no such value.
+    /// The name of the type that the bits are not valid for.
     ///
     /// ```
     /// assert_eq!(widint::UnpackError::new("Digit", 12).type_name(), "Digit");

@@ -11,10 +11,10 @@ use crate::typelevel::sign::Unsigned;
 /// A type that packs into a fixed number of bits. `#[derive(BitPack)]` implements it for structs
 /// and enums.
 ///
-/// Integers and primitive integers pack as their two's complement bits, `usize` and `isize` as 64,
-/// `bool` as one, floats as their `to_bits`, and fixed point as its raw integer. An array has its
-/// first element lowest, unless it is a field of an `msb_first` struct or of a layout. A
-/// `PhantomData` or a `()` is a field of no bits.
+/// Integers and primitive integers pack as their two's complement bits, `usize` and `isize` as 64
+/// bits, `bool` as one, floats as their `to_bits`, and fixed point as its raw integer. An array's
+/// first element takes the lowest bits, or the highest in an `msb_first` struct or a layout. A
+/// `PhantomData` or a `()` takes no bits.
 ///
 /// A manual impl can add its own rules:
 ///
@@ -57,7 +57,7 @@ pub trait BitPack: Sized {
     ///
     /// # Errors
     ///
-    /// If they hold a code that stands for no value.
+    /// If the bits are not a valid value.
     fn unpack(bits: Integer<Unsigned, Self::Width>) -> Result<Self, UnpackError>;
 
     /// What the type is made of.
@@ -93,11 +93,11 @@ pub const fn opaque<T: BitPack>() -> Shape {
     Shape { bits: T::BITS, kind: Kind::Opaque(core::any::type_name::<T>), accepts }
 }
 
-/// A [`BitPack`] type in which every bit pattern is a value. `#[derive(FromBits)]` proves that for
-/// structs and enums.
+/// A [`BitPack`] type for which every bit pattern is a valid value, so unpacking cannot fail.
+/// `#[derive(FromBits)]` proves that for structs and enums.
 ///
 /// Integers, fixed point, `bool`, floats and arrays of these have it. `usize` and `isize` do not,
-/// since their 64 packed bits are too many for some targets.
+/// since they pack as 64 bits and are narrower on some platforms.
 ///
 /// ```
 /// use widint::{FromBits, Int, int, uint};
@@ -112,7 +112,7 @@ pub const fn opaque<T: BitPack>() -> Shape {
     note = "if every pattern is a value, add `#[derive(FromBits)]` beside `BitPack`; otherwise use a method that can fail, such as `unpack`, `try_get` or `try_unpack`"
 )]
 pub trait FromBits: BitPack {
-    /// The value that the bits stand for, which is that of [`unpack`](BitPack::unpack).
+    /// [`unpack`](BitPack::unpack) without the `Result`.
     ///
     /// # Panics
     ///

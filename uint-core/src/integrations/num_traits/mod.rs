@@ -93,9 +93,9 @@ macro_rules! casts {
                 }
             }
 
-            /// With the `num-traits` feature. A float is truncated toward zero. Any other source
-            /// past 128 bits gives `None`, since `ToPrimitive` could only pass it on rounded; use
-            /// [`Integer::narrow`] or `TryFrom` for those.
+            /// With the `num-traits` feature. A float is truncated toward zero. Any other value of
+            /// more than 128 bits gives `None`, since `ToPrimitive` could pass it only as a rounded
+            /// float; use [`Integer::narrow`] or `TryFrom` for those.
             impl<S: Sign, W: Width> NumCast for $T {
                 fn from<N: ToPrimitive>(n: N) -> Option<Self> {
                     if let Some(n) = n.to_i128() {

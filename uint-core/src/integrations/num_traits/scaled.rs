@@ -30,7 +30,7 @@ macro_rules! truncating {
     )*};
 }
 
-/// With the `num-traits` feature. As for a float, an integer is the value truncated toward zero.
+/// With the `num-traits` feature. A conversion to an integer truncates toward zero, as for a float.
 impl<S: Sign, W: Width, R: Radix, P: Scale> ToPrimitive for Scaled<Integer<S, W>, R, P> {
     truncating!(to_i64 i64, to_u64 u64, to_i128 i128, to_u128 u128);
 
@@ -51,7 +51,8 @@ macro_rules! exactly {
     )*};
 }
 
-/// With the `num-traits` feature. A float is rounded with `HalfEven`, so that 0.3 is not 0.29.
+/// With the `num-traits` feature. A float is rounded with `HalfEven`, so that 0.3 does not become
+/// 0.29.
 impl<S: Sign, W: Width, R: Radix, P: Scale> FromPrimitive for Scaled<Integer<S, W>, R, P> {
     exactly!(from_i64 i64, from_u64 u64, from_i128 i128, from_u128 u128);
 

@@ -13,8 +13,9 @@ use crate::typelevel::Width;
 use crate::typelevel::scale::{Radix, Scale};
 use crate::typelevel::sign::Sign;
 
-/// With the `schemars` feature: a string, whose `pattern` has the exact range and at most F places.
-/// For a `Fixed`, only the description says that the value is a multiple of 2<sup>-F</sup>.
+/// With the `schemars` feature: a string, whose `pattern` allows the exact range and at most F
+/// decimal places. The pattern cannot check that a `Fixed` is a multiple of 2<sup>-F</sup>, so only
+/// the description says that.
 ///
 /// ```
 /// let schema = schemars::schema_for!(widint::Decimal<widint::UInt<8>, 2>);

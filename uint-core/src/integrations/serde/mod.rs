@@ -26,9 +26,9 @@ use crate::wrappers::{Saturating, Wrapping};
 
 /// With the `serde` feature.
 ///
-/// Up to 64 bits the form is a number, of the storage primitive. Above that it is a decimal string
-/// in human-readable formats, and [`to_le_bytes`](Integer::to_le_bytes) as a byte string in others.
-/// [`serde_forms`](crate::serde_forms) has other forms.
+/// Up to 64 bits, the value is written as the primitive that stores it. A wider one is a decimal
+/// string in human-readable formats, and [`to_le_bytes`](Integer::to_le_bytes) as a byte string in
+/// others. [`serde_forms`](crate::serde_forms) has other forms.
 ///
 /// ```
 /// use widint::{int, uint};
@@ -50,14 +50,15 @@ impl<S: Sign, W: Width> Serialize for Integer<S, W> {
 
 /// With the `serde` feature.
 ///
-/// A value out of range is an error. Human-readable formats may give a number or, at any width, a
-/// string that `parse` takes, other than the bit pattern of a negative value.
+/// A value out of range is an error. From human-readable formats it reads a number or a string, at
+/// any width. The string is read as by `parse`, but never as the bit pattern of a negative value.
 ///
 /// <div class="warning">
 ///
-/// Data that a `u128` or an `i128` wrote needs
-/// [`serde_forms::primitive`](crate::serde_forms::primitive). Binary formats store those as bytes
-/// of their own, which this form can read as another value, with no error. So can a change of sign.
+/// To read data that was written as a `u128` or an `i128`, use
+/// [`serde_forms::primitive`](crate::serde_forms::primitive). Binary formats have their own
+/// encodings for those, which this impl can read as a different value, with no error. The same can
+/// happen if a field changes its sign.
 ///
 /// </div>
 ///

@@ -19,8 +19,8 @@ use crate::typelevel::Width;
 use crate::typelevel::scale::{Radix, Scale};
 use crate::typelevel::sign::Sign;
 
-/// With the `serde` feature: the `Display` text, in every format. The raw integer would change its
-/// value when a field's places change.
+/// With the `serde` feature: the `Display` text, in every format. Unlike the raw integer, that
+/// keeps its value if the field's number of places changes.
 ///
 /// ```
 /// use widint::{Decimal, UInt, fixed};
@@ -34,10 +34,12 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Serialize for Scaled<Integer<S, W>, 
     }
 }
 
-/// With the `serde` feature: a string that `parse` takes, which is never rounded. A bare number is
-/// an error in most formats, since it may be a raw integer, or a float that has been rounded.
-/// [`serde_forms::number`](crate::serde_forms::number) reads one. The manual's page on stored
-/// formats lists the other formats. In `config`, a float may have lost digits.
+/// With the `serde` feature: reads a string as `parse` does, without rounding.
+///
+/// An unquoted number is an error in most formats, since it may be a raw integer or a rounded
+/// float. Use [`serde_forms::number`](crate::serde_forms::number) to read one. The manual's page on
+/// stored formats lists the formats that do accept one; of those, `config` may already have dropped
+/// digits.
 ///
 /// ```
 /// use widint::{Decimal, UInt};

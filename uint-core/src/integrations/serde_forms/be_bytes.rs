@@ -1,7 +1,7 @@
 //! [`to_be_bytes`](Integer::to_be_bytes), as a byte string of exactly that length.
 //!
-//! JSON and TOML write a byte string as an array of numbers. Any other length is an error, so
-//! unlike the other forms this one changes when its field gains a byte.
+//! JSON and TOML write a byte string as an array of numbers. Reading any other length is an error,
+//! so old data no longer opens if the field gains a byte.
 //!
 //! ```
 //! use widint::{UInt, uint};

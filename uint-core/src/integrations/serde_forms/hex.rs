@@ -1,7 +1,7 @@
 //! A string such as `"0x15"`: the quantity of Ethereum's JSON-RPC.
 //!
 //! It is written in lower case with no leading zeros, so zero is `"0x0"`. A negative value is
-//! `"-0x15"`, never a bit pattern. Reading demands the `0x` and at least one digit, and allows
+//! `"-0x15"`, never a bit pattern. Reading requires the `0x` and at least one digit, and allows
 //! leading zeros and digits in either case.
 //!
 //! ```

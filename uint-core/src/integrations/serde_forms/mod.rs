@@ -1,8 +1,9 @@
-//! Other forms for a number, for `#[serde(with = "…")]`. With the `serde` feature.
+//! Adapters for `#[serde(with = "…")]`, each of which stores a number in another form. With the
+//! `serde` feature.
 //!
 //! | Module | Form | For |
 //! |---|---|---|
-//! | [`primitive`] | that of the storage primitive, up to 128 bits | data that a `u128` wrote; `serde-json-core` |
+//! | [`primitive`] | the primitive that stores the value, up to 128 bits | data written as a `u128`; `serde-json-core` |
 //! | [`text`] | `"21"` | CSV, and JavaScript |
 //! | [`hex`] | `"0x15"` | Ethereum's JSON-RPC |
 //! | [`be_bytes`] | a byte string of fixed length, highest first | keys, hashes and foreign protocols |
@@ -22,9 +23,9 @@
 //! lack `deserialize_any`.
 //!
 //! The number may be in a [`Wrapping`](crate::Wrapping), a [`Saturating`](crate::Saturating), an
-//! `Option`, an array of any length or, with `std`, a `Vec`, and these may nest. As always under
-//! `with`, an `Option` that may be left out also needs `default`. For a map, put the attribute in a
-//! newtype.
+//! `Option`, an array of any length or, with `std`, a `Vec`, and these may nest. As with any `with`
+//! attribute, an `Option` field that may be missing also needs `default`. For a map, wrap the
+//! number in a newtype and put the attribute there.
 //!
 //! With the `schemars` feature, each module also has a `Schema`, for `#[schemars(with = "…")]`.
 //!

@@ -1,15 +1,16 @@
-//! A `Fixed` or a `Decimal` as a bare number, such as `19.99`. A string is read too.
+//! A `Fixed` or a `Decimal` as an unquoted number, such as `19.99`. It also reads a string.
 //!
-//! Most formats pass a fraction as an `f64`. So a bare one of more than 15 significant digits is an
-//! error, when it is written and when it is read. A whole number of up to 64 bits is always exact.
-//! It is also an error to write a number whose last significant digit is more than 22 places from
-//! the units, such as `7e23`, since serde_json would not read it back.
+//! Most formats pass a fraction as an `f64`, so writing or reading an unquoted one of more than 15
+//! significant digits is an error. A whole number of up to 64 bits is always exact. It is also an
+//! error to write a number whose last significant digit is more than 22 places from the units
+//! digit, such as `7e23`, since serde_json would read it back as a different float.
 //!
 //! **Digits that the format has already dropped go unnoticed.** `19.990000000000000001` arrives as
 //! the float 19.99 and is read as that, and `1e-400` as 0. A string is never rounded, and nor is a
 //! number under serde_json's `arbitrary_precision` feature.
 //!
-//! A human-readable format must support `deserialize_any`. Others get the default form, a string.
+//! A human-readable format must support `deserialize_any`. Binary formats get the default form, a
+//! string.
 //!
 //! ```
 //! use widint::{Decimal, UInt};

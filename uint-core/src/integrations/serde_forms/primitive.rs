@@ -1,8 +1,9 @@
-//! Exactly what the storage primitive writes and reads, up to 128 bits.
+//! Reads and writes exactly as the primitive that stores the value does, up to 128 bits.
 //!
-//! That is the narrowest of `u8` to `u128`, or of `i8` to `i128`, that holds the type. Use it to
-//! open data that a `u128` wrote, and with formats that lack `deserialize_any`, such as
-//! `serde-json-core`. That crate has no 128-bit numbers, so above 64 bits use [`text`](super::text).
+//! That primitive is the narrowest of `u8` to `u128`, or of `i8` to `i128`, that holds the type.
+//! Use this for data that was written as a `u128`, and with formats that lack `deserialize_any`,
+//! such as `serde-json-core`. That crate has no 128-bit numbers, so above 64 bits use
+//! [`text`](super::text).
 //!
 //! ```
 //! use widint::{UInt, uint};

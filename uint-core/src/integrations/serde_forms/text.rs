@@ -1,8 +1,8 @@
 //! A decimal string, at every width and in every format.
 //!
-//! Use it for CSV, whose reader rounds a cell past 128 bits unless it is asked for a string, and
-//! for JavaScript, which rounds numbers past 53 bits. It reads every string that the default form
-//! does, and no bare number. For a `Fixed` or a `Decimal` it is the default form.
+//! Use it for CSV, whose reader otherwise rounds a cell of more than 128 bits, and for JavaScript,
+//! which rounds numbers of more than 53 bits. It reads every string that the default form does, but
+//! no unquoted number. For a `Fixed` or a `Decimal` it is the default form.
 //!
 //! ```
 //! use widint::Int;

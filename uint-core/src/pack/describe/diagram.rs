@@ -12,11 +12,11 @@ const ROW: u32 = 32;
 /// The most characters that a row's bits may share, if two for each are too few for the names.
 const COLUMNS: u32 = 96;
 
-/// Draws which bits each field of a type has, as an RFC does.
+/// Draws a diagram of a type's fields and their bits, as in an RFC.
 ///
-/// The highest bit is on the left, with 32 to a row. An `msb_first` struct has its bits numbered from
-/// the highest, and any other type from the lowest. An enum with layouts has a row for each variant.
-/// A name that is too long for its box is replaced by a letter, which is explained below.
+/// The highest bit is on the left, with 32 to a row. It is numbered 0 for an `msb_first` struct;
+/// for any other type the lowest bit is. An enum with layouts has a row for each variant. A name
+/// that is too long for its box is replaced by a letter, with a key under the diagram.
 ///
 /// ```
 /// use widint::{BitPack, UInt, diagram};

@@ -7,11 +7,11 @@ use super::segments::{Label, Word};
 use crate::pack::shape::{Kind, Layout, Other, Piece, Shape, Source};
 use crate::pack::traits::BitPack;
 
-/// Lists a value's fields, from the highest: the numbers of their bits, those bits, and what they mean.
+/// Lists a value's fields, highest first, each with its bit numbers, its bits and its value.
 ///
-/// Bits are numbered as in [`diagram`](crate::diagram). Nested types and arrays are opened up, and no
-/// type needs `Debug`. The table is read from the packed bits, so it names the variant that they
-/// would unpack as.
+/// Bits are numbered as in [`diagram`](crate::diagram). Nested types and arrays are expanded, and
+/// no type needs `Debug`. The table is made from the packed bits, so where variants overlap, it
+/// shows the one that those bits would unpack as.
 ///
 /// ```
 /// use widint::{BitPack, Int, explain, int};

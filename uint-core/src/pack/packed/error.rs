@@ -13,7 +13,7 @@ pub(super) const fn needed(bits: u32, count: usize) -> Option<usize> {
     if bytes <= usize::MAX as u64 { Some(bytes as usize) } else { None }
 }
 
-/// A buffer is not as long as its values need.
+/// The error for a buffer whose length is not exactly what the values need.
 ///
 /// ```
 /// use widint::packed::{BitOrder, View};
@@ -37,13 +37,13 @@ impl LengthError {
         }
     }
 
-    /// The bytes that the values need, or `usize::MAX` if that is more.
+    /// The number of bytes that the values need, capped at `usize::MAX`.
     #[must_use]
     pub const fn expected(&self) -> usize {
         if let Some(bytes) = needed(self.bits, self.count) { bytes } else { usize::MAX }
     }
 
-    /// The bytes that the buffer has.
+    /// The length of the buffer.
     #[must_use]
     pub const fn found(&self) -> usize {
         self.found
@@ -75,9 +75,9 @@ impl core::error::Error for LengthError {}
 pub enum Error {
     /// The buffer has the wrong length.
     Length(LengthError),
-    /// Some bits stand for no value.
+    /// Some bits are not a valid value.
     Value {
-        /// Which value, from 0.
+        /// The index of that value.
         index: usize,
         /// What is wrong with it.
         error: UnpackError,

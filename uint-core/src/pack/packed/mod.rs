@@ -1,4 +1,4 @@
-//! Bytes as a run of N-bit values with no gaps: 24-bit audio, or 10- and 12-bit pixels.
+//! N-bit values packed into bytes with no gaps, such as 24-bit audio, or 10- and 12-bit pixels.
 //!
 //! The values are of any [`BitPack`] type. [`pack`] and [`unpack`] convert whole slices, and [`View`]
 //! and [`ViewMut`] reach single values in place.
@@ -30,11 +30,11 @@ pub use view::{Iter, View, ViewMut};
 
 use super::traits::{BitPack, FromBits};
 
-/// The bytes that `count` values take.
+/// The number of bytes that `count` values take.
 ///
 /// # Panics
 ///
-/// If they are more than `usize::MAX`.
+/// If that is more than `usize::MAX`.
 ///
 /// ```
 /// assert_eq!(widint::packed::byte_len::<widint::UInt<10>>(3), 4);
@@ -46,7 +46,7 @@ pub const fn byte_len<T: BitPack>(count: usize) -> usize {
     error::needed(T::BITS, count).expect("the packed values take more than `usize::MAX` bytes")
 }
 
-/// Packs the values into the bytes. Spare bits of the last byte become zeros.
+/// Packs the values into the bytes. Unused bits of the last byte become zeros.
 ///
 /// # Errors
 ///
@@ -74,7 +74,7 @@ pub fn pack<T: BitPack>(
     Ok(())
 }
 
-/// Fills the values from the bytes. Spare bits of the last byte are ignored.
+/// Unpacks the bytes into the values. Unused bits of the last byte are ignored.
 ///
 /// # Errors
 ///
@@ -96,7 +96,7 @@ pub fn unpack<T: FromBits>(
     fill(bytes, values, order, |_, bits| Ok(T::from_bits(bits)))
 }
 
-/// [`unpack`] for a type in which not every pattern is a value.
+/// [`unpack`] for a type that has invalid bit patterns.
 ///
 /// # Errors
 ///

@@ -1,6 +1,6 @@
 //! The order of the bits in a run.
 
-/// Where a run starts.
+/// The order in which values fill the bits of each byte.
 ///
 /// ```
 /// use widint::packed::{BitOrder, pack};

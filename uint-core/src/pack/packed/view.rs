@@ -30,7 +30,8 @@ pub struct View<'a, T> {
 }
 
 impl<'a, T: BitPack> View<'a, T> {
-    /// Views `count` values. The count is stated since the spare bits could hold more.
+    /// Views the bytes as `count` values. The length alone cannot give the count, since the unused
+    /// bits of the last byte might have room for more.
     ///
     /// # Errors
     ///
@@ -65,7 +66,7 @@ impl<'a, T: BitPack> View<'a, T> {
         }
     }
 
-    /// A value, or `None` past the end.
+    /// The value at `index`, or `None` past the end.
     #[inline]
     #[must_use]
     pub fn get(&self, index: usize) -> Option<T>
@@ -75,7 +76,7 @@ impl<'a, T: BitPack> View<'a, T> {
         (index < self.len).then(|| T::from_bits(self.bits(index)))
     }
 
-    /// [`get`](Self::get) for a type in which not every pattern is a value.
+    /// [`get`](Self::get) for a type that has invalid bit patterns.
     #[inline]
     #[must_use]
     pub fn try_get(&self, index: usize) -> Option<Result<T, UnpackError>> {
@@ -91,7 +92,7 @@ impl<'a, T: BitPack> View<'a, T> {
         Iter { view: *self, left: 0..self.len }
     }
 
-    /// [`iter`](Self::iter) for a type in which not every pattern is a value.
+    /// [`iter`](Self::iter) for a type that has invalid bit patterns.
     #[inline]
     pub fn try_iter(
         &self,
@@ -193,7 +194,7 @@ impl<'a, T: BitPack> ViewMut<'a, T> {
         self.len == 0
     }
 
-    /// A value, or `None` past the end.
+    /// The value at `index`, or `None` past the end.
     #[inline]
     #[must_use]
     pub fn get(&self, index: usize) -> Option<T>
@@ -238,7 +239,7 @@ impl<T: BitPack + fmt::Debug> fmt::Debug for ViewMut<'_, T> {
     }
 }
 
-/// The values of a [`View`].
+/// An iterator over the values of a [`View`].
 ///
 /// ```
 /// use widint::packed::{BitOrder, View};

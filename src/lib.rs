@@ -43,6 +43,9 @@
 //! | `serde` | `Serialize` and `Deserialize`, with the range checked, and the adapters in `serde_forms`. |
 //! | `borsh` | `BorshSerialize` and `BorshDeserialize`, with the range checked. |
 //! | `schemars` | `JsonSchema`, with the range in the schema. It links `serde_json`, whose impls make `n == x.into()` ambiguous. |
+//! | `postgres`, `sqlx` | PostgreSQL's `NUMERIC` and integer columns, through `postgres-types` and sqlx 0.9. They need `std`. |
+//! | `ruint` | `From` both ways between `UInt<N>` and `ruint::Uint<N, _>`, such as alloy's `U256`. |
+//! | `rust_decimal` | Exact `TryFrom` both ways for `Decimal`. |
 //! | `num-traits` | Bounds and casts. A `Wrapping` integer also gets `Num` and the other arithmetic traits. |
 //! | `rand`, `proptest`, `arbitrary` | Random values and ranges, for simulations and tests. |
 //! | `bytemuck` | `Zeroable`, `NoUninit` and `CheckedBitPattern`, and `Pod` for types that fill their storage. |

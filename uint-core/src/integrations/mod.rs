@@ -14,13 +14,23 @@ mod defmt;
 mod interval;
 #[cfg(feature = "num-traits")]
 mod num_traits;
+#[cfg(any(feature = "postgres", feature = "sqlx"))]
+mod numeric;
+#[cfg(feature = "postgres")]
+mod postgres;
 #[cfg(feature = "proptest")]
 mod proptest;
 #[cfg(feature = "rand")]
 mod rand;
+#[cfg(feature = "ruint")]
+mod ruint;
+#[cfg(feature = "rust_decimal")]
+mod rust_decimal;
 #[cfg(feature = "schemars")]
 mod schemars;
 #[cfg(feature = "serde")]
 mod serde;
 #[cfg(feature = "serde")]
 pub mod serde_forms;
+#[cfg(feature = "sqlx")]
+mod sqlx;

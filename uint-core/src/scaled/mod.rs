@@ -27,7 +27,7 @@ mod refusals;
 pub(crate) mod rescale;
 pub(crate) mod results;
 pub(crate) mod rules;
-mod scan;
+pub(crate) mod scan;
 pub(crate) mod term;
 
 pub use convert::{Holds, SamePlaces};

@@ -6,7 +6,7 @@ use crate::limbs::{part_mut, significant};
 use crate::text::error::ParseReason;
 
 /// 10^0 to 10^19.
-pub(super) const POWERS_OF_TEN: [u64; 20] = {
+pub(crate) const POWERS_OF_TEN: [u64; 20] = {
     let mut powers = [1; 20];
     each!(for i in 1..20 {
         powers[i] = powers[i - 1] * 10;

@@ -21,14 +21,14 @@ const fn full_sweeps(digits: u32) -> u32 {
 
 /// A power of ten that fits a limb.
 #[derive(Clone, Copy)]
-struct Divisor {
+pub(crate) struct Divisor {
     power: u64,
     shift: u32,
     reciprocal: Reciprocal,
 }
 
 impl Divisor {
-    const fn ten_to(digits: u32) -> Self {
+    pub(crate) const fn ten_to(digits: u32) -> Self {
         let power = 10u64.pow(digits);
         let shift = power.leading_zeros();
         Self { power, shift, reciprocal: Reciprocal::new(power << shift) }
@@ -41,7 +41,7 @@ impl Divisor {
 
     /// Divides in place, and returns the remainder.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    const fn divide(self, x: &mut [u64]) -> u64 {
+    pub(crate) const fn divide(self, x: &mut [u64]) -> u64 {
         let mut rest = 0;
         each!(for i in (0..x.len()).rev() {
             // Real values leave most of a product's high limbs empty.

@@ -21,6 +21,7 @@ const TOPICS: [(&str, &str, &str); 16] = [
     ("calendar", "", "Calendar"),
     ("fixed_point", "", "Binary fixed point"),
     ("decimal", "", "Decimal fixed point"),
+    ("numeric", "", "PostgreSQL's NUMERIC"),
     ("pack", "", "Structs and arrays of bits"),
     ("layouts", "`packed", "Packed samples"),
     ("layouts", "", "Decoders and registers"),

@@ -15,6 +15,7 @@
 //! | [Generic code](generic_code) | Functions and structs over any width. |
 //! | [Macros and prefix types](macros) | `uint!`, `int!`, `exact!` and `ty!`. |
 //! | [Stored formats](stored_formats) | Bytes, serde forms and packed layouts. |
+//! | [Working with other crates](other_crates) | PostgreSQL, alloy, JSON, rust_decimal and more. |
 //! | [Compatibility](compatibility) | What a release promises, and the cure for each known difference. |
 //! | [From other languages](other_languages) | TypeScript's `int<N>` proposal, Kotlin, Scala, Dart and HLS `ap_int`. |
 //! | [Performance](performance) | The benchmark. |
@@ -42,6 +43,9 @@ pages! {
     masks "masks.md"
     narrowing "narrowing.md"
     number_theory "number-theory.md"
+    // `tests/consumers/neighbours` has the crates and the server for this one.
+    #[cfg(not(doctest))]
+    other_crates "other-crates.md"
     other_languages "other-languages.md"
     performance "performance.md"
     ranges "ranges.md"

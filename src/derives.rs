@@ -54,6 +54,7 @@
 /// | `rd`, `_0` | A whole field. An array's first element is highest. |
 /// | `imm[10:5]`, `imm[11]`, `imm[4:1\|11]` | Some of a field's packed bits. Each bit is placed exactly once. |
 /// | `[_; 3]` | Bits that `unpack` ignores and `pack` clears. Use a field for those that must be kept. |
+/// | `_ = 0b111` | Bits that `unpack` ignores and `pack` writes as given. |
 ///
 /// | Attribute | On | Meaning |
 /// |---|---|---|

@@ -7,5 +7,6 @@ mod common;
 mod arrays;
 mod derive;
 mod describe;
+mod given_bits;
 mod layouts;
 mod packed;

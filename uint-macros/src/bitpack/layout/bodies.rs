@@ -79,7 +79,7 @@ impl Layouts<'_> {
                 let len = number(len);
                 access.writer("skip", quote!(#len))
             }
-            Piece::Fixed { len, value } => {
+            Piece::Fixed { len, value } | Piece::Given { len, value } => {
                 let (len, value) = (number(len), pattern(value));
                 access.writer("fixed", quote!(#len, #value))
             }

@@ -29,6 +29,11 @@ pub enum Piece {
         value: u64,
     },
     Ignored(u64),
+    /// At most 64 bits that are ignored, but packed as `value`.
+    Given {
+        len: u64,
+        value: u64,
+    },
     Whole(usize),
     /// `low` counts from the field's lowest bit, whatever its `first_bit`.
     Slice {
@@ -82,6 +87,10 @@ impl Case {
                     bits.iter().for_each(|bit| case.push_fixed(*bit));
                 }
                 Item::Ignored(len) => case.pieces.push(Piece::Ignored(len)),
+                Item::Given(ref bits) => case.pieces.extend(bits.chunks(64).map(|bits| {
+                    let value = bits.iter().fold(0, |high, &bit| high << 1 | u64::from(bit));
+                    Piece::Given { len: bits.len() as u64, value }
+                })),
                 Item::Whole(ref name) => {
                     let field = case.find(name)?;
                     mentions[field].push((0, None, *span));

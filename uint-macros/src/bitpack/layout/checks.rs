@@ -118,7 +118,7 @@ impl Layouts<'_> {
             let pieces = case.pieces.iter().map(|piece| {
                 let (kind, numbers) = match *piece {
                     Piece::Fixed { len, value } => ("Fixed", vec![len, value]),
-                    Piece::Ignored(len) => ("Ignored", vec![len]),
+                    Piece::Ignored(len) | Piece::Given { len, .. } => ("Ignored", vec![len]),
                     Piece::Whole(field) => ("Whole", vec![field as u64]),
                     Piece::Slice { field, low, len } => ("Slice", vec![field as u64, low, len]),
                 };

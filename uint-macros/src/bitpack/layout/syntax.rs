@@ -18,6 +18,8 @@ pub enum Item {
     /// From the highest.
     Fixed(Vec<bool>),
     Ignored(u64),
+    /// Ignored, but packed as these bits, from the highest.
+    Given(Vec<bool>),
     Whole(Ident),
     Slice {
         field: Ident,
@@ -28,6 +30,8 @@ pub enum Item {
 
 const ITEM: &str = "expected fixed bits such as `0b011`, a field such as `rd`, a slice such as \
                     `imm[10:5]`, or ignored bits such as `[_; 3]`";
+const BLANK: &str = "`_` does not say how many bits to ignore; write `[_; 3]` to pack them as zeros, \
+                     or `_ = 0b101` to pack these";
 const SLICE: &str =
     "expected a bit or a range of them, as in `imm[11]`, `imm[10:5]` or `imm[12|10:5]`";
 
@@ -51,6 +55,11 @@ fn item(input: ParseStream, items: &mut Vec<(Item, Span)>) -> Result<()> {
     if input.peek(LitInt) {
         let literal: LitInt = input.parse()?;
         items.push((Item::Fixed(digits(&literal)?), literal.span()));
+    } else if input.peek(Token![_]) {
+        let blank: Token![_] = input.parse()?;
+        let literal = input.parse::<Token![=]>().and_then(|_| input.parse::<LitInt>());
+        let literal = literal.map_err(|_| Error::new(blank.span, BLANK))?;
+        items.push((Item::Given(digits(&literal)?), literal.span()));
     } else if input.peek(token::Bracket) {
         let inner;
         let span = bracketed!(inner in input).span.join();

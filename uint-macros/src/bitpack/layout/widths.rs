@@ -89,9 +89,10 @@ impl Widths {
         let mut extent = Extent::default();
         for piece in pieces {
             match *piece {
-                Piece::Fixed { len, .. } | Piece::Ignored(len) | Piece::Slice { len, .. } => {
-                    extent.known += len
-                }
+                Piece::Fixed { len, .. }
+                | Piece::Ignored(len)
+                | Piece::Given { len, .. }
+                | Piece::Slice { len, .. } => extent.known += len,
                 Piece::Whole(field) => match self.of(case, field).bits {
                     Some(bits) => extent.known += bits,
                     None => extent.unknown.push(self.indices[case][field]),

@@ -6,7 +6,7 @@ mod common;
 
 use std::net::Ipv4Addr;
 
-use widint::{BitPack, UInt, diagram, explain, slice};
+use widint::{BitPack, UInt, diagram, explain, packed, slice};
 
 #[derive(BitPack, Debug)]
 #[bitpack(width = 4)]
@@ -46,9 +46,12 @@ struct Header {
 }
 
 /// The one's complement sum of the 16-bit words, which is all ones for a sound header.
-fn ones_complement_sum(bytes: &[u8]) -> UInt<16> {
-    let words: Vec<_> =
-        bytes.as_chunks().0.iter().map(|&pair| UInt::<16>::from_be_bytes(pair)).collect();
+fn ones_complement_sum(mut bytes: &[u8]) -> UInt<16> {
+    let mut words = Vec::new();
+    while let Ok((word, rest)) = packed::read_be::<UInt<16>>(bytes) {
+        words.push(word);
+        bytes = rest;
+    }
     let mut sum = slice::sum(&words);
     loop {
         match sum.narrow() {
@@ -69,14 +72,17 @@ fn from_hex(text: &str) -> Result<Vec<u8>, String> {
     }
 }
 
+fn too_short(needed: usize, bytes: &[u8]) -> String {
+    format!("the header needs {needed} bytes, but there are {}", bytes.len())
+}
+
 fn describe(arguments: &[&str]) -> Result<String, String> {
     let sample = ["4500001e010262031a01d56e1112131421222324"];
     let bytes = from_hex(&if arguments.is_empty() { &sample } else { arguments }.concat())?;
-    let too_short =
-        |needed: usize| format!("the header needs {needed} bytes, but there are {}", bytes.len());
-
-    let fixed = bytes.first_chunk().ok_or_else(|| too_short(20))?;
-    let header = Header::unpack(UInt::from_be_bytes(*fixed)).map_err(|error| error.to_string())?;
+    let (header, _) = packed::read_be::<Header>(&bytes).map_err(|error| match error {
+        packed::Error::Length(error) => too_short(error.expected(), &bytes),
+        packed::Error::Value { error, .. } => error.to_string(),
+    })?;
     let length = header.words.shift_left::<2>();
     if length < 20 || length > header.total_length {
         return Err(format!(
@@ -84,7 +90,8 @@ fn describe(arguments: &[&str]) -> Result<String, String> {
             header.total_length
         ));
     }
-    let with_options = bytes.get(..length.into()).ok_or_else(|| too_short(length.into()))?;
+    let with_options =
+        bytes.get(..length.into()).ok_or_else(|| too_short(length.into(), &bytes))?;
     if ones_complement_sum(with_options) != UInt::<16>::MAX {
         let right = !ones_complement_sum(&[&with_options[..10], &with_options[12..]].concat());
         return Err(format!(

@@ -1,14 +1,14 @@
-//! The driver. It needs only `core`, and no read of a register can fail but on the bus.
+//! The driver. It needs only `core`.
 
 use core::fmt;
 
 use embedded_hal::i2c::I2c;
-use widint::{BitPack, FromBits, UInt, UnpackError};
+use widint::packed;
 
 use crate::compensation::{Measurement, compensate};
 use crate::registers::{
     self, Bme280Id, Calibration, CtrlHum, CtrlMeas, HumidityCalibration, Mode, Oversampling,
-    Readings, Register, Status,
+    Register, Status,
 };
 
 /// With the SDO pin low.
@@ -23,7 +23,8 @@ const MEASURE_ONCE: CtrlMeas =
 #[derive(Debug)]
 pub enum Error<E> {
     Bus(E),
-    WrongChip(UnpackError),
+    WrongChip(packed::Error),
+    BadReply(packed::Error),
     StillMeasuring,
     Implausible,
 }
@@ -33,6 +34,7 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
         match self {
             Self::Bus(error) => write!(f, "the bus failed: {error:?}"),
             Self::WrongChip(error) => write!(f, "this is another chip: {error}"),
+            Self::BadReply(error) => write!(f, "the reply does not unpack: {error}"),
             Self::StillMeasuring => f.write_str("the measurement did not end"),
             Self::Implausible => {
                 f.write_str("the calibration and readings give no possible pressure")
@@ -55,17 +57,18 @@ fn fetch<I: I2c, const K: usize>(bus: &mut I, start: u8) -> Result<[u8; K], Erro
 
 impl<I: I2c> Bme280<I> {
     pub fn new(mut bus: I) -> Result<Self, Error<I::Error>> {
-        Bme280Id::unpack(UInt::from_le_bytes(fetch(&mut bus, registers::ID)?))
-            .map_err(Error::WrongChip)?;
-        let calibration =
-            Calibration::from_bits(UInt::from_le_bytes(fetch(&mut bus, registers::CALIBRATION)?));
-        let bytes = fetch(&mut bus, registers::HUMIDITY_CALIBRATION)?;
-        let humidity_calibration = HumidityCalibration::from_bits(UInt::from_le_bytes(bytes));
+        let id: [u8; 1] = fetch(&mut bus, registers::ID)?;
+        packed::read_le::<Bme280Id>(&id).map_err(Error::WrongChip)?;
+        let bytes: [u8; 26] = fetch(&mut bus, registers::CALIBRATION)?;
+        let (calibration, _) = packed::read_le(&bytes).map_err(Error::BadReply)?;
+        let bytes: [u8; 7] = fetch(&mut bus, registers::HUMIDITY_CALIBRATION)?;
+        let (humidity_calibration, _) = packed::read_le(&bytes).map_err(Error::BadReply)?;
         Ok(Self { bus, calibration, humidity_calibration })
     }
 
     pub fn read<R: Register>(&mut self) -> Result<R, Error<I::Error>> {
-        Ok(R::from_bits(UInt::from_le_bytes(fetch(&mut self.bus, R::ADDRESS)?)))
+        let bytes: [u8; 1] = fetch(&mut self.bus, R::ADDRESS)?;
+        Ok(packed::read_le(&bytes).map_err(Error::BadReply)?.0)
     }
 
     pub fn write<R: Register>(&mut self, register: &R) -> Result<(), Error<I::Error>> {
@@ -90,8 +93,8 @@ impl<I: I2c> Bme280<I> {
         for _ in 0..POLLS {
             let Status { measuring, im_update } = self.read()?;
             if !measuring && !im_update {
-                let bytes = fetch(&mut self.bus, registers::READINGS)?;
-                let readings = Readings::from_bits(UInt::from_be_bytes(bytes));
+                let bytes: [u8; 8] = fetch(&mut self.bus, registers::READINGS)?;
+                let (readings, _) = packed::read_be(&bytes).map_err(Error::BadReply)?;
                 return compensate(readings, self.calibration, self.humidity_calibration)
                     .ok_or(Error::Implausible);
             }

@@ -117,3 +117,16 @@ fn generic_code_states_one_bound() {
     let (bits, text) = through(Pair::from_bits(X));
     assert!(bits == 100 && text.contains("high"));
 }
+
+#[test]
+fn the_front_of_a_buffer_takes_its_type_from_the_context() {
+    use widint::packed::{read_be, read_le, write_be, write_le};
+
+    let (first, rest) = read_be(&[1, 2, 3, 4]).unwrap();
+    let words: [u16; 2] = [first, read_le(rest).unwrap().0];
+    assert_eq!(words, [0x0102, 0x0403]);
+
+    let (word, mut bytes) = (Default::default(), [9; 4]);
+    write_le(&word, write_be(&word, &mut bytes).unwrap()).unwrap();
+    assert_eq!((bytes, words[0].min(word)), ([0; 4], 0));
+}

@@ -7,6 +7,7 @@ mod common;
 mod arrays;
 mod derive;
 mod describe;
+mod front;
 mod given_bits;
 mod layouts;
 mod packed;

@@ -63,7 +63,8 @@ impl fmt::Display for LengthError {
 
 impl core::error::Error for LengthError {}
 
-/// Why [`try_unpack`](super::try_unpack) failed.
+/// Why [`try_unpack`](super::try_unpack), [`read_be`](super::read_be) or [`read_le`](super::read_le)
+/// failed.
 ///
 /// ```
 /// use widint::packed::{self, BitOrder, Error};

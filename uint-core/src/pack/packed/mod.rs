@@ -1,7 +1,8 @@
 //! N-bit values packed into bytes with no gaps, such as 24-bit audio, or 10- and 12-bit pixels.
 //!
 //! The values are of any [`BitPack`] type. [`pack`] and [`unpack`] convert whole slices, and [`View`]
-//! and [`ViewMut`] reach single values in place.
+//! and [`ViewMut`] reach single values in place. [`read_be`] and its kin take one value of whole
+//! bytes, such as a header, at the front of a buffer.
 //!
 //! ```
 //! use widint::packed::{self, BitOrder};
@@ -19,12 +20,15 @@
 #[cfg(all(feature = "std", target_arch = "x86_64"))]
 mod avx2;
 mod bulk;
+mod direction;
 mod error;
+mod front;
 mod order;
 mod single;
 mod view;
 
 pub use error::{Error, LengthError};
+pub use front::{read_be, read_le, write_be, write_le};
 pub use order::BitOrder;
 pub use view::{Iter, View, ViewMut};
 

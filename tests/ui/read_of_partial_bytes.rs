@@ -1,0 +1,5 @@
+use widint::{UInt, packed};
+
+fn main() {
+    let _ = packed::read_be::<UInt<12>>(&[0xAB, 0xC0]);
+}

@@ -52,8 +52,8 @@ macro_rules! scaled_terms {
         {
             type Raw = $(&$lifetimes)* Integer<S, W>;
             type Point = At<R, P>;
-            const RANGE: Option<(i128, i128)> = Some(Ranged::<Scaled<Integer<S, W>, R, P>, MIN, MAX>::ENDS);
-            type Ends = Ranged<Scaled<Integer<S, W>, R, P>, MIN, MAX>;
+            const __RANGE: Option<(i128, i128)> = Some(Ranged::<Scaled<Integer<S, W>, R, P>, MIN, MAX>::ENDS);
+            type __Ends = Ranged<Scaled<Integer<S, W>, R, P>, MIN, MAX>;
         }
     )*};
 }

@@ -50,9 +50,9 @@ blamed_when_no_term! {
         type Raw: Operand;
         type Point: Point;
         /// The ends of a `Ranged`, as values and not as raw integers.
-        const RANGE: Option<(i128, i128)> = None;
+        const __RANGE: Option<(i128, i128)> = None;
         /// The `Ranged` that this is or refers to, and otherwise `()`.
-        type Ends: Ends;
+        type __Ends: Ends;
     }
 }
 
@@ -64,8 +64,8 @@ impl<T: Operand> Term for T {}
 unsafe impl<T: Operand> Parts for T {
     type Raw = T;
     type Point = Whole;
-    const RANGE: Option<(i128, i128)> = T::__RANGE;
-    type Ends = T::__Ends;
+    const __RANGE: Option<(i128, i128)> = T::__RANGE;
+    type __Ends = T::__Ends;
 }
 
 macro_rules! scaled_terms {
@@ -83,7 +83,7 @@ macro_rules! scaled_terms {
         {
             type Raw = $(&$lifetimes)* Integer<S, W>;
             type Point = At<R, P>;
-            type Ends = ();
+            type __Ends = ();
         }
     )*};
 }

@@ -60,7 +60,7 @@ leaf!(
     [T: Term] T,
     T::Raw,
     <T::Point as Point>::IsWhole,
-    format_of::<<T::Raw as Operand>::Sign, <T::Raw as Operand>::Width, T::Point>(T::RANGE)
+    format_of::<<T::Raw as Operand>::Sign, <T::Raw as Operand>::Width, T::Point>(T::__RANGE)
 );
 
 // It has no limbs.
@@ -170,7 +170,7 @@ where
     <T::Point as Point>::Radix: Probe<P>,
     <T::Point as Point>::Scale: Probe<P>,
     <<T::Point as Point>::Scale as Scale>::Count: Probe<P>,
-    T::Ends: Probe<P>,
+    T::__Ends: Probe<P>,
 {
 }
 impl<S: Sign + Probe<P>, W: Width + Probe<P>, Pt: Point, E: Probe<P>, P> Probed<P>

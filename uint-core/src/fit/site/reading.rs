@@ -52,7 +52,7 @@ impl Other {
 pub struct Reading<T>(pub T);
 
 /// The copy of a `T` that borrows nothing.
-pub type KeptOf<T> = Kept<RawSign<T>, RawWidth<T>, <T as Parts>::Point, <T as Parts>::Ends>;
+pub type KeptOf<T> = Kept<RawSign<T>, RawWidth<T>, <T as Parts>::Point, <T as Parts>::__Ends>;
 
 impl<T: Term> Reading<T> {
     /// The operand as it is, which keeps its type short in an error.

@@ -1,57 +1,9 @@
 //! `fit!` and rounding, against hand-written primitives.
 
-use std::fmt::Debug;
-use std::hint::black_box;
-use std::path::Path;
-
-use rand::RngExt;
-use rand::distr::{Distribution, StandardUniform};
 use widint::RoundMode::{Ceil, Floor, HalfCeil, HalfEven, HalfExpand};
 use widint::{Int, UInt, exact, fit};
-use widint_bench::compile::{self, check};
-use widint_bench::harness::{Contender, Table, rng};
-
-const LEN: usize = 1024;
-
-/// Every contender's slices lie alike within their pages, so the caches treat them alike.
-#[repr(C, align(4096))]
-struct Slices<T, O> {
-    inputs: [[T; LEN]; 3],
-    output: [O; LEN],
-}
-
-/// Maps three slices of random values, the same for each contender, to a fourth.
-fn slices<R, T: Copy + 'static, O: Debug + 'static>(
-    name: &'static str,
-    from: impl Fn(R) -> T,
-    work: impl Fn(T, T, T) -> O + Copy + 'static,
-) -> Contender<'static>
-where
-    StandardUniform: Distribution<R>,
-{
-    #[inline(never)]
-    fn map<T: Copy, O>(out: &mut [O], [a, b, c]: [&[T]; 3], work: impl Fn(T, T, T) -> O) {
-        for (out, ((&a, &b), &c)) in out.iter_mut().zip(a.iter().zip(b).zip(c)) {
-            *out = work(a, b, c);
-        }
-    }
-    let mut rng = rng();
-    let inputs = [(); 3].map(|()| [(); LEN].map(|()| from(rng.random())));
-    let output: [O; LEN] = std::array::from_fn(|i| work(inputs[0][i], inputs[1][i], inputs[2][i]));
-    let answers = output.iter().map(|answer| format!("{answer:?}")).collect();
-    let mut data = Box::new(Slices { inputs, output });
-    Contender::batch(name, answers, LEN, move || {
-        let Slices { inputs, output } = &mut *data;
-        map(black_box(output), black_box(inputs.each_ref().map(|all| &all[..])), work);
-    })
-}
-
-fn bytes<O: Debug + 'static>(
-    name: &'static str,
-    work: impl Fn(u8, u8, u8) -> O + Copy + 'static,
-) -> Contender<'static> {
-    slices(name, |byte: u8| byte, work)
-}
+use widint_bench::harness::Table;
+use widint_bench::slices::{bytes, slices};
 
 fn pixels(table: &Table) {
     let blend = vec![
@@ -225,42 +177,9 @@ fn rounding(table: &Table) {
     );
 }
 
-/// A crate of 1,000 different expressions. `end` converts those that have no proof.
-fn user(name: &str, end: &str) -> String {
-    let function = |k: usize| {
-        let (n, small) = (k % 200 + 1, k % 127);
-        let (types, result, expression) = match k % 5 {
-            0 => {
-                (["u8"; 3].map(String::from), 8, format!("(a * c + b * (255 - c) + {small}) / 255"))
-            }
-            1 => (
-                ["u8"; 3].map(String::from),
-                8,
-                format!("((-38 * a - 74 * b + 112 * c + {k}) >> 8) + 128"),
-            ),
-            2 => ([n; 3].map(|n| format!("UInt<{n}>")), n, "(a + b + 1) >> 1".to_owned()),
-            3 => ([n; 3].map(|n| format!("UInt<{n}>")), n, "a * b % c".to_owned()),
-            _ => ([n; 3].map(|n| format!("UInt<{n}>")), n, format!("a * {k} / 1000")),
-        };
-        let [a, b, c] = types;
-        format!(
-            "pub fn f{k}(a: {a}, b: {b}, c: {c}) -> UInt<{result}> {{ {name}!({expression}){end} }}\n"
-        )
-    };
-    let functions: String = (0..1000).map(function).collect();
-    format!("#![allow(unused_variables)]\nuse widint::{{UInt, {name}}};\n{functions}")
-}
-
 fn main() {
     let table = &Table::start();
     pixels(table);
     wide(table);
     rounding(table);
-
-    let widint = format!("widint.path = '{}/..'", Path::new(env!("CARGO_MANIFEST_DIR")).display());
-    let cases = [
-        ("fit", true, widint.clone(), user("fit", "")),
-        ("exact", true, widint, user("exact", ".wrap()")),
-    ];
-    compile::row(table, "compile: `cargo check` of 1,000 `fit!`s", 2.0, &cases, check);
 }

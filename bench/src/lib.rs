@@ -14,3 +14,4 @@ pub mod gmp;
 pub mod harness;
 pub mod methods;
 pub mod numbers;
+pub mod slices;

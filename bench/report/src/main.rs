@@ -7,7 +7,7 @@ use std::path::Path;
 use plotters::prelude::*;
 
 /// A row goes to the first topic that its benchmark's name and its label both start like.
-const TOPICS: [(&str, &str, &str); 16] = [
+const TOPICS: [(&str, &str, &str); 17] = [
     ("", "compile:", "Compile times"),
     ("debug", "", "Debug builds"),
     ("", "GMP:", "Long numbers, against GMP"),
@@ -18,6 +18,7 @@ const TOPICS: [(&str, &str, &str); 16] = [
     ("sums", "", "Sums and dot products"),
     ("narrowing", "round:", "Rounding"),
     ("narrowing", "", "fit!"),
+    ("proofs", "", "at!, and formulas with fractions"),
     ("calendar", "", "Calendar"),
     ("fixed_point", "", "Binary fixed point"),
     ("decimal", "", "Decimal fixed point"),

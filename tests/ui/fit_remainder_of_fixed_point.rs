@@ -2,6 +2,8 @@ use widint::{Fixed, Int, fit};
 
 type Q15 = Fixed<Int<16>, 15>;
 
-fn main() {
-    let _: i32 = fit!(Q15::MAX * 3);
+pub fn phase(x: Q15) -> Q15 {
+    fit!(x % 0.25)
 }
+
+fn main() {}

@@ -1,0 +1,9 @@
+use widint::{Fixed, Int, fit};
+
+type Q15 = Fixed<Int<16>, 15>;
+
+pub fn half(x: Q15) -> Q15 {
+    fit!(x * 0.5)
+}
+
+fn main() {}

@@ -1,0 +1,5 @@
+use widint::uint;
+
+fn main() {
+    let _ = uint!(12; 1.25e1);
+}

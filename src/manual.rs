@@ -2,13 +2,16 @@
 //!
 //! | Page | Topic |
 //! |---|---|
+//! | [Tutorial](tutorial) | One small job, from raw bytes to a stored result. Start here. |
 //! | [Width rules](widths) | The result type of each operator, and how sums grow. |
 //! | [Narrowing and rounding](narrowing) | `fit!`, `strict` and the rounding modes. |
+//! | [My `fit!` was refused](refusals) | Reading the error, and what to do about it. |
 //! | [Conversions and overflow](conversions) | Changing type, staying in one type, floats and text. |
 //! | [First mistakes](first_mistakes) | What the compiler says, and the cure. |
 //! | [Fixed point](fixed_point) | `Fixed` and `Decimal`. |
 //! | [Ranges](ranges) | `Ranged`, which keeps a value's range in its type. |
 //! | [Masks](masks) | Setting and clearing bits, and `!` against `~`. |
+//! | [Formulas with fractions](formulas) | `fit!` with fixed point, rounded once. |
 //! | [Bit packing](bit_packing) | `#[derive(BitPack)]` on structs and codes. |
 //! | [Layouts](layouts) | Registers, instruction sets and packed samples. |
 //! | [Number theory](number_theory) | `gcd`, and arithmetic modulo a number. |
@@ -37,6 +40,7 @@ pages! {
     conversions "conversions.md"
     first_mistakes "first-mistakes.md"
     fixed_point "fixed-point.md"
+    formulas "formulas.md"
     generic_code "generic-code.md"
     layouts "layouts.md"
     macros "macros.md"
@@ -51,6 +55,8 @@ pages! {
     ranges "ranges.md"
     #[cfg(any(feature = "serde", not(doctest)))]
     stored_formats "stored-formats.md"
+    refusals "refusals.md"
+    tutorial "tutorial.md"
     widths "widths.md"
 }
 

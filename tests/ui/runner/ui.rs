@@ -26,6 +26,7 @@ fn caught_by_cargo_check() {
         let cases = trybuild::TestCases::new();
         cases.compile_fail("*.rs");
         cases.compile_fail("manual/*.rs");
+        cases.compile_fail("pages/*.rs");
     }
 }
 
@@ -50,7 +51,7 @@ fn expected(folders: &[&str]) -> Vec<(PathBuf, String)> {
 /// The cases in `manual/` are left out: for some, the compiler's own error comes in two parts.
 #[test]
 fn one_mistake_is_one_error() {
-    let cases = expected(&[".", "build"]);
+    let cases = expected(&[".", "build", "pages"]);
     assert!(!cases.is_empty());
     for (path, text) in cases {
         let reports =
@@ -68,4 +69,27 @@ fn the_manual_quotes_real_errors() {
     for quote in quotes {
         assert!(cases.iter().any(|(_, text)| text.contains(quote)), "{quote}");
     }
+}
+
+/// Each case in `pages/` is a `compile_fail` snippet of these pages, and is named for its place there.
+#[test]
+fn the_tutorial_quotes_real_errors() {
+    let pages = [
+        ("tutorial", include_str!("../../../docs/tutorial.md")),
+        ("refusals", include_str!("../../../docs/refusals.md")),
+    ];
+    let mut count = 0;
+    for (name, page) in pages {
+        for (number, block) in page.split("```rust,compile_fail").enumerate().skip(1) {
+            let read =
+                |kind| std::fs::read_to_string(format!("pages/{name}_{number}.{kind}")).unwrap();
+            let (case, errors) = (read("rs"), read("stderr"));
+            let (code, rest) = block.split_once('\n').unwrap().1.split_once("```").unwrap();
+            assert!(code.lines().all(|line| case.contains(line)), "{name} {number}");
+            let quote = rest.split_once("```text\n").unwrap().1.lines().next().unwrap();
+            assert!(errors.contains(quote), "{quote}");
+            count += 1;
+        }
+    }
+    assert_eq!(count, expected(&["pages"]).len());
 }

@@ -5,6 +5,7 @@
 //! not checked for borrows, so the array may be behind a guard, or be the result of a call.
 
 use core::convert::Infallible;
+use core::hint::cold_path;
 
 use super::goal::{EndsOf, Goal, Naming};
 use crate::fit::steps::format::{Format, Range};
@@ -41,6 +42,8 @@ pub const fn index<const N: usize>(_: Length<N>, index: Below<N>) -> usize {
     } else if index.0 < N {
         index.0
     } else {
+        // A branch that is never taken costs less than a conditional move.
+        cold_path();
         0
     }
 }

@@ -7,7 +7,7 @@ use std::path::Path;
 use plotters::prelude::*;
 
 /// A row goes to the first topic that its benchmark's name and its label both start like.
-const TOPICS: [(&str, &str, &str); 17] = [
+const TOPICS: [(&str, &str, &str); 18] = [
     ("", "compile:", "Compile times"),
     ("debug", "", "Debug builds"),
     ("", "GMP:", "Long numbers, against GMP"),

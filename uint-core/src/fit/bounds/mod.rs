@@ -6,7 +6,8 @@
 //! operators may be deeper than the compiler's stack.
 //!
 //! **Invariant:** a step's bounds hold its value whenever the branches around it are taken. In a
-//! branch that is not taken they promise nothing.
+//! branch that is not taken they promise nothing. An argument that would panic, such as a zero
+//! divisor, gives no value to bound, but the bounds themselves must accept it.
 
 #![allow(
     clippy::redundant_pattern_matching,

@@ -8,6 +8,9 @@
 //! `round` then takes the result to the target's scale, with the only division that rounds. Rounding
 //! keeps order, so it moves inside an outermost `if`, `min` or `max`. `write` lists the new steps.
 //!
+//! An expression of integers alone skips this stage. The macro reserves room for the steps that it
+//! may add, in `room` of its `emit.rs`.
+//!
 //! The later stages see only integers. They prove and run the lowered steps, so a mistake here could
 //! give a wrong value, but not one out of range.
 

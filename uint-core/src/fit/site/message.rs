@@ -125,6 +125,7 @@ const fn symbol(op: Option<Op>) -> &'static str {
         Some(Op::DivEuclid) => "`div_euclid`",
         Some(Op::RemEuclid) => "`rem_euclid`",
         Some(Op::Isqrt) => "`isqrt`",
-        Some(_) => "`ilog2`",
+        Some(Op::Ilog2) => "`ilog2`",
+        Some(_) => "an operation here",
     }
 }

@@ -1,4 +1,7 @@
 //! One use of the macro: where Rust's types meet the stages, which know none.
+//!
+//! **Invariant:** an operand's `Format` allows every value that its type can have, placeholders
+//! included, and a target's allows no others. The `unsafe` here relies only on layouts, never on that.
 
 pub(crate) mod goal;
 pub(crate) mod index;

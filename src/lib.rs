@@ -19,7 +19,8 @@
 //!
 //! # Where to look
 //!
-//! **Start with the [`manual`]**, and keep its [first mistakes](manual::first_mistakes) at hand.
+//! **Start with the [tutorial](manual::tutorial)**, and keep [first mistakes](manual::first_mistakes) at
+//! hand. The [`manual`] has a page for each topic.
 //!
 //! | For | See |
 //! |---|---|
@@ -27,7 +28,7 @@
 //! | types, literals and constant expressions | [`uint!`], [`int!`], [`exact!`], [`ty!`] |
 //! | narrowing a result to a stored type | [`fit!`], [`RoundMode`], [`Integer::narrow`] |
 //! | fixed point, binary and decimal | [`Scaled`], the type behind [`Fixed`] and [`Decimal`]; [`fixed!`] |
-//! | months, indices and other values with a range | [`Ranged`], [`ranged!`] |
+//! | months, indices and other values with a range | [`Ranged`], [`ranged!`], [`at!`] |
 //! | accumulators and counters | [`array`](mod@array), [`slice`](mod@slice), [`Wrapping`], [`Saturating`] |
 //! | registers, headers and instructions | [`#[derive(BitPack)]`](macro@BitPack), [`FromBits`](trait@FromBits), [`packed`], [`Integer::bits`] |
 //! | generic code | [`Width`], [`Sign`], [`Fits`], [`width`], [`scaled`] |

@@ -1,9 +1,10 @@
 //! The parts' own conversions, on both at once.
 
 use super::value::Complex;
+use crate::integer::convert::destination::Destination;
 use crate::integer::rounding::mode::RoundMode;
 use crate::ranged::value::Ranged;
-use crate::scaled::convert::{Holds, SamePlaces};
+use crate::scaled::convert::{Holds, SamePlaces, ScaledDestination};
 use crate::scaled::value::Scaled;
 use crate::storage::integer::Integer;
 use crate::storage::operand::{Fits, Target};
@@ -134,7 +135,7 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Complex<Scaled<Integer<S, W>, R, P>>
         both!(self, |x| x.scale_up::<K>())
     }
 
-    conversions!(SamePlaces<R, P>, SamePlaces<R, P>, [T: Holds<Scaled<Integer<S, W>, R, P>>], |x| x);
+    conversions!(ScaledDestination<R, P>, SamePlaces<R, P>, [T: Holds<Scaled<Integer<S, W>, R, P>>], |x| x);
 }
 
 /// # Conversions of integer parts
@@ -148,7 +149,7 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Complex<Scaled<Integer<S, W>, R, P>>
 /// assert_eq!((z * z).saturate::<i8>(), Complex::new(0, 127));
 /// ```
 impl<S: Sign, W: Width> Complex<Integer<S, W>> {
-    conversions!(Target, Target, [T: Target, Integer<S, W>: Fits<T>], |x| x);
+    conversions!(Destination, Target, [T: Target, Integer<S, W>: Fits<T>], |x| x);
 }
 
 /// # Conversions of a unit vector
@@ -172,7 +173,7 @@ impl<S: Sign, W: Width, R: Radix, P: Scale, const MIN: i128, const MAX: i128>
     }
 
     conversions!(
-        SamePlaces<R, P>,
+        ScaledDestination<R, P>,
         SamePlaces<R, P>,
         [T: Holds<Scaled<Integer<S, W>, R, P>>],
         |x| x.value()

@@ -231,8 +231,10 @@ pub(crate) const fn root<R: Radix, P: Width, G: Width, W: Width, X: Width>(
     let ceiling: Square<R, P, G, W> =
         lower_by::<R, Minus<P, Plus<G, G>>, _, _, _>(raised, RoundMode::Ceil);
     let twice = floor.isqrt();
-    let dropped =
-        Dropped { half: twice.is_odd(), sticky: !twice.wrapping_mul(twice).equals(&ceiling) };
+    // The lowest limb of the square nearly always shows that the root is not exact.
+    let may_be_exact = (twice.low() as u64).wrapping_pow(2) == ceiling.low() as u64;
+    let exact = may_be_exact && twice.wrapping_mul(twice).equals(&ceiling);
+    let dropped = Dropped { half: twice.is_odd(), sticky: !exact };
     let root: Integer<Unsigned, X> = twice.raw_shr(1);
     root.raw_add(&lift(mode.steps(mode.leans_up(false, root.is_odd()), dropped)))
 }

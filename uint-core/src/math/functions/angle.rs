@@ -6,6 +6,7 @@ use core::marker::PhantomData;
 use super::argument::{Shape, length};
 use crate::integer::rounding::mode::RoundMode;
 use crate::math::kernels::arctangent::{atan, error};
+use crate::math::kernels::short;
 use crate::math::real::constant::{Constant, Factor};
 use crate::math::real::fraction::Fraction;
 use crate::math::real::mixed::Mixed;
@@ -13,10 +14,12 @@ use crate::math::tables::{QUARTER_PI, TURNS_PER_RADIAN};
 use crate::math::ziv::boundary::Boundary;
 use crate::math::ziv::estimate::{Estimate, noise};
 use crate::math::ziv::ladder::Ladder;
+use crate::math::ziv::short::{decided, is_short};
 use crate::scaled::arithmetic::align;
 use crate::scaled::rules::{LeftWidth, Right};
 use crate::scaled::term::{RawWidth, Term, raw_of};
 use crate::storage::integer::Integer;
+use crate::storage::operand::lift;
 use crate::typelevel::scale::{Gain, Radix, Scale};
 use crate::typelevel::sign::{Signed, Unsigned};
 use crate::typelevel::{Max, Width};
@@ -29,6 +32,14 @@ pub(super) type Side<A, B> = Integer<Unsigned, Max<LeftWidth<A, B>, RawWidth<Rig
 pub(super) const fn sides<A: Term, B: Term>(a: A, b: B) -> (Side<A, B>, Side<A, B>) {
     let (a, b) = align(a, b);
     (a.abs().resize(), b.abs().resize())
+}
+
+/// An angle of so many quarter turns, and then forward or back by the arctangent of `rise / run`.
+struct Octant<const N: usize> {
+    rise: Fraction<N>,
+    run: Fraction<N>,
+    quarters: u64,
+    back: bool,
 }
 
 /// The angle of the point (x, y), to `G` places of the radix `R` in `X` bits.
@@ -44,7 +55,12 @@ impl<A: Term, B: Term, R: Radix, G: Scale, X: Width, const TURNS: bool>
 {
     pub(crate) const LADDER: Ladder = {
         let bits = Gain::<R, G::Count>::BITS;
-        Ladder::new(bits, bits, Shape::<A>::SIZE + Shape::<B>::SIZE)
+        if TURNS && R::RADIX == 2 && Side::<A, B>::BITS <= 20 && bits <= 16 {
+            // A test covers all these points. Without the higher rungs, this fits a small controller.
+            Ladder::ONE_LIMB
+        } else {
+            Ladder::new(bits, bits, Shape::<A>::SIZE + Shape::<B>::SIZE)
+        }
     };
     const TO_RAW: &Factor = &Factor::new(
         if TURNS { TURNS_PER_RADIAN } else { &Constant::ONE },
@@ -59,24 +75,57 @@ impl<A: Term, B: Term, R: Radix, G: Scale, X: Width, const TURNS: bool>
 
     climbing!(X);
 
+    /// The correctly rounded result, as a raw integer.
+    #[inline]
+    pub(crate) const fn rounded(self, mode: RoundMode) -> Integer<Signed, X> {
+        if const { !is_short::<R, G>() } {
+            return self.climbed(mode);
+        }
+        let Octant { rise, run, quarters, back } = self.octant::<1>();
+        let mut within = short::atan((rise.top() >> 32) as u32, (run.top() >> 32) as u32) as i64;
+        let mut quarter = const { (QUARTER_PI.fraction::<1>().top() >> 31) as i64 };
+        // The axis and the two changes of sign add 4 to the error. In turns there is less of it.
+        if const { TURNS } {
+            let per_radian = const { (TURNS_PER_RADIAN.fraction::<1>().top() >> 32) as i64 };
+            (within, quarter) = ((within * per_radian) >> 32, 1 << 30);
+        }
+        let angle = quarters as i64 * quarter + (within ^ -(back as i64));
+        let angle = angle ^ -(raw_of(self.y).is_negative() as i64);
+        match decided::<R, G>(angle, 32, short::ARCTANGENT_ERROR + 4, mode) {
+            Some(raw) => lift(raw).resize(),
+            None => self.climbed_seldom(mode),
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn octant<const N: usize>(self) -> Octant<N> {
+        let (y, x) = sides(self.y, self.x);
+        let (steep, left) = (x.is_below(&y), raw_of(self.x).is_negative());
+        let (rise, run) = if steep { (x, y) } else { (y, x) };
+        // The origin counts as a point on the positive x axis.
+        let run: Side<A, B> = run.raw_add(&lift(run.is_zero()));
+        let length = length(run);
+        Octant {
+            rise: Fraction::leading(rise.view().limbs(), length),
+            run: Fraction::leading(run.view().limbs(), length),
+            quarters: steep as u64 + 2 * (left & !steep) as u64,
+            back: steep != left,
+        }
+    }
+
     /// Cutting the two sides moves the angle by less than 3 ulps, and leaving the octant by 3.
     const fn noise(limbs: usize, method: u8) -> u32 {
         noise((6 + error(limbs, method) + Factor::error(limbs)) as u64)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    const fn estimate<const N: usize, const METHOD: u8>(self, mode: RoundMode) -> Estimate<X> {
-        let (y, x) = sides(self.y, self.x);
-        let (steep, left) = (x.is_below(&y), raw_of(self.x).is_negative());
-        let (rise, run) = if steep { (x, y) } else { (y, x) };
-        // The origin counts as a point on the positive x axis.
-        let run = if run.is_zero() { Integer::MAX } else { run };
-        let length = length(run);
-        let rise = Fraction::leading(rise.view().limbs(), length);
-        let within = atan::<N, METHOD>(&rise, &Fraction::leading(run.view().limbs(), length));
-
-        let axis = QUARTER_PI.times(&[if steep { 2 } else { 4 * left as u64 }]);
-        let angle = axis.add(&Mixed::new(0, within).negate_if(steep != left));
+    pub(super) const fn estimate<const N: usize, const METHOD: u8>(
+        self,
+        mode: RoundMode,
+    ) -> Estimate<X> {
+        let Octant { rise, run, quarters, back } = self.octant::<N>();
+        let within = Mixed::new(0, atan::<N, METHOD>(&rise, &run));
+        let angle = QUARTER_PI.times(&[2 * quarters]).add(&within.negate_if(back));
         let angle = (raw_of(self.y).is_negative(), Self::TO_RAW.apply(angle));
         let dropped = (64 * N as i32 - Self::TO_RAW.exponent) as u32;
         Estimate::new(angle, const { Self::noise(N, METHOD) }, dropped, mode)

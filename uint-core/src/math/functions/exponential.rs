@@ -90,13 +90,18 @@ impl<T: Term, F: Format, const NATURAL: bool> Exponential<T, F, NATURAL> {
 
     #[inline]
     pub(crate) const fn of(x: T, mode: RoundMode) -> Result<F, MathError> {
-        stored(Self { x, result: PhantomData }.rounded(mode))
+        stored(Self::new(x).climbed(mode))
+    }
+
+    #[inline(always)]
+    pub(super) const fn new(x: T) -> Self {
+        Self { x, result: PhantomData }
     }
 
     climbing!(Roomy<F>);
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    const fn estimate<const N: usize, const METHOD: u8>(
+    pub(super) const fn estimate<const N: usize, const METHOD: u8>(
         self,
         mode: RoundMode,
     ) -> Estimate<Roomy<F>> {

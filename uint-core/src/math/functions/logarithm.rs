@@ -68,13 +68,21 @@ impl<T: Term, G: Scale, X: Width, const BASE: u32> Log<T, G, X, BASE> {
         if !raw_of(x).is_positive() {
             return Err(MathError::Domain);
         }
-        Ok(Self { x, result: PhantomData }.rounded(mode))
+        Ok(Self::new(x).climbed(mode))
+    }
+
+    #[inline(always)]
+    pub(super) const fn new(x: T) -> Self {
+        Self { x, result: PhantomData }
     }
 
     climbing!(X);
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    const fn estimate<const N: usize, const METHOD: u8>(self, mode: RoundMode) -> Estimate<X> {
+    pub(super) const fn estimate<const N: usize, const METHOD: u8>(
+        self,
+        mode: RoundMode,
+    ) -> Estimate<X> {
         let (negative, ln) = ln::<T, N, METHOD>(self.x);
         let noise = const { noise((ln_error(N, METHOD) + Factor::error(N)) as u64) };
         let dropped = (64 * N as i32 - Self::TO_RAW.exponent) as u32;

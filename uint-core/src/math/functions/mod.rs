@@ -12,3 +12,5 @@ pub(super) mod hypotenuse;
 pub(super) mod logarithm;
 pub(super) mod power;
 pub(super) mod sine;
+#[cfg(test)]
+mod tests;

@@ -59,7 +59,12 @@ impl<A: Term, B: Term, F: Format> Power<A, B, F> {
                 stored(Integer::ZERO)
             };
         }
-        stored(Self { x, y, negative, result: PhantomData }.rounded(mode))
+        stored(Self::new(x, y, negative).climbed(mode))
+    }
+
+    #[inline(always)]
+    pub(super) const fn new(x: A, y: B, negative: bool) -> Self {
+        Self { x, y, negative, result: PhantomData }
     }
 
     climbing!(Roomy<F>);
@@ -80,7 +85,7 @@ impl<A: Term, B: Term, F: Format> Power<A, B, F> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    const fn estimate<const N: usize, const METHOD: u8>(
+    pub(super) const fn estimate<const N: usize, const METHOD: u8>(
         self,
         mode: RoundMode,
     ) -> Estimate<Roomy<F>> {

@@ -6,14 +6,17 @@ use core::marker::PhantomData;
 use super::argument::{RadixOf, Shape, magnitude, times};
 use super::factors::is_multiple;
 use crate::integer::rounding::mode::RoundMode;
+use crate::math::kernels::short;
 use crate::math::kernels::sine::{error, sin_cos};
 use crate::math::real::constant::{Constant, Factor};
 use crate::math::tables::TURNS_PER_RADIAN;
 use crate::math::ziv::boundary::Boundary;
 use crate::math::ziv::estimate::{Estimate, noise};
 use crate::math::ziv::ladder::Ladder;
+use crate::math::ziv::short::{decided, is_short};
 use crate::scaled::term::{Term, raw_of};
 use crate::storage::integer::Integer;
+use crate::storage::operand::lift;
 use crate::typelevel::Width;
 use crate::typelevel::scale::{Gain, Scale};
 use crate::typelevel::sign::Signed;
@@ -29,16 +32,14 @@ pub(crate) struct Wave<T, G, X, const TURNS: bool> {
 impl<T: Term, G: Scale, X: Width, const TURNS: bool> Wave<T, G, X, TURNS> {
     pub(crate) const LADDER: Ladder = {
         let bits = Gain::<RadixOf<T>, G::Count>::BITS;
-        let ladder = Ladder::new(bits, bits, Shape::<T>::SIZE);
-        if TURNS && Shape::<T>::RADIX == 2 && Shape::<T>::PLACES <= 32 && bits <= 16 {
-            // A test tries all 2^32 angles. Without the higher rungs, this fits a small controller.
-            ladder.with_half_limb().up_to_one_limb()
-        } else if bits <= 20 {
-            ladder.with_half_limb()
+        if Self::IS_PHASE && Shape::<T>::PLACES <= 32 && bits <= 16 {
+            // A test covers all 2^32 angles. Without the higher rungs, this fits a small controller.
+            Ladder::ONE_LIMB
         } else {
-            ladder
+            Ladder::new(bits, bits, Shape::<T>::SIZE)
         }
     };
+    const IS_PHASE: bool = TURNS && Shape::<T>::RADIX == 2;
     const TO_TURNS: &Constant =
         &Shape::<T>::per_raw(if TURNS { &Constant::ONE } else { TURNS_PER_RADIAN });
     const TO_RAW: &Factor = &Factor::new(&Constant::ONE, Shape::<T>::RADIX, G::PLACES as i32);
@@ -50,18 +51,52 @@ impl<T: Term, G: Scale, X: Width, const TURNS: bool> Wave<T, G, X, TURNS> {
 
     climbing!(X);
 
+    /// The correctly rounded result, as a raw integer.
+    #[inline(always)]
+    pub(crate) const fn rounded(self, mode: RoundMode) -> Integer<Signed, X> {
+        if const { is_short::<RadixOf<T>, G>() } {
+            self.finish_short(short::sin_cos(self.phase())[self.cosine as usize], mode)
+        } else {
+            self.climbed(mode)
+        }
+    }
+
     /// The sine and the cosine, from one estimate of both.
-    #[inline]
+    #[inline(always)]
     pub(crate) const fn both(x: T, mode: RoundMode) -> (Integer<Signed, X>, Integer<Signed, X>) {
         let (sine, cosine) = (Self::new(x, false), Self::new(x, true));
-        let [sin, cos] = on_first_rung!(Self::LADDER, sine.estimates(mode));
-        (sine.finish(sin, mode), cosine.finish(cos, mode))
+        if const { is_short::<RadixOf<T>, G>() } {
+            let [sin, cos] = short::sin_cos(sine.phase());
+            (sine.finish_short(sin, mode), cosine.finish_short(cos, mode))
+        } else {
+            let [sin, cos] = on_first_rung!(Self::LADDER, sine.estimates(mode));
+            (sine.finish(sin, mode), cosine.finish(cos, mode))
+        }
+    }
+
+    /// The angle in 2^-32 turns, out by at most one of those and 2^-59 turns.
+    #[inline(always)]
+    const fn phase(self) -> u32 {
+        let x = raw_of(self.x);
+        if const { Self::IS_PHASE && Shape::<T>::PLACES <= 32 } {
+            return ((x.low() as u64) << 32u32.saturating_sub(Shape::<T>::PLACES)) as u32;
+        }
+        let turn = times::<T, 1>(self.x, Self::TO_TURNS).fraction;
+        (turn.complement_if(x.is_negative()).top() >> 32) as u32
+    }
+
+    #[inline(always)]
+    const fn finish_short(self, value: i64, mode: RoundMode) -> Integer<Signed, X> {
+        match decided::<RadixOf<T>, G>(value, 30, short::SINE_ERROR, mode) {
+            Some(raw) => lift(raw).resize(),
+            None => self.climbed_seldom(mode),
+        }
     }
 
     /// An error in the turns moves a result by up to 2π times as much, and the reflection by π / 2.
     const fn noise(limbs: usize, method: u8) -> u32 {
         let reduction = 7 * Shape::<T>::PRODUCT_ERROR + 2;
-        noise(reduction + error(limbs, method) + Factor::error(limbs) as u64)
+        noise(reduction + (error(limbs, method) + Factor::error(limbs)) as u64)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -80,7 +115,10 @@ impl<T: Term, G: Scale, X: Width, const TURNS: bool> Wave<T, G, X, TURNS> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    const fn estimate<const N: usize, const METHOD: u8>(self, mode: RoundMode) -> Estimate<X> {
+    pub(super) const fn estimate<const N: usize, const METHOD: u8>(
+        self,
+        mode: RoundMode,
+    ) -> Estimate<X> {
         let [sin, cos] = self.estimates::<N, METHOD>(mode);
         if self.cosine { cos } else { sin }
     }

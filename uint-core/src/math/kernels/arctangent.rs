@@ -26,19 +26,21 @@ pub(crate) const fn error(limbs: usize, method: u8) -> usize {
     if method == SERIES { series::error(limbs) } else { 8 * limbs + 7 }
 }
 
-/// The arctangent of `rise / run`, in radians. `run` is at least a half, and at least `rise`.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) const fn atan<const N: usize, const METHOD: u8>(
-    rise: &Fraction<N>,
-    run: &Fraction<N>,
-) -> Fraction<N> {
-    if const { METHOD == SERIES } {
-        if rise.top() <= run.top() / 2 {
-            return series::arctangent(&rise.div(run), false);
-        }
-        let rest = series::arctangent(&tangent(run.sub(rise), run, rise), false);
-        return QUARTER_PI.fraction().sub(&rest);
+kernel!(
+    /// The arctangent of `rise / run`, in radians. `run` is at least a half, and at least `rise`.
+    fn atan(rise, run) -> Fraction<N>
+);
+
+#[inline(never)]
+const fn by_series<const N: usize>(rise: &Fraction<N>, run: &Fraction<N>) -> Fraction<N> {
+    if rise.top() <= run.top() / 2 {
+        return series::arctangent(&rise.div(run), false);
     }
+    QUARTER_PI.fraction().sub(&series::arctangent(&tangent(run.sub(rise), run, rise), false))
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn by_tables<const N: usize>(rise: &Fraction<N>, run: &Fraction<N>) -> Fraction<N> {
     // Turning back by the angle whose slope is `row / 128` takes only products with one limb.
     let row = ((rise.top() >> 40 << 7) as u32 / ((run.top() >> 40) as u32 + 1)) % 128;
     let slope = (row as u64) << 57;

@@ -38,16 +38,21 @@ pub(crate) const fn error(limbs: usize, method: u8) -> usize {
     if method == SERIES { series::error(limbs) } else { 2 * limbs + 8 }
 }
 
-/// -ln m, for an m of at least a half.
-///
+kernel!(
+    /// -ln m, for an m of at least a half.
+    fn negated_ln(m) -> Fraction<N>
+);
+
+#[inline(never)]
+const fn by_series<const N: usize>(m: &Fraction<N>) -> Fraction<N> {
+    let ratio = m.complement().shr(0, 1).div(&m.shr(1, 1));
+    series::arctangent(&ratio, true).shl(1)
+}
+
 /// Two factors of one limb, whose logarithms the tables have, take m to within 1 / 65 of 1, and then
 /// to within 1 / 4032. Both are rounded down, so m stays below 1.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) const fn negated_ln<const N: usize, const METHOD: u8>(m: &Fraction<N>) -> Fraction<N> {
-    if const { METHOD == SERIES } {
-        let ratio = m.complement().shr(0, 1).div(&m.shr(1, 1));
-        return series::arctangent(&ratio, true).shl(1);
-    }
+const fn by_tables<const N: usize>(m: &Fraction<N>) -> Fraction<N> {
     let coarse = (!m.top() >> 57) as usize % 64;
     let m = m.add(&m.mul_limb(COARSE_EXCESSES[coarse]));
     let fine = (!m.top() >> 52) as usize % 64;

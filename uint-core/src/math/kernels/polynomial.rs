@@ -1,5 +1,7 @@
 //! The tails of Taylor series, by Horner's rule, with fewer limbs for the later terms.
 
+use core::marker::PhantomData;
+
 use crate::math::real::fraction::Fraction;
 use crate::math::tables::{FACTORIALS, LIMBS, RECIPROCALS, Table};
 
@@ -38,17 +40,21 @@ const fn last_term<T: Tail>(limbs: usize) -> usize {
 ///
 /// An error in step k is multiplied by x^(k - 1) and by the weight. A limb is left out once that
 /// makes its unit worth less than 1 / 32 of an ulp.
-const fn stage<T: Tail>(limbs: usize, used: usize) -> (usize, usize) {
-    const fn last_needing<T: Tail>(limbs: usize, used: usize) -> usize {
-        let last = last_term::<T>(limbs);
-        let needed = (16 * (64 * (limbs + 1 - used) + 5) - T::WEIGHT).div_ceil(T::SMALLNESS);
-        if used == 1 || needed > last { last } else { needed }
+const fn stage<T: Tail>(limbs: usize, last: usize, used: usize) -> (usize, usize) {
+    const fn last_needing<T: Tail>(spare: usize, last: usize) -> usize {
+        let needed = (16 * (64 * (spare + 1) + 5) - T::WEIGHT).div_ceil(T::SMALLNESS);
+        if needed < last { needed } else { last }
     }
-    if used > limbs || limbs > LIMBS {
-        return (0, 0);
-    }
-    let after = if used == limbs { 0 } else { last_needing::<T>(limbs, used + 1) };
-    (after, last_needing::<T>(limbs, used))
+    let spare = limbs.saturating_sub(used);
+    let after = if spare == 0 { 0 } else { last_needing::<T>(spare - 1, last) };
+    (after, if used == 1 { last } else { last_needing::<T>(spare, last) })
+}
+
+/// Has the compiler count a tail's terms once, and not for each stage.
+struct Terms<T, const N: usize>(PhantomData<T>);
+
+impl<T: Tail, const N: usize> Terms<T, N> {
+    const LAST: usize = if N <= LIMBS { last_term::<T>(N) } else { 0 };
 }
 
 /// The sum. With its weight, and with the product by the weight, it is out by less than `2 N + 2` ulps.
@@ -62,7 +68,7 @@ pub(super) const fn sum<T: Tail, const N: usize>(x: &Fraction<N>) -> Fraction<N>
     macro_rules! stages {
         ($($M:literal)*) => {$(
             if const { $M <= N } {
-                steps::<T, N, $M>(&mut sum, x, const { stage::<T>(N, $M) });
+                steps::<T, N, $M>(&mut sum, x, const { stage::<T>(N, Terms::<T, N>::LAST, $M) });
             }
         )*};
     }

@@ -26,15 +26,19 @@ pub(crate) const fn error(limbs: usize, method: u8) -> usize {
     if method == SERIES { series::error(limbs) } else { 10 * limbs + 10 }
 }
 
-/// 2^f - 1. Every step errs downward, so no sum reaches 1.
+kernel!(
+    /// 2^f - 1. Every step errs downward, so no sum reaches 1.
+    fn exp2_minus_one(f) -> Fraction<N>
+);
+
+#[inline(never)]
+const fn by_series<const N: usize>(f: &Fraction<N>) -> Fraction<N> {
+    let [a, b, c, d] = series::exponential(&f.mul(&LN_2.fraction()));
+    a.add(&b).add(&c).add(&d)
+}
+
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) const fn exp2_minus_one<const N: usize, const METHOD: u8>(
-    f: &Fraction<N>,
-) -> Fraction<N> {
-    if const { METHOD == SERIES } {
-        let [a, b, c, d] = series::exponential(&f.mul(&LN_2.fraction()));
-        return a.add(&b).add(&c).add(&d);
-    }
+const fn by_tables<const N: usize>(f: &Fraction<N>) -> Fraction<N> {
     let x = f.after(12).mul(&LN_2.fraction());
     let rest = x.add(&x.mul(&polynomial::sum::<Exponential, N>(&x)));
     let (coarse, fine) = ((f.top() >> 58) as usize, (f.top() >> 52) as usize % 64);

@@ -130,36 +130,49 @@ impl<const N: usize> Fraction<N> {
 
     /// The product, short by less than `N` ulps.
     ///
-    /// It sums the columns of limb products from the one just below the last place. Those further down
-    /// come to less than `N - 1` ulps, and cutting that column loses less than one more.
+    /// It leaves out the products of limbs that lie wholly below the last place. They come to less than
+    /// `N - 1` ulps, and cutting the sum loses less than one more.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn mul(&self, other: &Self) -> Self {
-        if const { N <= 5 } { self.columns(other) } else { self.columns_apart(other) }
+        if const { N <= 5 } { self.rows(other) } else { self.rows_apart(other) }
     }
 
     #[inline(never)]
-    const fn columns_apart(&self, other: &Self) -> Self {
-        self.columns(other)
+    const fn rows_apart(&self, other: &Self) -> Self {
+        self.rows(other)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    const fn columns(&self, other: &Self) -> Self {
-        let (mut out, mut sum) = ([0; N], 0u128);
-        each!(for column in 0..N {
-            let mut carries = 0;
-            each!(for i in column..N {
-                let product = self.0[i] as u128 * other.0[N - 1 + column - i] as u128;
-                let carry;
-                (sum, carry) = sum.overflowing_add(product);
-                carries += carry as u64;
+    const fn rows(&self, other: &Self) -> Self {
+        let (mut sum, mut guard) = (Self::ZERO, 0);
+        // Left as a loop, the rows are of unknown lengths, and a product takes far longer.
+        macro_rules! unrolled {
+            ($($row:literal)*) => {$(
+                if const { $row < N && N <= 17 } {
+                    guard = sum.add_row(guard, $row, self.0[$row % N], other);
+                }
+            )*};
+        }
+        unrolled!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16);
+        if const { N > 17 } {
+            each!(for row in 0..N {
+                guard = sum.add_row(guard, row, self.0[row], other);
             });
-            if column > 0 {
-                out[column - 1] = sum as u64;
-            }
-            sum = (carries as u128) << 64 | sum >> 64;
+        }
+        let _ = guard;
+        sum
+    }
+
+    /// Adds `limb` times the top `row + 1` limbs of `other`, starting at `guard`, which is the limb below
+    /// the last place. Gives the new guard.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn add_row(&mut self, guard: u64, row: usize, limb: u64, other: &Self) -> u64 {
+        let (guard, mut carry) = mul_add(limb, other.0[N - 1 - row], guard, 0);
+        each!(for i in 0..row {
+            (self.0[i], carry) = mul_add(limb, other.0[N - row + i], self.0[i], carry);
         });
-        out[N - 1] = sum as u64;
-        Self(out)
+        self.0[row] = carry;
+        guard
     }
 
     /// The product with `limb / 2^64`, short by less than 1 ulp.

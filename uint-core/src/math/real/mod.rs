@@ -6,3 +6,5 @@
 pub(super) mod constant;
 pub(super) mod fraction;
 pub(super) mod mixed;
+#[cfg(test)]
+pub(super) mod samples;

@@ -1,13 +1,12 @@
 //! The precisions that a function works at, which its types fix.
 
-use crate::math::kernels::method::{HALF_LIMB, SERIES, TABLES};
+use crate::math::kernels::method::{SERIES, TABLES};
 
 /// Calls a macro with each rung's number of limbs and method, from the lowest.
 macro_rules! with_rungs {
     ($call:ident $($args:tt)*) => {
         $call! {
             $($args)*
-            1 HALF_LIMB,
             1 TABLES, 2 TABLES, 3 TABLES, 4 TABLES, 5 TABLES,
             7 TABLES, 9 TABLES, 13 TABLES, 17 TABLES,
             4 SERIES, 9 SERIES, 18 SERIES, 34 SERIES, 68 SERIES
@@ -19,7 +18,7 @@ macro_rules! listed {
     ($($limbs:literal $method:ident),*) => { [$(($limbs, $method)),*] };
 }
 
-const RUNGS: [(usize, u8); 15] = with_rungs!(listed);
+const RUNGS: [(usize, u8); 14] = with_rungs!(listed);
 
 /// The bits that an estimate has beyond the result's, of which its error spoils up to 10.
 const GUARD: u32 = 16;
@@ -27,7 +26,6 @@ const GUARD: u32 = 16;
 /// The rungs that one function uses at one choice of types.
 #[derive(Clone, Copy)]
 pub(crate) struct Ladder {
-    half_limb: bool,
     /// The limbs of the lowest and the highest rung with tables.
     tables: (usize, usize),
     /// The limbs of the top rung, which is a series, or zero if there is none.
@@ -43,36 +41,22 @@ impl Ladder {
     pub(crate) const fn new(least: u32, most: u32, operands: u32) -> Self {
         let hardest = most + if operands < 64 { operands } else { 64 };
         Self {
-            half_limb: false,
             tables: (limbs_for(least + GUARD, TABLES), limbs_for(hardest + GUARD + 8, TABLES)),
             top: limbs_for(2 * most + operands + 128, SERIES),
         }
     }
 
-    /// The same, from half a limb.
-    pub(crate) const fn with_half_limb(self) -> Self {
-        Self { half_limb: true, ..self }
-    }
-
-    /// The same, up to one limb, where a test of every argument shows that to be enough.
-    pub(crate) const fn up_to_one_limb(self) -> Self {
-        Self { tables: (1, 1), top: 0, ..self }
-    }
+    /// One limb alone, for types where a test of every argument shows that to be enough.
+    pub(crate) const ONE_LIMB: Self = Self { tables: (1, 1), top: 0 };
 
     pub(crate) const fn starts_at(self, limbs: usize, method: u8) -> bool {
-        if self.half_limb {
-            method == HALF_LIMB
-        } else {
-            method == TABLES && limbs == self.tables.0
-        }
+        method == TABLES && limbs == self.tables.0
     }
 
     pub(crate) const fn goes_on_to(self, limbs: usize, method: u8) -> bool {
         match method {
-            TABLES if self.starts_at(limbs, method) => false,
-            TABLES => self.tables.0 <= limbs && limbs <= self.tables.1,
-            SERIES => limbs == self.top,
-            _ => false,
+            TABLES => self.tables.0 < limbs && limbs <= self.tables.1,
+            _ => limbs == self.top,
         }
     }
 }
@@ -102,7 +86,7 @@ macro_rules! on_first_rung {
     };
 }
 
-/// Gives a job the methods `rounded` and `finish`, whose result has the width `$X`.
+/// Gives a job the methods `climbed` and `finish`, whose result has the width `$X`.
 ///
 /// No trait can be called in `const`, so this takes the place of one. The job has a constant `LADDER`,
 /// a method `estimate::<N, METHOD>(mode)`, and a method `compare(boundary)`, which gives the order of
@@ -117,10 +101,18 @@ macro_rules! climbing {
         }
     )*};
     ($X:ty) => {
-        /// The correctly rounded result, as a raw integer.
+        /// The correctly rounded result from the ladder, as a raw integer.
         #[inline]
-        pub(crate) const fn rounded(self, mode: RoundMode) -> Integer<Signed, $X> {
+        const fn climbed(self, mode: RoundMode) -> Integer<Signed, $X> {
             self.finish(on_first_rung!(Self::LADDER, self.estimate(mode)), mode)
+        }
+
+        /// The same, where a short estimate has failed.
+        #[allow(dead_code, reason = "only some functions have one")]
+        #[cold]
+        #[inline(never)]
+        const fn climbed_seldom(self, mode: RoundMode) -> Integer<Signed, $X> {
+            self.climbed(mode)
         }
 
         /// The same, given the estimate from the first rung.

@@ -9,3 +9,4 @@ pub(super) mod ladder;
 
 pub(super) mod boundary;
 pub(super) mod estimate;
+pub(super) mod short;

@@ -13,6 +13,9 @@
 //!
 //! `site` joins them to Rust's types. One list drives both the proof and the run, conditions
 //! included, so no call of these items can give a value that was not proved to fit.
+//!
+//! A function here that only the compiler runs is generic or `#[inline]`, so that this crate's build
+//! makes no code for it.
 
 mod steps;
 

@@ -214,6 +214,7 @@ impl Problem<'_> {
 }
 
 /// The needs, ready for a sweep, unless none are wanted.
+#[inline]
 const fn cleared(needs: &mut [Need]) -> Option<&mut [Need]> {
     let [_, ..] = needs else { return None };
     each!(for i in 0..needs.len() {

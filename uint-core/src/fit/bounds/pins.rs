@@ -129,6 +129,7 @@ impl Pin {
 }
 
 /// The variables of an operation's part, from those of its last two values.
+#[inline]
 const fn combine(step: Step<'_>, a: &Uses, b: &Uses, policy: Policy) -> Uses {
     let (either, both) = (a.linear | b.linear, a.linear & b.linear);
     let mut is_constant = a.is_constant && b.is_constant;

@@ -93,6 +93,7 @@ pub(crate) const fn is_needed(steps: &[Step<'_>], formats: &[Format], target: &F
 
 /// Whether there is fixed point or a fraction, other than as a whole side of a comparison with another
 /// plain operand. An integer expression has always been free to test those.
+#[inline]
 const fn has_fractions(steps: &[Step<'_>], formats: &[Format]) -> bool {
     let mut i = steps.len();
     while i > 0 {

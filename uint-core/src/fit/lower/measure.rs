@@ -194,6 +194,7 @@ impl<const N: usize, const L: usize> Formula<'_, '_, N, L> {
     }
 }
 
+#[inline]
 const fn further(a: Kind, b: Kind) -> Kind {
     if (a as u8) < b as u8 { b } else { a }
 }

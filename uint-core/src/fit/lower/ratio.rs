@@ -81,6 +81,7 @@ const fn short<const L: usize>(x: &Ratio<L>, y: &Ratio<L>) -> Option<[i128; 4]> 
     if (a ^ a >> 127 | b | c ^ c >> 127 | d) >> 62 == 0 { Some([a, b, c, d]) } else { None }
 }
 
+#[inline]
 const fn short_gcd(mut a: i128, mut b: i128) -> i128 {
     while b != 0 {
         (a, b) = (b, a % b);

@@ -118,6 +118,7 @@ impl<'a, const N: usize> Plan<'a, N> {
 
 impl Action<'_> {
     /// A rounded shift adds up the bits that it drops, so its lane has one more than its count.
+    #[inline]
     const fn make_room_for_dropped_bits(&mut self, count: Step<'_>) {
         let Step::Small(count) = count else {
             panic!("the count of a rounded shift is a constant")

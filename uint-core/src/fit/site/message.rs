@@ -112,6 +112,7 @@ pub(super) const fn refused(refusal: Refusal, target: &Destination) -> Text {
 }
 
 /// An operation that takes only integers, as it is written.
+#[inline]
 const fn symbol(op: Option<Op>) -> &'static str {
     match op {
         None => "`~`",

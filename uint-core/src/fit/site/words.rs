@@ -135,6 +135,7 @@ impl Text {
     }
 }
 
+#[inline]
 const fn power_of_ten(exponent: u32) -> Number {
     Number::radix_power(10, exponent, 0).expect("the places are limited")
 }

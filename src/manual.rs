@@ -9,6 +9,7 @@
 //! | [Conversions and overflow](conversions) | Changing type, staying in one type, floats and text. |
 //! | [First mistakes](first_mistakes) | What the compiler says, and the cure. |
 //! | [Fixed point](fixed_point) | `Fixed` and `Decimal`. |
+//! | [Elementary functions](math) | Correctly rounded sines, logarithms and powers, and `Complex`. |
 //! | [Ranges](ranges) | `Ranged`, which keeps a value's range in its type. |
 //! | [Masks](masks) | Setting and clearing bits, and `!` against `~`. |
 //! | [Formulas with fractions](formulas) | `fit!` with fixed point, rounded once. |
@@ -45,6 +46,8 @@ pages! {
     layouts "layouts.md"
     macros "macros.md"
     masks "masks.md"
+    #[cfg(any(feature = "math", not(doctest)))]
+    math "math.md"
     narrowing "narrowing.md"
     number_theory "number-theory.md"
     // `tests/consumers/neighbours` has the crates and the server for this one.

@@ -67,7 +67,7 @@ pub(super) const fn find<const N: usize>(
 ) -> bool {
     let (mut bits, mut next) = ([0u64; N], 1);
     each!(for i in 0..steps.len() {
-        if let Step::Read(own, first) = steps[i]
+        if let Step::Read(own, first) | Step::ReadBits(own, first) = steps[i]
             && own != first
             && bits[first as usize] == 0
             && source(formats, own, first) == first as usize
@@ -101,7 +101,10 @@ const fn with_repeats<const N: usize>(
                 let all = bits[source(formats, own, first)];
                 uses[i] = Uses { all, linear: all, shared: 0, is_constant: false };
             }
-            Step::ReadBits(..) => uses[i].is_constant = false,
+            Step::ReadBits(own, first) => {
+                let all = bits[source(formats, own, first)];
+                uses[i] = Uses { all, linear: 0, shared: 0, is_constant: false };
+            }
             step if step.arity() == 1 => uses[i] = Uses { linear: 0, shared: 0, ..uses[i - 1] },
             step => {
                 let left = starts[i - 1] - 1;

@@ -32,6 +32,9 @@ fn a_number_may_be_compared_with_another_type() {
     // The proof still knows that the readings after the comparison are one variable.
     assert_eq!(fit!(u8; if x == limit { x + x - x } else { 0 }), 9);
     assert_eq!(fit!(u8; if limit != x { 0 } else { x + x - x }), 9);
+    let (pair, other) = ((9u8, 0), (8u8, 0));
+    assert_eq!(fit!(u8; if pair.0 != limit { pair.0 } else { pair.0 + pair.0 - pair.0 }), 9);
+    assert_eq!(fit!(u16; (if other.0 == limit { other.0 } else { 0 }) + other.0), 8);
     assert_eq!(fit!(u16; if x == limit { x + x } else { x }), 18);
     assert_eq!(fit!(u16; x + if x != limit || x > 20 { 0 } else { x }), 18);
 }
@@ -95,4 +98,12 @@ fn two_literals_with_points_may_be_compared() {
 fn a_count_in_a_branch_that_is_not_taken_may_be_negative() {
     let shifted = |n: i8| fit!(u128; if n + n - n >= 0 { 1 << (n + n - n) } else { 0 });
     assert_eq!([-5, 5].map(shifted), [0, 32]);
+}
+
+#[test]
+fn one_side_may_take_its_type_from_the_other() {
+    let (half, nothing) = (0.5f32, ());
+    let is_above = |limit| fit!(u8; half > limit);
+    assert_eq!(is_above(0.25f32), 1);
+    assert_eq!(fit!(u8; Some(nothing) != Default::default()), 1);
 }

@@ -30,7 +30,7 @@ pub struct Figure {
     /// The bits of its size.
     pub length: u32,
     /// The low limbs of its size.
-    pub(crate) limbs: [u64; Self::LIMBS],
+    pub limbs: [u64; Self::LIMBS],
     /// A power of two that its size is near, and the offset from that, if it is above 2^64.
     pub(crate) near: Option<(u32, i128)>,
 }

@@ -71,6 +71,39 @@ impl<'a, 'f, const N: usize, const L: usize> Formula<'a, 'f, N, L> {
     pub(super) const fn sides(&self, i: usize) -> (usize, usize) {
         (self.starts[i - 1] - 1, i - 1)
     }
+
+    /// Step `i`, as it is written. If a variable's first reading has become the outcome of a comparison
+    /// with another type, the next that is sure to be made takes its place for the rest.
+    pub(super) const fn kept(&self, i: usize) -> Step<'a> {
+        if let Step::Read(own, first) = self.steps[i]
+            && let Role::Outcome = self.formats[first as usize].role
+        {
+            each!(for j in 0..i {
+                if let Step::Read(earlier, same) = self.steps[j]
+                    && same == first
+                    && let Role::Repeat = self.formats[earlier as usize].role
+                    && self.is_made_whenever(j, i)
+                {
+                    return Step::Read(own, earlier);
+                }
+            });
+        }
+        self.steps[i]
+    }
+
+    /// Whether every branch that has step `j` also has the later step `i`.
+    const fn is_made_whenever(&self, j: usize, i: usize) -> bool {
+        each!(for select in j + 1..self.steps.len() {
+            if let Step::Apply(Op::Select) = self.steps[select] {
+                let (then, otherwise) = self.sides(select);
+                let last = if j <= then { then } else { otherwise };
+                if self.starts[last] <= j && last < i {
+                    return false;
+                }
+            }
+        });
+        true
+    }
 }
 
 /// Whether anything must be lowered.

@@ -91,7 +91,7 @@ impl<'a, const N: usize> Lowered<'a, N> {
             }
             let part = &parts[i];
             match (part.fate, mode) {
-                (Fate::Kept, _) => self.push(steps[i]),
+                (Fate::Kept, _) => self.push(formula.kept(i)),
                 (Fate::Outcome(operand), _) => self.push(Step::Read(operand, operand)),
                 (Fate::Quotient, Some(mode)) => {
                     if let Step::Apply(Op::Shr) = steps[i] {

@@ -68,24 +68,20 @@ macro_rules! comparisons {
             }
         )*}
 
-        /// The comparisons of other types. Lookup takes the first impl that applies, in their order below.
+        /// The comparisons of other types.
         pub trait OtherSides<'a, A: ?Sized + 'a, B: ?Sized + 'a>: Sized {
-            /// What the proof gets. A side that is a number stays one, since later operands may repeat it.
-            type Operands;
             /// The sides.
-            fn sides(&self) -> (&'a A, &'a B);
-            /// The sides as operands, and the result.
-            fn operands(self, outcome: Outcome, result: bool) -> Self::Operands;
+            fn sides(self) -> (&'a A, &'a B);
             $(
                 #[doc = concat!("The type's own `", stringify!($own), "`, for both sides and as it is.")]
                 #[inline]
-                fn $method(self) -> Self::Operands
+                fn $method(self) -> (Outcome, Outcome, bool)
                 where
                     A: $Trait<B>,
                 {
                     let (a, b) = self.sides();
                     let result = A::$own(a, b);
-                    self.operands(Outcome(result != $opposite), result)
+                    (Outcome(result != $opposite), Outcome(result != $opposite), result)
                 }
             )*
         }
@@ -101,45 +97,10 @@ comparisons! {
     sides_ne, PartialEq::ne, true, |_, equal| !equal;
 }
 
-impl<'a, A: Term, B: ?Sized, Which> OtherSides<'a, A, B> for Sides<'a, A, B, Which> {
-    type Operands = (KeptOf<A>, Outcome, bool);
-
+impl<'a, A: ?Sized, B: ?Sized, Which> OtherSides<'a, A, B> for Sides<'a, A, B, Which> {
     #[inline]
-    fn sides(&self) -> (&'a A, &'a B) {
+    fn sides(self) -> (&'a A, &'a B) {
         (self.0, self.1)
-    }
-
-    #[inline]
-    fn operands(self, outcome: Outcome, result: bool) -> Self::Operands {
-        (keep(self.0), outcome, result)
-    }
-}
-
-impl<'a, A: ?Sized, B: Term, Which> OtherSides<'a, A, B> for &Sides<'a, A, B, Which> {
-    type Operands = (Outcome, KeptOf<B>, bool);
-
-    #[inline]
-    fn sides(&self) -> (&'a A, &'a B) {
-        (self.0, self.1)
-    }
-
-    #[inline]
-    fn operands(self, outcome: Outcome, result: bool) -> Self::Operands {
-        (outcome, keep(self.1), result)
-    }
-}
-
-impl<'a, A: ?Sized, B: ?Sized, Which> OtherSides<'a, A, B> for &mut Sides<'a, A, B, Which> {
-    type Operands = (Outcome, Outcome, bool);
-
-    #[inline]
-    fn sides(&self) -> (&'a A, &'a B) {
-        (self.0, self.1)
-    }
-
-    #[inline]
-    fn operands(self, outcome: Outcome, result: bool) -> Self::Operands {
-        (outcome, outcome, result)
     }
 }
 

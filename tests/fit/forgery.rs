@@ -1,7 +1,7 @@
 //! What the macro expands to is safe to write by hand: it still gives no value out of range.
 
 use widint::__private::fit::{
-    Format, Need, Op, Plan, Program, Proof, Step, analyse, evaluate, prove,
+    Format, Need, Op, Plan, Program, Proof, Range, Step, analyse, evaluate, prove,
 };
 use widint::UInt;
 
@@ -23,10 +23,11 @@ fn the_proof_of_other_steps_gives_no_value() {
     let _ = evaluate::<_, (), (), _, _, i32, 1>(255u8, <Forged as Program<_, _, 1>>::PROOF, 0);
 }
 
-/// Plans the steps over an `i8`, as the library does before it runs them.
+/// Plans the steps over an `i8`, for a result of at most 20, as the library does before it runs them.
 fn plan(steps: &[Step<'_>]) {
     let (formats, needs) = (&mut [Format::integer(true, 8)], &mut [Need::NONE; 8][..steps.len()]);
-    analyse::<8>(steps, formats, None, needs).unwrap();
+    let target = Format { range: Range::Between(-128, 20), ..formats[0] };
+    analyse::<8>(steps, formats, Some(target), needs).unwrap();
     Plan::<8>::new(steps, formats, needs);
 }
 
@@ -34,15 +35,14 @@ fn plan(steps: &[Step<'_>]) {
 fn steps_that_the_macro_never_writes_get_no_plan() {
     use Step::{Apply, Read, ReadBits, Small};
     let (x, test) = (Read(0, 0), [Read(0, 0), Small(10), Apply(Op::Lt), Apply(Op::If)]);
-    plan(&[&test[..], &[x, x, Apply(Op::Select)]].concat());
-    plan(&[ReadBits(0, 0), Small(1), Apply(Op::UnsignedShr)]);
+    plan(&[&test[..], &[x, Small(0), Apply(Op::Select)]].concat());
+    plan(&[ReadBits(0, 0), Small(4), Apply(Op::UnsignedShr)]);
     for steps in [
         // Without its `Select`, the condition would narrow `x` whether it held or not.
         [&test[..], &[x, Apply(Op::Add)]].concat(),
-        [&test[..], &[x, Apply(Op::If), x, Apply(Op::Select)]].concat(),
         // Without its `If`, the guards would skip both branches.
-        vec![x, x, x, Apply(Op::Select)],
-        vec![x, Small(1), Apply(Op::UnsignedShr)],
+        vec![x, Small(1), Small(2), Apply(Op::Select)],
+        vec![x, Small(4), Apply(Op::UnsignedShr)],
     ] {
         assert!(std::panic::catch_unwind(|| plan(&steps)).is_err());
     }

@@ -85,6 +85,8 @@ impl<'a, const N: usize> Plan<'a, N> {
         (action.a, action.b) = (self.actions[left].out, self.actions[i - 1].out);
         match steps[i] {
             Step::Apply(Op::Select) => {
+                // With any other choice, the guards could skip both branches.
+                assert!(matches!(steps[starts[left] - 1], Step::Apply(Op::If)));
                 action.choice = self.actions[starts[left] - 1].out;
                 self.guard(starts[left], left + 1, (action.choice, THEN));
                 self.guard(left + 1, i, (action.choice, ELSE));

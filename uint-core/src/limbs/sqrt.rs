@@ -6,7 +6,7 @@
 use super::add::{add_assign, sub_assign};
 use super::div::reciprocal::Reciprocal2;
 use super::engine::Portable;
-use super::word::{join, product, split};
+use super::word::{join, product, quotient, split};
 use super::{bits, fill, less, part, part_mut, shift, tail_mut, unsigned};
 
 /// The scratch space needed, in multiples of the length of the operand, which is at least three.
@@ -48,7 +48,7 @@ const fn root_rem(root: &mut [u64], x: &mut [u64], scratch: &mut [u64]) -> bool 
         wholes += 1;
     }
     if h == 1 {
-        let quotient = (join(x[2], x[1]) / high[0] as u128) as u64;
+        let quotient = quotient(x[2], x[1], high[0]);
         (low[0], x[1]) = (quotient, x[1].wrapping_sub(quotient.wrapping_mul(high[0])));
     } else {
         let divisor = Reciprocal2::new(high[h - 1], high[h - 2]);

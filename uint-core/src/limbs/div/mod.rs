@@ -8,7 +8,7 @@ pub(crate) mod signed;
 use self::reciprocal::{Reciprocal, Reciprocal2};
 use super::add::{add_assign, sub_assign};
 use super::engine::Portable;
-use super::word::{funnel_left, join, product, split};
+use super::word::{IN_HALVES, funnel_left, join, product, quotient, split};
 use super::{copy, part, part_mut, shift, significant, tail_mut, unsigned};
 
 /// The longest divisor that has a copy of the algorithm to itself.
@@ -62,10 +62,10 @@ pub(crate) const fn by_short(q: &mut [u64], r: &mut [u64], u: &[u64], v: &[u64])
 const fn by_limb(q: &mut [u64], u: &[u64], v: u64) -> u64 {
     let (q, shift) = (part_mut(q, 0, u.len()), v.leading_zeros());
     // Each hardware division takes longer than a step by the reciprocal, but it needs no set-up.
-    if u.len() <= SHORT {
+    if !IN_HALVES && u.len() <= SHORT {
         let mut rest = 0;
         each!(for i in (0..u.len()).rev() {
-            q[i] = if rest == 0 { u[i] / v } else { (join(rest, u[i]) / v as u128) as u64 };
+            q[i] = if rest == 0 { u[i] / v } else { quotient(rest, u[i], v) };
             rest = u[i].wrapping_sub(q[i].wrapping_mul(v));
         });
         return rest;
@@ -78,22 +78,34 @@ const fn by_limb(q: &mut [u64], u: &[u64], v: u64) -> u64 {
     rest >> shift
 }
 
-/// The quotient has too few limbs to pay for a reciprocal.
+/// The quotient has too few limbs to pay for a reciprocal of both limbs. One of the high limb stands
+/// in for a division that the processor lacks.
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn few_by_two(q: &mut [u64], r: &mut [u64], u: &[u64], low: u64, high: u64) {
-    let (steps, v) = (u.len() - 2, join(high, low));
+    let (mut steps, v) = (u.len() - 2, join(high, low));
     let mut rest = join(u[steps + 1], u[steps]);
-    if rest >= v {
+    if IN_HALVES && rest >= v {
+        (steps, rest) = (steps + 1, rest >> 64);
+    } else if rest >= v {
         (q[steps], rest) = if rest - v < v { (1, rest - v) } else { ((rest / v) as u64, rest % v) };
     }
     let shift = (high | 1).leading_zeros();
     let (low, high) = (low << shift, funnel_left(high, low, shift));
     rest = rest << shift | if steps > 0 { funnel_left(0, u[steps - 1], shift) as u128 } else { 0 };
+    let reciprocal = if IN_HALVES { Some(Reciprocal::new(high)) } else { None };
     each!(for i in (0..steps).rev() {
         // The guess is at most two too large.
         let next = shifted_limb(u, i, shift);
-        let mut guess = if split(rest).1 == high { u64::MAX } else { (rest / high as u128) as u64 };
-        let (mut spare, mut owed) = (rest - product(guess, high), product(guess, low));
+        let (mut guess, mut spare) = if let Some(reciprocal) = reciprocal
+            && split(rest).1 != high
+        {
+            let (guess, spare) = reciprocal.divide(split(rest).1, rest as u64);
+            (guess, spare as u128)
+        } else {
+            let guess = if split(rest).1 == high { u64::MAX } else { (rest / high as u128) as u64 };
+            (guess, rest - product(guess, high))
+        };
+        let mut owed = product(guess, low);
         while spare >> 64 == 0 && owed > join(spare as u64, next) {
             (guess, spare, owed) = (guess - 1, spare + high as u128, owed - low as u128);
         }

@@ -3,7 +3,7 @@
 //! The methods are those of Möller and Granlund, "Improved division by invariant integers" (2011).
 //! A divisor is *normalised* when its top bit is set.
 
-use crate::limbs::word::{add_carry, join, product, split};
+use crate::limbs::word::{add_carry, join, product, quotient, split};
 
 /// A normalised one-limb divisor, with `floor((2^128 - 1) / d) - 2^64`.
 #[derive(Clone, Copy)]
@@ -16,7 +16,7 @@ impl Reciprocal {
     #[inline]
     pub(crate) const fn new(d: u64) -> Self {
         let d = d | 1 << 63;
-        Self { d, inverse: (join(!d, u64::MAX) / d as u128) as u64 }
+        Self { d, inverse: quotient(!d, u64::MAX, d) }
     }
 
     /// The quotient and remainder of `high:low`, where `high` is below the divisor.

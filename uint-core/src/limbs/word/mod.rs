@@ -1,5 +1,12 @@
 //! Single-limb steps of the carry chains.
 
+mod halves;
+#[cfg(test)]
+mod tests;
+
+/// Whether the steps avoid products, quotients and shifts of a `u128`, which are library calls here.
+pub(super) const IN_HALVES: bool = cfg!(target_family = "wasm");
+
 #[inline(always)]
 pub(crate) const fn join(high: u64, low: u64) -> u128 {
     (high as u128) << 64 | low as u128
@@ -29,6 +36,10 @@ pub(crate) const fn sub_borrow(a: u64, b: u64, borrow: bool) -> (u64, bool) {
 
 #[inline(always)]
 pub(crate) const fn product(a: u64, b: u64) -> u128 {
+    if IN_HALVES {
+        let (low, high) = halves::mul_add(a, b, 0, 0);
+        return join(high, low);
+    }
     (a as u128).wrapping_mul(b as u128)
 }
 
@@ -36,17 +47,35 @@ pub(crate) const fn product(a: u64, b: u64) -> u128 {
 /// input that waits for the previous step.
 #[inline(always)]
 pub(crate) const fn mul_add(a: u64, b: u64, c: u64, carry: u64) -> (u64, u64) {
+    if IN_HALVES {
+        return halves::mul_add(a, b, c, carry);
+    }
     split(product(a, b).wrapping_add(c as u128).wrapping_add(carry as u128))
+}
+
+/// `high:low / d`, where `high` is below `d`.
+#[inline(always)]
+pub(crate) const fn quotient(high: u64, low: u64, d: u64) -> u64 {
+    if IN_HALVES {
+        return halves::quotient(high, low, d);
+    }
+    (join(high, low) / d as u128) as u64
 }
 
 /// The high limb of `high:low << shift`, for a shift below 64.
 #[inline(always)]
 pub(crate) const fn funnel_left(high: u64, low: u64, shift: u32) -> u64 {
+    if IN_HALVES {
+        return halves::funnel_left(high, low, shift);
+    }
     (join(high, low) << (shift % 64) >> 64) as u64
 }
 
 /// The low limb of `high:low >> shift`, for a shift below 64.
 #[inline(always)]
 pub(crate) const fn funnel_right(high: u64, low: u64, shift: u32) -> u64 {
+    if IN_HALVES {
+        return halves::funnel_right(high, low, shift);
+    }
     (join(high, low) >> (shift % 64)) as u64
 }

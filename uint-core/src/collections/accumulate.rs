@@ -154,6 +154,40 @@ fn in_lane<T: Terms, Lane: Width>(terms: T) -> Integer<T::Sign, Lane> {
     sum
 }
 
+/// The sum of the terms, in `X`, which has 64 more bits.
+#[inline]
+fn of_iterator<T: Operand, X: Width>(terms: impl Iterator<Item = T>) -> Integer<T::Sign, X> {
+    if const { T::Width::BITS < 64 } && terms.size_hint().1.is_some_and(|most| most as u64 <= FEW) {
+        return of_few(terms);
+    }
+    let step = |(sum, count): (Integer<_, X>, u64), term| {
+        let count = count.checked_add(1).expect("a sum has more than 2^64 terms");
+        (sum.raw_add(&lift(term)), count)
+    };
+    terms.fold((Integer::ZERO, 0), step).0
+}
+
+/// How many terms of 32 bits a word holds.
+const FEW: u64 = 1 << 32;
+
+/// The same with no carry between words, so that it vectorises. One word has the sum modulo 2^64. If
+/// the terms pass 32 bits, another has the sum of their high halves.
+#[inline]
+fn of_few<T: Operand, X: Width>(terms: impl Iterator<Item = T>) -> Integer<T::Sign, X> {
+    let zero = Integer::<T::Sign, Bits<64>>::ZERO;
+    let (sum, high, count) = terms.fold((zero, zero, 0u64), |(sum, high, count), term| {
+        let term: Integer<T::Sign, Bits<64>> = lift(term).resize();
+        let half: Integer<T::Sign, Bits<64>> = term.raw_shr(32);
+        (sum.raw_add(&term), high.raw_add(&half), count.wrapping_add(1))
+    });
+    assert!(count <= FEW, "an iterator has over 2^32 terms, and its size hint says fewer");
+    if const { T::Width::BITS <= 32 } {
+        return sum.resize();
+    }
+    let high: Integer<T::Sign, Bits<128>> = high.raw_shl(32);
+    high.raw_add(&lift(sum.low().wrapping_sub(high.low()) as u64))
+}
+
 macro_rules! iterator_sum {
     ($($item:ty),*) => {$(
         /// The exact sum, which has 64 more bits than an element.
@@ -167,11 +201,7 @@ macro_rules! iterator_sum {
         impl<'a, S: Sign, W: Width> Sum<$item> for Integer<S, <Integer<S, W> as Results>::TotalWidth> {
             #[inline]
             fn sum<I: Iterator<Item = $item>>(terms: I) -> Self {
-                let step = |(sum, count): (Self, u64), term| {
-                    let count = count.checked_add(1).expect("a sum has more than 2^64 terms");
-                    (sum.raw_add(&lift(term)), count)
-                };
-                terms.fold((Self::ZERO, 0), step).0
+                of_iterator(terms)
             }
         }
     )*};

@@ -53,6 +53,34 @@ fn sums_and_dot_products_in_every_lane_size() {
 }
 
 #[test]
+fn a_sum_is_exact_whatever_the_size_hint() {
+    /// Promises to have no values.
+    struct Modest<I>(I);
+    impl<I: Iterator> Iterator for Modest<I> {
+        type Item = I::Item;
+        fn next(&mut self) -> Option<I::Item> {
+            self.0.next()
+        }
+        fn size_hint(&self) -> (usize, Option<usize>) {
+            (0, Some(0))
+        }
+    }
+    fn check<S: Sign, W: Width>() {
+        type Total<S, W> = Integer<S, widint::width::Plus<W, widint::Bits<64>>>;
+        for (term, len) in [Integer::<S, W>::MIN, Integer::MAX]
+            .into_iter()
+            .flat_map(|term| [0, 255, 256, 257, 1000].map(|len| (term, len)))
+        {
+            let (terms, exact) = (std::iter::repeat_n(term, len), big(term) * len);
+            assert_eq!(big(terms.clone().sum::<Total<S, W>>()), exact);
+            assert_eq!(big(Modest(terms.clone()).sum::<Total<S, W>>()), exact);
+            assert_eq!(big(terms.flat_map(|term| vec![term]).sum::<Total<S, W>>()), exact);
+        }
+    }
+    for_types!(check: 32 33 63 64);
+}
+
+#[test]
 fn dot_products_of_16_bits_across_blocks() {
     // A pair of the first is 2^31. The low half of the last is as large as it gets.
     for (x, y) in [(i16::MIN, i16::MIN), (i16::MIN, i16::MAX), (0, 0)] {
@@ -175,6 +203,28 @@ fn ranges_at_the_edges() {
     assert!(panic_of(|| UInt::<4>::range(-1..3)).contains("lacks"));
     assert!(panic_of(|| UInt::<4>::progression(0, 20, 5)).contains("lacks"));
     assert!(panic_of(|| UInt::<4>::progression(0, 3, 0)).contains("must not be zero"));
+}
+
+/// Progressions narrower than `usize` count their values, and the others do not.
+#[test]
+fn progressions_end_alike_at_every_width() {
+    fn check<S: Sign, W: Width>() {
+        let (ty, max) = (Type::of::<S, W>(), Integer::<S, W>::MAX);
+        let mut values = Integer::<S, W>::progression(max.wrapping_sub(6u8), max, 3u8);
+        assert_eq!(values.clone().fold(BigInt::ZERO, |all, x| all + big(x)), 3 * ty.max() - 9);
+        assert_eq!(values.nth(2), Some(max));
+        let front = ty.wrap(&(ty.max() + 3));
+        assert_eq!(
+            format!("{values:?}"),
+            format!("Progression {{ front: {front}, step: 3, steps: None }}")
+        );
+        assert_eq!((values.next(), values.next_back(), values.nth(1)), (None, None, None));
+        assert_eq!((values.size_hint(), values.fold(0, |n, _| n + 1)), ((0, Some(0)), 0));
+        let mut all = Integer::<S, W>::range(..);
+        assert_eq!(all.size_hint().1, 1usize.checked_shl(ty.bits));
+        assert_eq!((all.next(), all.next_back()), (Some(Integer::MIN), Some(max)));
+    }
+    for_types!(check: 5 8 31 32 63 64 65);
 }
 
 #[test]

@@ -36,6 +36,8 @@ pub struct Progression<S: Sign, W: Width> {
     down: bool,
     /// Whether the value at which the ends meet is taken. One past it might not fit the type.
     done: bool,
+    /// How many values are left, if they are [counted](Self::COUNTED).
+    left: usize,
     shown: Shown,
 }
 
@@ -203,7 +205,8 @@ impl<S: Sign, W: Width> Integer<S, W> {
         let (front, back, stride) = (Self::ZERO, Self::ZERO, Integer::<Unsigned, W>::ONE);
         if if down { first.is_below(&last) } else { last.is_below(&first) } {
             let shown = Shown { no_step: true, passed: false };
-            return Progression { front, back, stride, is_short: true, down, done: true, shown };
+            let (is_short, done, left) = (true, true, 0);
+            return Progression { front, back, stride, is_short, down, done, left, shown };
         }
         const OUTSIDE: &str = "the range has a value that its integer type lacks";
         let (size, front) = (step.abs(), first.checked().expect(OUTSIDE));
@@ -220,15 +223,13 @@ impl<S: Sign, W: Width> Integer<S, W> {
         let size: Integer<Unsigned, W> = size.wrapped();
         let shown = Shown { no_step: size.is_zero(), passed: false };
         let stride = if shown.no_step { stride } else { size };
-        Progression {
-            front,
-            back,
-            stride,
-            is_short: stride.fits_limbs(1),
-            down,
-            done: false,
-            shown,
-        }
+        let (stride, left) = if Progression::<S, W>::COUNTED {
+            (size, front.abs_diff(back).low() as usize / stride.low() as usize + 1)
+        } else {
+            (stride, 0)
+        };
+        let (is_short, done) = (stride.fits_limbs(1), false);
+        Progression { front, back, stride, is_short, down, done, left, shown }
     }
 
     /// `==`, for values that differ in their low bits if they are near.
@@ -269,6 +270,19 @@ impl<S: Sign, W: Width> Integer<S, W> {
 }
 
 impl<S: Sign, W: Width> Progression<S, W> {
+    /// Whether `left` ends the values, in place of `done`. The compiler then knows the length of a
+    /// loop, and can unroll or vectorise it. An end that is spent may be out of range.
+    const COUNTED: bool = W::BITS < usize::BITS;
+
+    /// How many steps lead to the last value, if any is left.
+    #[inline]
+    fn steps(&self) -> Option<Integer<Unsigned, W>> {
+        if Self::COUNTED {
+            return Some(Integer::from_low(self.left.checked_sub(1)? as u128));
+        }
+        (!self.done).then(|| self.span().wrapping_div(self.stride))
+    }
+
     /// The distance from the front to the back.
     #[inline]
     fn span(&self) -> Integer<Unsigned, W> {
@@ -302,7 +316,10 @@ impl<S: Sign, W: Width> Progression<S, W> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn pop(&mut self, from_back: bool) -> Option<Integer<S, W>> {
         let value = if from_back { self.back.copied() } else { self.front.copied() };
-        if !self.front.meets(&self.back) {
+        if Self::COUNTED {
+            self.left = self.left.checked_sub(1)?;
+            self.step(from_back);
+        } else if !self.front.meets(&self.back) {
             self.step(from_back);
         } else {
             cold_path();
@@ -317,6 +334,10 @@ impl<S: Sign, W: Width> Progression<S, W> {
     /// The distance of `n` steps. If the values end before that, it ends the progression instead.
     #[inline]
     fn reach(&mut self, n: usize) -> Option<Integer<Unsigned, W>> {
+        if Self::COUNTED {
+            self.left = self.left.saturating_sub(n);
+            return (self.left > 0).then(|| self.stride.wrapping_mul(n));
+        }
         let distance = self.stride.checked_mul(n).filter(|distance| *distance <= self.span());
         if distance.is_none() {
             (self.back, self.done) = (self.front, true);
@@ -331,13 +352,11 @@ impl<S: Sign, W: Width> fmt::Debug for Progression<S, W> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let size = self.stride.wrapping_mul(!self.shown.no_step);
         let step = size.raw_neg_if::<S, W>(self.down).normalize();
+        let front = self.front.normalize();
         f.debug_struct("Progression")
-            .field(
-                "front",
-                &if self.shown.passed { self.front.wrapping_add(step) } else { self.front },
-            )
+            .field("front", &if self.shown.passed { front.wrapping_add(step) } else { front })
             .field("step", &step)
-            .field("steps", &(!self.done).then(|| self.span() / self.stride))
+            .field("steps", &self.steps())
             .finish()
     }
 }
@@ -359,8 +378,7 @@ impl<S: Sign, W: Width> Iterator for Progression<S, W> {
 
     #[inline]
     fn size_hint(&self) -> (usize, Option<usize>) {
-        let len =
-            if self.done { Some(0) } else { (self.span() / self.stride + true).narrow().ok() };
+        let len = self.steps().map_or(Some(0), |steps| (steps + true).narrow().ok());
         (len.unwrap_or(usize::MAX), len)
     }
 
@@ -377,7 +395,7 @@ impl<S: Sign, W: Width> Iterator for Progression<S, W> {
     /// With the last value taken apart, the loop has one test and can be vectorised.
     #[inline]
     fn fold<B, F: FnMut(B, Self::Item) -> B>(mut self, mut all: B, mut f: F) -> B {
-        if self.done {
+        if if Self::COUNTED { self.left == 0 } else { self.done } {
             return all;
         }
         // The branch in `meets` would keep a loop over 128 bits from being counted beforehand.

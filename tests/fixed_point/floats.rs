@@ -80,6 +80,7 @@ fn binary() {
         Fixed<Int<6>, 3>;
         Fixed<UInt<64>, 0>;
         Fixed<Int<128>, 64>;
+        Fixed<UInt<128>, 64>;
         Fixed<UInt<30>, 160>;
         Fixed<Int<60>, 1100>;
         Fixed<UInt<1030>, 5>;

@@ -64,10 +64,13 @@ macro_rules! to_float {
         #[must_use]
         pub const fn $name(self) -> $float {
             let raw = self.raw();
-            if const { R::RADIX == 2 && W::BITS <= $format.bias() && P::PLACES < $format.bias() } {
-                // The product neither overflows nor is subnormal, so it is exact.
+            if const { R::RADIX == 2 && P::PLACES < $format.bias() }
+                && let whole = raw.$name()
+                && (const { W::BITS <= $format.bias() } || whole.is_finite())
+            {
+                // The product is not subnormal, so it is exact.
                 let exponent = $format.bias().wrapping_sub(P::PLACES) as $bits;
-                return raw.$name() * $float::from_bits(exponent << $format.fraction_bits);
+                return whole * $float::from_bits(exponent << $format.fraction_bits);
             }
             if const { R::RADIX == 10 && P::PLACES <= $tens }
                 && raw.abs().bit_length() <= $float::MANTISSA_DIGITS

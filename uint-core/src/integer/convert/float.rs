@@ -85,7 +85,16 @@ macro_rules! to_float {
         #[inline]
         #[must_use]
         pub const fn $name(self) -> $float {
-            if !Self::WIDE {
+            if const { cfg!(target_pointer_width = "64") && W::BITS > 64 && !Self::WIDE } {
+                // The cast is a library call. Here 63 bits, rounded to odd, go through the processor's.
+                let size = self.abs().low();
+                let top = size.wrapping_shl(size.leading_zeros());
+                let significand = (top >> 65) as i64 | (top << 63 != 0) as i64;
+                let exponent = (64 + $float::MAX_EXP as u32 - size.leading_zeros()) as $bits;
+                let sign = (self.is_negative() as $bits) << ($bits::BITS - 1);
+                let scale = $float::from_bits(sign | exponent << ($float::MANTISSA_DIGITS - 1));
+                return significand as $float * scale;
+            } else if !Self::WIDE {
                 let x = self.low();
                 return on_primitive!(W::BITS, |U, I| {
                     if S::SIGNED { x as I as $float } else { x as U as $float }

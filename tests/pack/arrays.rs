@@ -47,11 +47,28 @@ fn at_any_offset_in_both_orders() {
         bool, u16, 11;
         u8, Int<192>, 2;
         UInt<5>, Int<13>, 100;
+        // Runs: in place and not, and with a last block of one value.
+        u8, UInt<12>, 641;
+        bool, Int<12>, 1301;
+        u64, bool, 515;
+        UInt<7>, UInt<63>, 129;
+        u16, u16, 64;
     }
     check(false, |it: &Low<bool, [u8; 9], 3>| it.1.as_flattened());
     check(true, |it: &High<bool, [u8; 9], 3>| it.1.as_flattened());
     // A wrapper hides the array from the order of the struct.
     check(true, |it: &High<bool, Wrapping<[u8; 2]>, 12>| &it.1);
+}
+
+/// Only where `usize` is short can a number fail to unpack.
+#[test]
+fn a_long_array_names_the_element_that_fails() {
+    let number = BigInt::from(1) << (3 + 64 * 20 + 40);
+    let outcome = High::<bool, usize, 150>::unpack(make(&number));
+    match usize::try_from(1u64 << 40) {
+        Ok(value) => assert_eq!(outcome.unwrap().1[129], value),
+        Err(_) => assert!(outcome.unwrap_err().to_string().contains("[129]")),
+    }
 }
 
 #[test]

@@ -6,6 +6,7 @@ use super::cursor::{Reader, Writer};
 use super::dense::{self, Dense};
 use super::error::UnpackError;
 use super::long::write_with;
+use super::packed::field::Run;
 use super::shape::{Kind, Shape};
 use super::traits::{BitPack, FromBits, opaque};
 use crate::storage::integer::Integer;
@@ -54,6 +55,8 @@ where
     fn __put<W: Width, const MSB_FIRST: bool>(&self, writer: &mut Writer<'_, W, MSB_FIRST>) {
         if const { Self::__DENSE.suits::<MSB_FIRST>() } {
             dense::put(|| Self::__DENSE, self, writer);
+        } else if let Some(run) = Run::<Self, W, MSB_FIRST>::IF_SUITED {
+            (run.put)(self, writer);
         } else {
             for_each_index!(i in K, W => self[i].__put(writer));
         }
@@ -65,6 +68,8 @@ where
     ) -> Result<Self, UnpackError> {
         if const { Self::__DENSE.suits::<MSB_FIRST>() } {
             return Ok(dense::take(|| Self::__DENSE, reader));
+        } else if let Some(run) = Run::<Self, W, MSB_FIRST>::IF_SUITED {
+            return Ok((run.take)(reader));
         }
         let mut array = MaybeUninit::<Self>::uninit();
         let mut filled = Filled::<T, K> { slots: array.as_mut(), len: 0 };

@@ -74,22 +74,25 @@ unsafe impl<T> Wrapper<T> for Saturating<T> {}
 pub struct Dense<T> {
     /// The size of each integer, or 0 if `T` is not dense.
     unit: usize,
+    /// Whether `T` is a [`Number`], with or without spare bits.
+    pub(super) is_number: bool,
     of: PhantomData<fn(T) -> T>,
 }
 
 impl<T: Number> Dense<T> {
-    pub(super) const NUMBER: Self = Self::whole(T::BITS as u64 == 8 * size_of::<T>() as u64);
+    pub(super) const NUMBER: Self =
+        Self { is_number: true, ..Self::whole(T::BITS as u64 == 8 * size_of::<T>() as u64) };
 }
 
 impl<T> Dense<T> {
     pub(super) const NO: Self = Self::whole(false);
 
     const fn whole(is_dense: bool) -> Self {
-        Self { unit: if is_dense { size_of::<T>() } else { 0 }, of: PhantomData }
+        Self { unit: if is_dense { size_of::<T>() } else { 0 }, is_number: false, of: PhantomData }
     }
 
     pub(super) const fn repeated<const K: usize>(&self) -> Dense<[T; K]> {
-        Dense { unit: self.unit, of: PhantomData }
+        Dense { unit: self.unit, is_number: false, of: PhantomData }
     }
 
     /// A wrapper packs as one integer, even if it holds an array.
@@ -200,7 +203,7 @@ pub(super) fn take<T, W: Width, const MSB_FIRST: bool>(
 
 /// Whether the bits from this offset on are whole bytes of the limbs' memory, lowest first.
 #[inline(always)]
-const fn is_aligned(offset: u32) -> bool {
+pub(super) const fn is_aligned(offset: u32) -> bool {
     cfg!(target_endian = "little") && offset.is_multiple_of(8)
 }
 
@@ -215,7 +218,11 @@ const fn limb<const MSB_FIRST: bool>(words: &[[u8; 8]], index: usize) -> u64 {
 
 /// Sets the bits from `offset` on, which are zero, to the number whose bytes are `words`.
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn deposit<const MSB_FIRST: bool>(limbs: &mut [u64], offset: u32, words: &[[u8; 8]]) {
+pub(super) const fn deposit<const MSB_FIRST: bool>(
+    limbs: &mut [u64],
+    offset: u32,
+    words: &[[u8; 8]],
+) {
     let (count, skip, shift) = (words.len(), (offset / 64) as usize, offset % 64);
     if is_aligned(offset) {
         // SAFETY: any bytes are valid limbs.
@@ -246,7 +253,7 @@ const fn deposit<const MSB_FIRST: bool>(limbs: &mut [u64], offset: u32, words: &
 
 /// Fills all of `words` with the bytes of the number that starts at `offset`, or panics.
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn extract<const MSB_FIRST: bool>(
+pub(super) const fn extract<const MSB_FIRST: bool>(
     limbs: &[u64],
     offset: u32,
     words: &mut [[MaybeUninit<u8>; 8]],

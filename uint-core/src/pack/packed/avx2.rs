@@ -59,10 +59,10 @@ const fn gathering(bits: u32, msb_first: bool) -> [__m256i; 3] {
 }
 
 #[target_feature(enable = "avx2")]
-pub(super) fn unpack<T: BitPack, E, const MSB_FIRST: bool>(
+pub(super) fn unpack<T: BitPack, V, E, const MSB_FIRST: bool>(
     mut bytes: &[u8],
-    values: &mut [T],
-    convert: &impl Fn(usize, Packed<T>) -> Result<T, E>,
+    values: &mut [V],
+    convert: &impl Fn(usize, Packed<T>) -> Result<V, E>,
 ) -> Result<usize, E> {
     let [shuffle, shifts] = const { spreading(T::BITS, MSB_FIRST) };
     let (middle, mut done) = (start(T::BITS, 1), 0);

@@ -17,17 +17,18 @@ macro_rules! eight_times {
     }};
 }
 
+/// Writes every one of the values, or fails. `V` is what stands for a `T` among them.
 #[inline]
-pub(super) fn unpack<T: BitPack, E, const MSB_FIRST: bool>(
+pub(super) fn unpack<T: BitPack, V, E, const MSB_FIRST: bool>(
     bytes: &[u8],
-    values: &mut [T],
-    convert: impl Fn(usize, Packed<T>) -> Result<T, E>,
+    values: &mut [V],
+    convert: impl Fn(usize, Packed<T>) -> Result<V, E>,
 ) -> Result<(), E> {
     let (size, mut done) = (T::BITS as usize, 0);
     #[cfg(all(feature = "std", target_arch = "x86_64"))]
     if const { T::BITS <= avx2::WIDEST } && std::is_x86_feature_detected!("avx2") {
         // SAFETY: the processor has AVX2, as just detected.
-        done = unsafe { avx2::unpack::<T, E, MSB_FIRST>(bytes, values, &convert) }?;
+        done = unsafe { avx2::unpack::<T, V, E, MSB_FIRST>(bytes, values, &convert) }?;
     }
     if const { T::BITS <= 64 } {
         let mut rest = &bytes[done / 8 * size..];

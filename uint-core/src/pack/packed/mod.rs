@@ -22,6 +22,7 @@ mod avx2;
 mod bulk;
 mod direction;
 mod error;
+pub(super) mod field;
 mod front;
 mod order;
 mod single;
@@ -136,7 +137,7 @@ fn fill<T: BitPack, E: From<LengthError>>(
 ) -> Result<(), E> {
     LengthError::check::<T>(values.len(), bytes.len())?;
     match order {
-        BitOrder::LsbFirst => bulk::unpack::<T, E, false>(bytes, values, convert),
-        BitOrder::MsbFirst => bulk::unpack::<T, E, true>(bytes, values, convert),
+        BitOrder::LsbFirst => bulk::unpack::<T, T, E, false>(bytes, values, convert),
+        BitOrder::MsbFirst => bulk::unpack::<T, T, E, true>(bytes, values, convert),
     }
 }

@@ -148,6 +148,14 @@ pub fn panic_of<T>(action: impl FnOnce() -> T + std::panic::UnwindSafe) -> Strin
     text.unwrap_or_else(|| *payload.downcast::<String>().unwrap())
 }
 
+/// WebAssembly has no threads. There `.ci/targets` gives the whole program that much.
+pub fn with_2_mib_of_stack(work: impl FnOnce() + Send + 'static) {
+    if cfg!(target_family = "wasm") {
+        return work();
+    }
+    std::thread::Builder::new().stack_size(2 << 20).spawn(work).unwrap().join().unwrap();
+}
+
 /// The width of `uint!($n)`.
 macro_rules! width {
     ($n:expr) => {

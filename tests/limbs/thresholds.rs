@@ -180,7 +180,7 @@ fn the_widest_listed_type_fits_a_small_stack() {
         assert_eq!(big(y.mul_mod(y, x)), &b * &b % &a);
         assert_eq!(big(UInt::<2>::MAX.wrapping_sub(1).inv_mod(x).unwrap()), two_to(65535));
     };
-    std::thread::Builder::new().stack_size(2 << 20).spawn(work).unwrap().join().unwrap();
+    crate::common::with_2_mib_of_stack(work);
 }
 
 /// A product that stays in one type is cut short within a strip, and skips a factor's unused limbs.

@@ -308,5 +308,5 @@ fn the_widest_listed_width_fits_a_default_thread_stack() {
         assert_eq!(format!("{a:#b}").parse(), Ok(a));
         assert_eq!(big(a.isqrt()), x.sqrt());
     };
-    std::thread::Builder::new().stack_size(2 << 20).spawn(work).unwrap().join().unwrap();
+    crate::common::with_2_mib_of_stack(work);
 }

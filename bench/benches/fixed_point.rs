@@ -1,5 +1,8 @@
 //! Binary fixed point, against hand-written primitives and `fixed`.
 
+#[path = "fixed_point/long_floats.rs"]
+mod long_floats;
+
 use std::hint::black_box;
 
 use fixed::types::{I1F15, I1F31, I2F14, I2F30, I2F62, I34F30};
@@ -222,4 +225,5 @@ fn main() {
     filters(table);
     dot_products(table);
     floats(table);
+    long_floats::rows(table);
 }

@@ -2,6 +2,9 @@
 
 #![allow(dead_code, reason = "some fields are read only through `Debug`")]
 
+#[path = "pack/runs.rs"]
+mod runs;
+
 use bilge::prelude::*;
 use num_bigint::BigUint;
 use rand::RngExt;
@@ -244,4 +247,5 @@ fn main() {
     both_ways!(32, RngExt::random::<u32>, u64::from, Word, pack_word unpack_word, bilge_pack_word bilge_unpack_word);
     both_ways!(160, header, number, Header, pack_header unpack_header, bilge_pack_header bilge_unpack_header);
     arrays(table);
+    runs::rows(table);
 }

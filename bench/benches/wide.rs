@@ -3,6 +3,9 @@
 //! Each peer gets its fastest public call for the job, with operands already in the type that the
 //! call takes. For crypto-bigint those are the variable-time ones.
 
+#[path = "wide/one_type.rs"]
+mod one_type;
+
 use crypto_bigint::{Limb, NonZero};
 use num_bigint::BigUint;
 use widint::{UInt, exact, uint};
@@ -193,6 +196,8 @@ fn main() {
             }),
         ],
     );
+
+    one_type::rows(table);
 
     // Widths in between, to show that the gains are general.
     at_width!(table, 448, add None, multiply None, held to targets: false);

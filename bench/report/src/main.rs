@@ -7,7 +7,7 @@ use std::path::Path;
 use plotters::prelude::*;
 
 /// A row goes to the first topic that its benchmark's name and its label both start like.
-const TOPICS: [(&str, &str, &str); 18] = [
+const TOPICS: [(&str, &str, &str); 20] = [
     ("", "compile:", "Compile times"),
     ("debug", "", "Debug builds"),
     ("", "GMP:", "Long numbers, against GMP"),
@@ -16,6 +16,7 @@ const TOPICS: [(&str, &str, &str); 18] = [
     ("wide", "", "Wide arithmetic and text"),
     ("modular", "", "Number theory"),
     ("sums", "", "Sums and dot products"),
+    ("loops", "", "Everyday loops"),
     ("narrowing", "round:", "Rounding"),
     ("narrowing", "", "fit!"),
     ("proofs", "", "at!, and formulas with fractions"),
@@ -26,6 +27,7 @@ const TOPICS: [(&str, &str, &str); 18] = [
     ("pack", "", "Structs and arrays of bits"),
     ("layouts", "`packed", "Packed samples"),
     ("layouts", "", "Decoders and registers"),
+    ("wasm", "", "WebAssembly"),
 ];
 
 struct Row {

@@ -7,7 +7,7 @@
 pub mod at;
 mod constant_condition;
 mod constants;
-mod emit;
+pub mod emit;
 mod plain;
 pub mod program;
 mod reads;

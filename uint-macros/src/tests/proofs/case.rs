@@ -1,81 +1,101 @@
-//! One expression, taken from its text to its bounds and its values.
+//! One sample, taken from its text to its bounds and its values.
 
 use std::cmp::Ordering;
+use std::fmt;
+use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use num_bigint::{BigInt, BigUint, Sign};
-use uint_core::expansion::fit::{Failure, Format, Need, Op, Plan, Step, analyse};
+use uint_core::expansion::fit::{Failure, Figure, Format, Need, Op, Plan, Role, Step, analyse};
 
-use super::tree::Tree;
-use crate::fit::program;
-use crate::fit::translate::{self, Methods};
+use super::oracle::sample::{MODES, Point, Sample};
+use super::oracle::types::Type;
+use super::site::{MOST_STEPS, Refused, Site, format, limbs};
 
-pub const MOST_STEPS: usize = 128;
-
-/// An expression over variables of some types.
+/// A sample that has bounds.
 pub struct Case {
-    tree: Tree,
-    pub types: [Format; 4],
-    pub steps: Vec<program::Step>,
-    formats: Vec<Format>,
+    pub sample: Sample,
+    site: Site,
+    /// The variable of each operand but a mode.
+    variables: Vec<usize>,
+    pub bounds: [Figure; 2],
 }
 
 impl Case {
-    pub fn new(tree: Tree, types: [Format; 4]) -> Self {
-        let text = tree.to_string().parse().unwrap();
-        let program = translate::program(text, Methods::OnArithmetic).unwrap();
-        let variables = tree.variables();
-        assert_eq!(variables.len(), program.operands.len(), "{tree}");
-        // What the compiler does for the macro: it gives the types, and confirms each repeat.
-        let format = |(own, operand): (usize, &program::Operand)| {
-            let is_repeat = own != operand.first && variables[own] == variables[operand.first];
-            if is_repeat { Format::REPEAT } else { types[variables[own]] }
-        };
-        let formats = program.operands.iter().enumerate().map(format).collect();
-        Self { tree, types, steps: program.steps, formats }
+    pub fn new(sample: Sample) -> Result<Self, Refused> {
+        let variables: Vec<_> = sample.tree.operands().iter().map(|operand| operand.0).collect();
+        let operand = |own: usize, _: &str| (variables[own], sample.types[variables[own]]);
+        let site = Site::new(&sample.to_string(), operand, &sample.unit)?;
+        assert_eq!(variables.len() + usize::from(sample.mode == Some("mode")), site.formats.len());
+        let bounds = bounds(&site.steps(), &site.formats)?;
+        Ok(Self { sample, site, variables, bounds })
     }
 
     /// How the lower and the upper bound compare with a value.
     pub fn bounds_against(&self, value: &BigInt) -> [Ordering; 2] {
-        let digits = limbs(value, value.bits() as u32 + 1);
-        let mut steps = spelled(&self.steps);
+        if let [Some(lo), Some(hi)] = self.bounds.each_ref().map(exact) {
+            return [lo.cmp(value), hi.cmp(value)];
+        }
+        let (digits, mut steps) = (limbs(value, value.bits() as u32 + 1), self.site.steps());
         steps.extend([Step::Large(&digits, value.sign() == Sign::Minus), Step::Apply(Op::Sub)]);
-        let nothing = Some(Format::integer(true, 0));
-        let outcome = analyse::<MOST_STEPS>(&steps, &mut self.formats.clone(), nothing, &mut []);
-        let Err(Failure::Range(lo, hi)) = outcome else { panic!("{self}: {outcome:?}") };
-        [lo, hi].map(|figure| match figure.length {
+        bounds(&steps, &self.site.formats).unwrap().map(|figure| match figure.length {
             0 => Ordering::Equal,
             _ => (!figure.negative).cmp(&figure.negative),
         })
     }
 
-    fn accepts(&self, target: Format) -> bool {
-        analyse::<MOST_STEPS>(
-            &spelled(&self.steps),
-            &mut self.formats.clone(),
-            Some(target),
-            &mut [],
-        )
-        .is_ok()
+    /// Whether the proof gains by knowing which operands are one variable.
+    pub fn gains_by_repeats(&self) -> bool {
+        let mut formats = self.site.formats.clone();
+        for (format_of_own, &k) in formats.iter_mut().zip(&self.variables) {
+            *format_of_own = format(&self.sample.types[k]);
+        }
+        let ends = |bounds: [Figure; 2]| bounds.map(|end| (end.length, end.limbs));
+        bounds(&self.site.steps(), &formats).map(ends).ok() != Some(ends(self.bounds))
+    }
+
+    /// The smallest target that the proof accepts: a `Ranged`, if that is asked for and there is one.
+    pub fn tightest(&self, is_ranged: bool) -> Type {
+        let (unit, signed) = (self.sample.unit, self.bounds[0].negative);
+        let length = |n: &BigInt| n.max(&!n).bits() as u32;
+        if is_ranged && let [Some(lo), Some(hi)] = self.bounds.each_ref().map(exact) {
+            let (one, up) = (unit.one(), unit.one() - 1u8);
+            let lo = if signed { lo - &up } else { lo } / &one;
+            let hi = if hi > BigInt::ZERO { hi + &up } else { hi } / &one;
+            let bits = length(&(&lo * &one)).max(length(&(&hi * &one))) + u32::from(signed);
+            if let (Ok(lo), Ok(hi)) = (lo.try_into(), hi.try_into()) {
+                return Type { signed, bits: bits.max(1), range: Some((lo, hi)), ..unit };
+            }
+        }
+        let length = self.bounds[0].length.max(self.bounds[1].length).max(1);
+        let plain = Type { signed, bits: length, ..unit };
+        if !signed || self.site.accepts(&plain) {
+            plain
+        } else {
+            Type { bits: length + 1, ..plain }
+        }
     }
 
     /// Checks the value at each point, and then the bounds. Returns whether those were reached.
-    pub fn check(&self, points: impl Iterator<Item = [BigInt; 4]>) -> bool {
-        let (steps, mut needs) = (spelled(&self.steps), [Need::NONE; MOST_STEPS]);
-        analyse::<MOST_STEPS>(&steps, &mut self.formats.clone(), None, &mut needs).unwrap();
-        let plan = Plan::<MOST_STEPS>::new(&steps, &self.formats, &needs);
-        let (mut seen, mut scratch, spare) = (Vec::new(), vec![!0; plan.scratch], &mut [0]);
-        for point in points {
-            let Some(expected) = self.tree.value(&self.types, &point) else { continue };
-            let mut space = self.operand_limbs(&point);
-            space.resize(plan.limbs, 0);
-            plan.actions[..steps.len()]
-                .iter()
-                .for_each(|action| action.perform(&mut space, &mut scratch));
-            let (digits, negative) = plan.actions[steps.len() - 1].result(&space, spare);
-            let bytes: Vec<u8> = digits.iter().flat_map(|limb| limb.to_le_bytes()).collect();
-            let top = BigInt::from(negative) << (8 * bytes.len());
-            let found = BigInt::from(BigUint::from_bytes_le(&bytes)) - top;
-            assert_eq!(found, expected, "{self} at {point:?}");
+    pub fn check(&self, points: &[Point]) -> bool {
+        // A tight target calls for further sweeps, and those change the plan.
+        let targets = [None, Some(format(&self.tightest(true)))];
+        let plans = targets.map(|target| self.plan(target));
+        // A panic is slow if it prints a backtrace, so only some cases try one.
+        let (mut seen, mut tries_panic) = (Vec::new(), self.site.steps().len().is_multiple_of(7));
+        for (n, point) in points.iter().enumerate() {
+            let chosen = n % MODES.len();
+            let Some((expected, was_read)) = self.sample.value(point, chosen) else {
+                let run = || self.run(&plans[1], point, chosen, &[]);
+                assert!(!tries_panic || catch_unwind(AssertUnwindSafe(run)).is_err(), "{self}");
+                tries_panic = false;
+                continue;
+            };
+            // The macro reads a plain name even in a branch that is not taken.
+            for (plan, was_read) in [(&plans[n % 2], &was_read[..]), (&plans[1 - n % 2], &[])] {
+                let found =
+                    catch_unwind(AssertUnwindSafe(|| self.run(plan, point, chosen, was_read)));
+                assert_eq!(found.ok().as_ref(), Some(&expected), "{self} at {point:?}");
+            }
             seen.push(expected);
         }
         let (Some(least), Some(most)) = (seen.iter().min(), seen.iter().max()) else {
@@ -83,93 +103,97 @@ impl Case {
         };
         let (lo, hi) = (self.bounds_against(least)[0], self.bounds_against(most)[1]);
         assert!(lo.is_le() && hi.is_ge(), "{self} reaches {least} and {most}");
+        self.check_refusals(least, most);
+        lo.is_eq() && hi.is_eq()
+    }
 
+    /// Tries one of the targets that only just lack a value.
+    fn check_refusals(&self, least: &BigInt, most: &BigInt) {
         let signed = least.sign() == Sign::Minus;
         let length = |n: &BigInt| n.max(&!n).bits() as u32;
         let bits = length(least).max(length(most)) + u32::from(signed);
-        assert!(bits == 0 || !self.accepts(Format::integer(signed, bits - 1)), "{self}");
-        assert!(!signed || !self.accepts(Format::integer(false, 1 << 20)), "{self}");
-        let is_exact = lo.is_eq() && hi.is_eq();
-        assert!(!is_exact || self.accepts(Format::integer(signed, bits)), "{self}");
-        is_exact
+        let roomy = |range| Type { range: Some(range), ..Type::integer(true, 1 << 12) };
+        let target = match (
+            self.site.steps().len() % 4,
+            i128::try_from(least + 1),
+            i128::try_from(most - 1),
+        ) {
+            (0, Ok(lo), _) => roomy((lo, i128::MAX)),
+            (1, _, Ok(hi)) => roomy((i128::MIN, hi)),
+            (2, ..) if signed => Type::integer(false, 1 << 20),
+            _ if bits > 1 => Type::integer(signed, bits - 1),
+            _ => return,
+        };
+        assert!(!self.site.accepts(&target), "{self} into {target}");
     }
 
-    fn operand_limbs(&self, point: &[BigInt]) -> Vec<u64> {
-        let all = self.tree.variables().into_iter().zip(&self.formats).flat_map(|(k, format)| {
-            let mut limbs = limbs(&point[k], format.bits);
+    fn plan(&self, target: Option<Format>) -> Plan<'_, MOST_STEPS> {
+        let (steps, mut formats) = (self.site.steps(), self.site.formats.clone());
+        let needs = &mut vec![Need::NONE; steps.len()];
+        let outcome = analyse::<MOST_STEPS>(&steps, &mut formats, target, needs);
+        assert!(outcome.is_ok(), "{self}: {outcome:?}");
+        Plan::new(&steps, &formats, needs)
+    }
+
+    /// An operand for which `was_read` is false has its placeholder.
+    fn run(
+        &self,
+        plan: &Plan<'_, MOST_STEPS>,
+        point: &Point,
+        chosen: usize,
+        was_read: &[bool],
+    ) -> BigInt {
+        let mut space = Vec::new();
+        for (own, format) in self.site.formats.iter().enumerate() {
+            let mut limbs = match self.variables.get(own) {
+                None => vec![chosen as u64],
+                Some(&k) if was_read.get(own) != Some(&false) => limbs(&point[k], format.bits),
+                Some(&k) => {
+                    let of = &self.sample.types[k];
+                    limbs(&(of.range.unwrap_or_default().0 * of.one()), format.bits)
+                }
+            };
             // A short value lies at the start of its limb.
             if cfg!(target_endian = "big") && (1..=32).contains(&format.bits) {
                 limbs[0] <<= 64 - format.bits.next_power_of_two().max(8);
             }
-            limbs
-        });
-        all.collect()
-    }
-
-    /// Every choice of one candidate for each variable that the expression has.
-    pub fn points(
-        &self,
-        candidates: impl Fn(Format) -> Vec<BigInt>,
-    ) -> impl Iterator<Item = [BigInt; 4]> {
-        let lists: [_; 4] = std::array::from_fn(|k| match self.tree.has(k) {
-            true => candidates(self.types[k]),
-            false => vec![BigInt::ZERO],
-        });
-        (0..lists.iter().map(Vec::len).product()).map(move |mut n: usize| {
-            lists.each_ref().map(|list| {
-                let choice = list[n % list.len()].clone();
-                n /= list.len();
-                choice
-            })
-        })
-    }
-}
-
-impl std::fmt::Display for Case {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(f, "{} over {:?}", self.tree, self.types.map(|t| (t.signed, t.bits)))
-    }
-}
-
-/// The steps that the macro's expansion spells.
-pub fn spelled(steps: &[program::Step]) -> Vec<Step<'_>> {
-    use Op::*;
-    let ops = [
-        Add,
-        Sub,
-        Mul,
-        Div,
-        Rem,
-        BitAnd,
-        BitOr,
-        BitXor,
-        Shl,
-        Shr,
-        UnsignedShr,
-        Min,
-        Max,
-        Abs,
-        Lt,
-        Eq,
-        Not,
-        If,
-        Select,
-    ];
-    let steps = steps.iter().map(|step| match step {
-        program::Step::Small(value) => Step::Small(*value),
-        program::Step::Large(limbs, negative) => Step::Large(limbs, *negative),
-        program::Step::Ones => Step::ONES,
-        program::Step::ReadBits { own, first } => Step::ReadBits(*own as u16, *first as u16),
-        program::Step::Read { own, first } => Step::Read(*own as u16, *first as u16),
-        program::Step::Apply(name) => {
-            Step::Apply(ops.into_iter().find(|op| format!("{op:?}") == *name).unwrap())
+            space.extend(limbs);
         }
-        _ => unreachable!(),
-    });
-    steps.collect()
+        space.resize(plan.limbs, 0);
+        let (mut scratch, spare) = (vec![!0; plan.scratch], &mut [0]);
+        plan.actions[..plan.len].iter().for_each(|action| action.perform(&mut space, &mut scratch));
+        let (digits, negative) = plan.actions[plan.len - 1].result(&space, spare);
+        size(digits) - (BigInt::from(negative) << (64 * digits.len()))
+    }
 }
 
-fn limbs(value: &BigInt, bits: u32) -> Vec<u64> {
-    let limb = |i| u64::try_from((value >> (64 * i)) & BigInt::from(u64::MAX)).unwrap();
-    (0..bits.div_ceil(64)).map(limb).collect()
+impl fmt::Display for Case {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Sample { types, unit, .. } = &self.sample;
+        write!(f, "{} over {:?} like {unit}", self.sample, types.map(|t| t.to_string()))
+    }
+}
+
+/// No value fits a signed type of no bits, so that makes every sweep and gets the bounds back.
+fn bounds(steps: &[Step<'_>], formats: &[Format]) -> Result<[Figure; 2], Refused> {
+    let nothing = Some(Format::integer(true, 0));
+    let confirmed = |format: &Format| match format.role {
+        Role::Doubtful => Format { role: Role::Confirmed, ..*format },
+        _ => *format,
+    };
+    let mut formats: Vec<_> = formats.iter().map(confirmed).collect();
+    match analyse::<MOST_STEPS>(steps, &mut formats, nothing, &mut []).unwrap_err() {
+        Failure::Range(lo, hi) => Ok([lo, hi]),
+        other => Err(Refused(format!("{other:?}"))),
+    }
+}
+
+/// The value of a bound that is short enough to have kept it.
+fn exact(bound: &Figure) -> Option<BigInt> {
+    let size = (bound.length as usize <= 64 * bound.limbs.len()).then(|| size(&bound.limbs))?;
+    Some(if bound.negative { -size } else { size })
+}
+
+fn size(limbs: &[u64]) -> BigInt {
+    BigUint::new(limbs.iter().flat_map(|&limb| [limb as u32, (limb >> 32) as u32]).collect()).into()
 }

@@ -165,12 +165,26 @@ impl Table {
     }
 
     /// Times the contenders, of which widint is the first.
-    pub fn row(&self, label: &str, target: Option<f64>, mut contenders: Vec<Contender<'_>>) {
+    pub fn row(&self, label: &str, target: Option<f64>, contenders: Vec<Contender<'_>>) {
+        self.row_where(|ours, theirs| ours == theirs, label, target, contenders);
+    }
+
+    /// The same, for peers whose answers need only be close. `agrees` says which are.
+    pub fn row_where(
+        &self,
+        agrees: impl Fn(&str, &str) -> bool,
+        label: &str,
+        target: Option<f64>,
+        mut contenders: Vec<Contender<'_>>,
+    ) {
         if !self.wants(label) {
             return;
         }
-        for other in &contenders[1..] {
-            assert!(other.answers == contenders[0].answers, "{label}: {} disagrees", other.name);
+        let ours = &contenders[0].answers;
+        for Contender { name, answers, .. } in &contenders[1..] {
+            let all =
+                answers.len() == ours.len() && ours.iter().zip(answers).all(|(a, b)| agrees(a, b));
+            assert!(all, "{label}: {name} disagrees");
         }
         let times = measure_at(self.pace, &mut contenders);
         let timings: Vec<Timing> =

@@ -6,7 +6,8 @@
 //!
 //! With words, only the rows whose label has one of them are run. Each topic also writes its rows
 //! to `bench/target/rows/TOPIC.tsv`, with times in nanoseconds. `--features gmp` adds the rows against
-//! GMP, which need the system's library (`libgmp-dev` on Debian).
+//! GMP, which need the system's library (`libgmp-dev` on Debian), and `--features mpfr` those
+//! against MPFR (`libmpfr-dev`).
 
 pub mod compile;
 #[cfg(feature = "gmp")]

@@ -23,6 +23,8 @@ const TOPICS: [(&str, &str, &str); 20] = [
     ("calendar", "", "Calendar"),
     ("fixed_point", "", "Binary fixed point"),
     ("decimal", "", "Decimal fixed point"),
+    ("math", "slowest:", "Slowest input, against the median"),
+    ("math", "", "Elementary functions"),
     ("numeric", "", "PostgreSQL's NUMERIC"),
     ("pack", "", "Structs and arrays of bits"),
     ("layouts", "`packed", "Packed samples"),

@@ -7,7 +7,7 @@ use std::path::Path;
 use plotters::prelude::*;
 
 /// A row goes to the first topic that its benchmark's name and its label both start like.
-const TOPICS: [(&str, &str, &str); 20] = [
+const TOPICS: [(&str, &str, &str); 22] = [
     ("", "compile:", "Compile times"),
     ("debug", "", "Debug builds"),
     ("", "GMP:", "Long numbers, against GMP"),

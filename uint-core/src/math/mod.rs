@@ -37,9 +37,9 @@ mod ziv;
 
 mod error;
 
-mod functions;
-
 mod types;
+
+mod functions;
 
 mod circular;
 

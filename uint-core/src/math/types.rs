@@ -129,14 +129,13 @@ pub type Logarithm<T, G> = SignedWith<
 pub type Hypotenuse<A, B, G> = Scaled<
     Integer<
         Unsigned,
-        <RadixOf<A, B> as Radix>::Rescaled<
-            Max<WithSign<RawSign<A>, LeftWidth<A, B>>, WithSign<RawSign<B>, RawWidth<Right<A, B>>>>,
-            <SumPoint<A, B> as Point>::Scale,
-            G,
-        >,
+        <RadixOf<A, B> as Radix>::Rescaled<SignedWidth<A, B>, <SumPoint<A, B> as Point>::Scale, G>,
     >,
     RadixOf<A, B>,
     G,
 >;
 
+/// The width of a signed type that holds both terms, once their points are aligned.
+pub(super) type SignedWidth<A, B> =
+    Max<WithSign<RawSign<A>, LeftWidth<A, B>>, WithSign<RawSign<B>, RawWidth<Right<A, B>>>>;
 type WithSign<S, W> = <<S as Rules>::IsUnsigned as Bool>::Grow<W>;

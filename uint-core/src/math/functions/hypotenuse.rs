@@ -2,23 +2,25 @@
 
 use core::marker::PhantomData;
 
-use super::angle::{Side, sides};
+use super::angle::sides;
 use super::argument::length;
 use crate::integer::rounding::mode::RoundMode;
 use crate::math::kernels::root::{noise, sqrt};
 use crate::math::real::constant::{Constant, Factor};
 use crate::math::real::fraction::Fraction;
+use crate::math::types::SignedWidth;
 use crate::math::ziv::estimate::Estimate;
 use crate::scaled::rounding::root;
 use crate::scaled::rules::SumPoint;
-use crate::scaled::term::{Point, RawWidth, Term};
+use crate::scaled::term::{Point, Term};
 use crate::storage::integer::Integer;
 use crate::typelevel::scale::{CountOf, Gain, Radix, Scale};
 use crate::typelevel::sign::Unsigned;
 use crate::typelevel::{Bits, Plus, Width};
 
 type Twice<W> = Plus<W, W>;
-type Square<A, B> = Twice<RawWidth<Side<A, B>>>;
+/// Each square is at most a quarter of what this width holds, so it holds their sum too.
+type Square<A, B> = Twice<SignedWidth<A, B>>;
 type SidePlaces<A, B> = CountOf<<SumPoint<A, B> as Point>::Scale>;
 
 /// The raw integer of the length, to `G` places of the radix `R`.
@@ -31,7 +33,7 @@ pub(crate) const fn hypotenuse<A: Term, B: Term, R: Radix, G: Scale, X: Width>(
     let (a, b) = sides(a, b);
     let a: Integer<Unsigned, Square<A, B>> = a.raw_mul(&a);
     let b: Integer<Unsigned, Square<A, B>> = b.raw_mul(&b);
-    Root::<Plus<Square<A, B>, Bits<1>>, R, SidePlaces<A, B>, G, X>::new(a.raw_add(&b)).rounded(mode)
+    Root::<Square<A, B>, R, SidePlaces<A, B>, G, X>::new(a.raw_add(&b)).rounded(mode)
 }
 
 /// The root of a `square` with twice `P` places, to `G` places in `X` bits.

@@ -24,3 +24,19 @@ fn of_one_operand() {
         arguments.iter().for_each(|&raw: &u32| case.check(&raw.into(), &BigInt::ZERO));
     }
 }
+
+/// The points need over 50 bits past the last place, and the powers about 30.
+#[test]
+fn of_two_operands() {
+    type Side = Fixed<UInt<31>, 0>;
+    let angle = Case::binary(Atan2, |y: Side, x: Side, m| Ok(y.atan2::<29>(x, m)));
+    for [y, x] in
+        [[38_168_735, 2_139_216_246], [23_140_613, 1_820_739_683], [6_498_070, 374_288_763]]
+    {
+        angle.check(&BigInt::from(y), &BigInt::from(x));
+    }
+    let power = Case::binary(Pow, |x: X, y: X, m| x.pow::<Power>(y, m));
+    for x in [946_052_426, 905_486_519, 467_640_632] {
+        power.check(&BigInt::from(x), &BigInt::from(590_558_003));
+    }
+}

@@ -154,3 +154,20 @@ fn a_proof_that_needs_such_a_field_to_stay_checks_that() {
     let mut s = Outer { inner: Inner { n: 1 } };
     let _: u8 = fit!(s.n + s.inner.add(10) - s.n);
 }
+
+#[test]
+fn readings_after_the_call_are_one_value() {
+    let mut s = Outer { inner: Inner { n: 1 } };
+    assert_eq!(fit!(u8; if s.n < 5 && !s.inner.add(199) { s.n + s.n - s.n } else { 0 }), 200);
+    assert_eq!(fit!(u16; s.n + s.inner.add(0) - s.n + s.inner.add(0) + s.n - s.n + s.n), 200);
+    assert_eq!(fit!(u8; s.n + s.n + s.inner.add(0) - s.n - s.n), 0);
+}
+
+#[test]
+fn a_variable_that_changes_unseen_after_its_test_is_read_again() {
+    let mut x = 1u8;
+    let pointer = &raw mut x;
+    // SAFETY: `x` is live, and nothing borrows it during the call.
+    let poke = || unsafe { pointer.replace(77) == 1 };
+    assert_eq!(fit!(u8; if x < 5 && poke() { x } else { 0 }), 77);
+}

@@ -56,7 +56,7 @@ impl Evaluation<'_> {
             lex(&format!(", {proof}, 0")),
             lex(&format!("{{ (__widint_value, {proof}) => __widint_value }}")),
         );
-        let (tree, steps) = (balanced(&leaves), list(library, steps, rounding)?);
+        let (tree, steps) = (balanced(&leaves), list(library, steps, operands, rounding)?);
         Ok(quote! {
             #header { #declare_steps [#steps] #declare_proof }
             #evaluate #target #inferred (#tree #arguments) #arms
@@ -109,7 +109,8 @@ fn unless_repeated(value: TokenStream, operands: &[Operand], own: usize) -> Toke
             .map(|variable| Ident::new("__widint_binding", variable.root.span())),
         _ => None,
     };
-    let Operand { first, is_doubtful, .. } = operands[own];
+    let Operand { first, is_doubtful, reread, .. } = operands[own];
+    let (first, is_doubtful) = reread.map_or((first, is_doubtful), |reread| (reread, false));
     let Some((earlier, later)) = (own != first).then(|| probe(first).zip(probe(own))).flatten()
     else {
         return value;
@@ -125,7 +126,14 @@ fn unless_repeated(value: TokenStream, operands: &[Operand], own: usize) -> Toke
 }
 
 /// The steps, each with a comma after it.
-fn list(library: &Library, steps: &[Step], rounding: Option<&Rounding>) -> Result<TokenStream> {
+fn list(
+    library: &Library,
+    steps: &[Step],
+    operands: &[Operand],
+    rounding: Option<&Rounding>,
+) -> Result<TokenStream> {
+    let pair =
+        |own: usize, first: usize| format!("({own}, {})", operands[own].reread.unwrap_or(first));
     let (mut tokens, mut text) = (TokenStream::new(), String::new());
     for step in steps {
         let variant = match step {
@@ -135,8 +143,8 @@ fn list(library: &Library, steps: &[Step], rounding: Option<&Rounding>) -> Resul
                 format!("Fraction(&{limbs:?}, {negative}, 10, {places})")
             }
             Step::Ones => "ONES".to_owned(),
-            Step::Read { own, first } => format!("Read({own}, {first})"),
-            Step::ReadBits { own, first } => format!("ReadBits({own}, {first})"),
+            Step::Read { own, first } => format!("Read{}", pair(*own, *first)),
+            Step::ReadBits { own, first } => format!("ReadBits{}", pair(*own, *first)),
             Step::Apply(op) => format!("Apply(__widint::Op::{op})"),
             Step::Constant(contents) | Step::Within(contents) => {
                 tokens.extend(lex(&std::mem::take(&mut text)));

@@ -93,6 +93,8 @@ pub struct Operand {
     pub first: usize,
     /// Whether a call since that reading could have changed it unseen.
     pub is_doubtful: bool,
+    /// If so, an operand that has read it since the last such call. This one then repeats that.
+    pub reread: Option<usize>,
 }
 
 /// Where an operand's value comes from.

@@ -124,8 +124,9 @@ impl Reader<'_> {
         let all = &self.program.operands[range.clone()];
         let first =
             |own: usize| all.iter().position(|other| other.first == all[own].first).unwrap_or(own);
-        let operands: Vec<_> =
-            (0..all.len()).map(|own| Operand { first: first(own), ..all[own].clone() }).collect();
+        let operands: Vec<_> = (0..all.len())
+            .map(|own| Operand { first: first(own), reread: None, ..all[own].clone() })
+            .collect();
         let moved = |own: usize| (own - range.start, first(own - range.start));
         let steps = steps.iter().map(|step| match *step {
             Step::Read { own, .. } => Step::Read { own: moved(own).0, first: moved(own).1 },

@@ -79,24 +79,38 @@ pub struct Readings(Vec<Reading>);
 struct Reading {
     variable: Variable,
     operand: usize,
-    /// Whether a call has been made since. A field or a `*` may go through `Deref`, and so be changed
-    /// by a call that names only some other field.
+    /// Whether a call could change it without naming it. A field or a `*` may go through `Deref`, and a
+    /// condition may guard something that `unsafe` code changes.
+    is_exposed: bool,
+    /// Whether such a call has been made since.
     is_doubtful: bool,
+    /// The operand that has read it again, if no call has been made after that.
+    reread: Option<usize>,
 }
 
 impl Readings {
-    /// Notes that an operand is evaluated. Returns the earlier one that it repeats, or itself, and
-    /// whether that is doubtful.
-    pub fn read(&mut self, tokens: &TokenStream, operand: usize) -> (usize, bool) {
+    /// Notes that an operand is evaluated, perhaps `in_condition`. Returns the earlier one that it
+    /// repeats, or itself, whether that is doubtful, and a later reading that is not.
+    pub fn read(
+        &mut self,
+        tokens: &TokenStream,
+        operand: usize,
+        in_condition: bool,
+    ) -> (usize, bool, Option<usize>) {
         let Some(variable) = Variable::of(tokens) else {
             self.disturb(tokens);
-            return (operand, false);
+            return (operand, false, None);
         };
-        let earlier = self.0.iter().find(|known| known.variable.spelling == variable.spelling);
-        earlier.map(|known| (known.operand, known.is_doubtful)).unwrap_or_else(|| {
-            self.0.push(Reading { variable, operand, is_doubtful: false });
-            (operand, false)
-        })
+        if let Some(known) =
+            self.0.iter_mut().find(|known| known.variable.spelling == variable.spelling)
+        {
+            let reread = known.reread;
+            known.reread = reread.or(known.is_doubtful.then_some(operand));
+            return (known.operand, known.is_doubtful, reread);
+        }
+        let is_exposed = in_condition || variable.spelling != format!("{}.", variable.root.unraw());
+        self.0.push(Reading { variable, operand, is_exposed, is_doubtful: false, reread: None });
+        (operand, false, None)
     }
 
     /// Forgets the variables that evaluating these tokens could change.
@@ -134,9 +148,8 @@ impl Readings {
                 || mentions.iter().any(|other| path.starts_with(other) || other.starts_with(path))
         };
         self.0.retain(|known| !(reaches_all || acts && is_reached(&known.variable)));
-        for known in &mut self.0 {
-            let Variable { root, spelling, .. } = &known.variable;
-            known.is_doubtful |= doubts_all || acts && *spelling != format!("{}.", root.unraw());
+        for known in self.0.iter_mut().filter(|known| doubts_all || acts && known.is_exposed) {
+            (known.is_doubtful, known.reread) = (true, None);
         }
     }
 
@@ -144,7 +157,9 @@ impl Readings {
     pub fn intersect(&self, other: &Self) -> Self {
         let both = self.0.iter().filter_map(|known| {
             let same = other.0.iter().find(|same| same.operand == known.operand)?;
-            Some(Reading { is_doubtful: known.is_doubtful || same.is_doubtful, ..known.clone() })
+            let is_doubtful = known.is_doubtful || same.is_doubtful;
+            let reread = known.reread.filter(|_| known.reread == same.reread);
+            Some(Reading { is_doubtful, reread, ..known.clone() })
         });
         Self(both.collect())
     }

@@ -11,7 +11,7 @@ use super::need::Need;
 use super::pins::{self, Pin, Policy};
 use super::relaxed::Signs;
 use super::sweep::Sweep;
-use crate::fit::steps::format::{Format, Range, Role};
+use crate::fit::steps::format::{Format, Range, Role, source};
 use crate::fit::steps::number::Bound;
 use crate::fit::steps::step::{Op, Step};
 
@@ -34,9 +34,12 @@ pub const fn analyse<const N: usize>(
         return outcome;
     }
     let mut doubts = false;
-    each!(for k in 0..formats.len() {
-        if let Role::Doubtful = formats[k].role {
-            (formats[k].role, doubts) = (Role::Confirmed, true);
+    each!(for i in 0..steps.len() {
+        if let Step::Read(own, first) | Step::ReadBits(own, first) = steps[i]
+            && let Role::Doubtful = formats[own as usize].role
+        {
+            (formats[own as usize].role, doubts) = (Role::Confirmed, true);
+            formats[own as usize].earlier = source(formats, own, first) as u16;
         }
     });
     if doubts { in_enough_limbs::<N>(&Problem { steps, formats, target }, needs) } else { outcome }

@@ -69,10 +69,11 @@ pub(super) const fn find<const N: usize>(
     each!(for i in 0..steps.len() {
         if let Step::Read(own, first) | Step::ReadBits(own, first) = steps[i]
             && own != first
-            && bits[first as usize] == 0
-            && source(formats, own, first) == first as usize
+            && let from = source(formats, own, first)
+            && from != own as usize
+            && bits[from] == 0
         {
-            bits[first as usize] = next;
+            bits[from] = next;
             next <<= 1;
         }
     });

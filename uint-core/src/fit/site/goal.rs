@@ -42,7 +42,7 @@ pub unsafe trait Goal: Copy {
     type Sign: Sign;
     type Stored: Width;
     type IsInteger: Bool;
-    /// A type that is [`Probed`] as generic just if this one is.
+    /// A type that is `Probed` as generic just if this one is.
     type Probed;
 }
 

@@ -15,6 +15,8 @@ pub struct Format {
     pub range: Range,
     /// For an operand, how it stands to the others.
     pub role: Role,
+    /// For an operand that is [`Role::Confirmed`], the one whose value it takes.
+    pub earlier: u16,
 }
 
 /// The values of a type.
@@ -35,7 +37,7 @@ pub enum Role {
     Own,
     /// It is the same variable as an earlier operand, and takes that one's value.
     Repeat,
-    /// It is a field that was read before, and a call since may have changed it through `Deref`.
+    /// It was read before, and a call since may have changed it unseen, as through `Deref`.
     /// Its own value is used if the proof holds with that. Otherwise it becomes `Confirmed`.
     Doubtful,
     /// It takes the earlier operand's value, after a test at run time that it has the same.
@@ -51,7 +53,7 @@ impl Format {
     /// An integer type.
     #[inline]
     pub const fn integer(signed: bool, bits: u32) -> Self {
-        Self { signed, bits, radix: 0, places: 0, range: Range::Full, role: Role::Own }
+        Self { signed, bits, radix: 0, places: 0, range: Range::Full, role: Role::Own, earlier: 0 }
     }
 
     #[inline]
@@ -63,12 +65,9 @@ impl Format {
 /// The operand whose value a `Step::Read(own, first)` takes.
 #[inline]
 pub(crate) const fn source(formats: &[Format], own: u16, first: u16) -> usize {
-    match formats[own as usize].role {
-        Role::Repeat | Role::Confirmed
-            if !matches!(formats[first as usize].role, Role::Outcome) =>
-        {
-            first as usize
-        }
-        _ => own as usize,
+    match (formats[own as usize].role, formats[first as usize].role) {
+        (Role::Own | Role::Doubtful | Role::Outcome, _) | (_, Role::Outcome) => own as usize,
+        (_, Role::Confirmed) => formats[first as usize].earlier as usize,
+        _ => first as usize,
     }
 }

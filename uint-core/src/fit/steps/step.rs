@@ -69,7 +69,7 @@ pub enum Op {
 pub enum Mode {
     /// In this mode.
     Named(RoundMode),
-    /// In the mode that this operand gives at run time, as its position in [`MODES`].
+    /// In the mode that this operand gives at run time, as its position in `MODES`.
     Chosen(u16),
 }
 

@@ -1,5 +1,7 @@
 //! The parts of an expression that are conditions.
 
+use std::mem::replace;
+
 use proc_macro2::{Span, TokenStream};
 use syn::{Error, Result};
 
@@ -51,7 +53,10 @@ impl Translator {
                 self.choice(left, [Ok(true), Err(&**right)])?
             }
             Expr::Binary(op, span, left, right) if op.kind == Kind::Comparison => {
-                self.comparison(op, *span, [left, right])?
+                let outer = replace(&mut self.in_condition, true);
+                let test = self.comparison(op, *span, [left, right])?;
+                self.in_condition = outer;
+                test
             }
             Expr::If { condition, then, otherwise } => {
                 self.choice(condition, [Err(&**then), Err(&**otherwise)])?

@@ -26,6 +26,7 @@ pub fn program(input: TokenStream, methods: Methods) -> Result<Program> {
         readings: Readings::default(),
         has_fraction: false,
         division: None,
+        in_condition: false,
         depth: 0,
     };
     let steps = translator.number(&expr)?;

@@ -27,6 +27,8 @@ pub(super) struct Translator {
     pub(super) has_fraction: bool,
     /// The first `/` or `>>`.
     pub(super) division: Option<Span>,
+    /// Whether this part is in a comparison.
+    pub(super) in_condition: bool,
     /// How many methods lie around this part.
     pub(super) depth: usize,
 }
@@ -35,15 +37,15 @@ impl Translator {
     /// Adds an operand that may be a variable which has been read before.
     pub(super) fn variable(&mut self, tokens: &TokenStream, source: Source) -> (usize, Step) {
         let own = self.operands.len();
-        let (first, is_doubtful) = self.readings.read(tokens, own);
-        self.operands.push(Operand { source, first, is_doubtful });
+        let (first, is_doubtful, reread) = self.readings.read(tokens, own, self.in_condition);
+        self.operands.push(Operand { source, first, is_doubtful, reread });
         (own, Step::Read { own, first })
     }
 
     /// Adds an operand that repeats none.
     pub(super) fn operand(&mut self, source: Source) -> usize {
         let own = self.operands.len();
-        self.operands.push(Operand { source, first: own, is_doubtful: false });
+        self.operands.push(Operand { source, first: own, is_doubtful: false, reread: None });
         own
     }
 

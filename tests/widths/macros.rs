@@ -130,13 +130,30 @@ fn a_mask_of_literals_keeps_the_high_bits() {
         [REG & !(0x80 >> N)] [R & !(0x80 >> u8)] R = 0xFFFF_FFF7u32;
         [REG & !15 + 1] [R & !15 + 1] R = 0xFFFF_FFF1u32;
         [REG & !!5] [R & !!5] R = 5;
-        [N | !7] [u8 | !7] Int<9> = 4 | !7;
-        [N ^ !0] [u8 ^ !0] Int<9> = !4;
         // Anywhere else `!` flips the bits that its operand has.
         [!5 + 1] [!5 + 1] UInt<4> = 3;
         [REG & (!5 == 2)] [R & (!5 == 2)] UInt<1> = 1;
         [true & !(1 > 2)] [bool & !(1 > 2)] UInt<1> = 1;
     }
+}
+
+#[test]
+#[expect(unused_must_use, reason = "these are warned of, and keep their values")]
+fn such_a_mask_makes_an_unsigned_operand_negative() {
+    const N: u8 = 4;
+    exactly! {
+        [N | !7] [u8 | !7] Int<9> = 4 | !7;
+        [N ^ !0] [u8 ^ !0] Int<9> = !4;
+    }
+}
+
+#[test]
+#[deny(unused_must_use)]
+fn its_cures_and_signed_operands_are_not_warned_of() {
+    let (x, signed) = (uint!(8; 0x30), 0x30i8);
+    assert!(
+        exact!(x | ~0xF0) == -193 && exact!(x | !0xF0u8) == 63 && exact!(signed | !0xF0) == -193
+    );
 }
 
 #[test]

@@ -70,7 +70,8 @@ struct Problem<'a> {
 }
 
 impl Problem<'_> {
-    /// Works with bounds of `L` limbs.
+    /// Works with bounds of `L` limbs. Inlined, the longest would take their stack in every call.
+    #[inline(never)]
     const fn solve<const N: usize, const L: usize>(
         &self,
         needs: &mut [Need],

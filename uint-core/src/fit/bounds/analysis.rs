@@ -1,7 +1,7 @@
 //! Which sweeps to make, and in how many limbs.
 //!
-//! Most expressions fit after one sweep that ignores what their conditions say. Each further one is sound by itself, so their bounds can be
-//! intersected, and it is made only while the value does not yet fit.
+//! Most expressions fit after one sweep that ignores what their conditions say. A further sweep is made
+//! only while the value does not yet fit. Each is sound by itself, so their bounds can be intersected.
 
 use super::facts::{Fact, Facts, Record};
 use super::failure::{Failure, Figure, MOST_LIMBS};
@@ -149,13 +149,12 @@ impl Problem<'_> {
                     (Err(failure), old) if round == 0 || old.is_err() => Err(failure),
                     (_, old) => old,
                 };
-                match &best {
-                    Ok(values) if let Some(true) = self.fits(values) => {
+                if let Ok(values) = &best {
+                    let Some(fits) = self.fits(values) else { return Err(Failure::TooLarge) };
+                    if fits {
                         self.narrow_last(values, needs);
                         return Ok(());
                     }
-                    Ok(values) if self.fits(values).is_none() => return Err(Failure::TooLarge),
-                    _ => {}
                 }
             }
         });

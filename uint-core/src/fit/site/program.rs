@@ -144,27 +144,36 @@ where
     (run::<Site<P, O, T, N>, Unrolled<O, T, Short, Long>, O, T>(&operands), Token(PhantomData))
 }
 
+/// What became of an expression's fractions.
+enum Lowering<const N: usize> {
+    Needless,
+    Done(Lowered<'static, N>),
+    Refused,
+}
+
 struct Site<P, O, T, const N: usize>(PhantomData<(P, O, T)>);
 
 impl<P: Program<O, T, N>, O: Operands, T: Goal, const N: usize> Site<P, O, T, N> {
-    /// The lowered steps, or `Err(true)` if they are refused and `Err(false)` if there is no need.
-    const LOWERED: &'static Result<Lowered<'static, N>, bool> = &{
+    const LOWERING: &'static Lowering<N> = &{
         let mut room = [Format::REPEAT; N];
         let formats = formats::<O>(&mut room);
         match is_needed(P::STEPS, formats, &T::FORMAT) {
-            true if let Ok(lowered) = Lowered::new(P::STEPS, formats, &T::FORMAT) => Ok(lowered),
-            is_refused => Err(is_refused),
+            false => Lowering::Needless,
+            true if let Ok(steps) = Lowered::new(P::STEPS, formats, &T::FORMAT) => {
+                Lowering::Done(steps)
+            }
+            true => Lowering::Refused,
         }
     };
 
     /// It is empty for an expression that `prove` refuses.
-    const PLAN: Plan<'static, N> = match Self::LOWERED {
-        Ok(lowered) => {
+    const PLAN: Plan<'static, N> = match Self::LOWERING {
+        Lowering::Done(lowered) => {
             let (steps, len) = lowered.steps();
             Self::plan(part(&steps, 0, len))
         }
-        Err(false) => Self::plan(P::STEPS),
-        Err(true) => Plan::EMPTY,
+        Lowering::Needless => Self::plan(P::STEPS),
+        Lowering::Refused => Plan::EMPTY,
     };
 
     const fn plan(steps: &[Step<'static>]) -> Plan<'static, N> {

@@ -2,6 +2,7 @@
 
 pub(crate) mod accumulate;
 pub mod array;
+pub(crate) mod ends;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod pairs;
 pub(crate) mod progression;

@@ -5,7 +5,7 @@ use core::ops::RangeBounds;
 use arbitrary::{Arbitrary, Error, Result, Unstructured};
 
 use super::interval::{Interval, raw_bounds};
-use crate::collections::progression::{Span, Typed};
+use crate::collections::ends::{Span, Typed};
 use crate::ranged::inside::Rangeable;
 use crate::ranged::value::Ranged;
 use crate::scaled::value::Scaled;

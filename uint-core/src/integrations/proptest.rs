@@ -9,7 +9,7 @@ use proptest::strategy::{Map, NewTree, Strategy, ValueTree};
 use proptest::test_runner::TestRunner;
 
 use super::interval::{Interval, raw_bounds};
-use crate::collections::progression::{Span, Typed};
+use crate::collections::ends::{Span, Typed};
 use crate::ranged::inside::Rangeable;
 use crate::ranged::value::Ranged;
 use crate::scaled::term::{RawSign, RawWidth};

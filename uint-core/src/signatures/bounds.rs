@@ -1,7 +1,7 @@
 //! Bounds that appear in the signatures of methods and operators. They exist to give clear error
 //! messages, and are not for you to implement.
 
-pub use crate::collections::progression::{End, Span};
+pub use crate::collections::ends::{End, Span};
 pub use crate::fit::Bounded;
 pub use crate::integer::bits::UnsignedMask;
 pub use crate::integer::convert::destination::Destination;

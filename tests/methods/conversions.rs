@@ -114,14 +114,14 @@ fn floats<S: Sign, W: Width>() {
     let ty = Type::of::<S, W>();
     // Just below, on and just above a tie, for both parities and both precisions.
     let ties = [24, 53].into_iter().flat_map(|precision| {
-        [ty.bits - 1, 63, 64, 127, 128, 1023]
+        [ty.bits - 1, 63, 64, 65, 105, 106, 107, 126, 127, 128, 1023]
             .into_iter()
             .filter(move |top| *top > precision + 1)
             .flat_map(move |top| {
                 let half = two_to(top - precision);
                 let centres =
                     [two_to(top) + &half, two_to(top) + &half * 3, two_to(top + 1) - &half];
-                centres.into_iter().flat_map(|c| [&c - 1, &c + 1, -&c, c])
+                centres.into_iter().flat_map(|c| [&c - 1, &c + 1, c]).flat_map(|x| [-&x, x])
             })
     });
     for x in ty.values(10).into_iter().chain(ties).filter(|x| ty.holds(x)) {

@@ -79,6 +79,23 @@ impl Float {
     }
 }
 
+/// `x as f64`, which would be a library call. Two parts of 53 bits convert exactly, so adding them is the
+/// only rounding.
+#[inline]
+const fn nearest_f64(x: u128, signed: bool) -> f64 {
+    const PART: u64 = (1 << 53) - 1;
+    let is_long = (if signed { x.wrapping_add(1 << 106) >> 107 } else { x >> 106 }) != 0;
+    let (high, low, unit) = if is_long {
+        // The 22 bits that are left over only break ties, so they may join any others that are as far down.
+        let high = if signed { (x as i128 >> 75) as i64 } else { (x >> 75) as i64 };
+        (high, (x >> 22) as u64 | x as u64 & 0x3F_FFFF, 22)
+    } else {
+        ((x >> 53) as i64, x as u64, 0)
+    };
+    let sum = high as f64 * (1u64 << 53) as f64 + (low & PART) as i64 as f64;
+    sum * f64::from_bits((1023 + unit) << 52)
+}
+
 macro_rules! to_float {
     ($(#[$doc:meta])* $name:ident, $float:ident, $bits:ident) => {
         $(#[$doc])*
@@ -86,14 +103,17 @@ macro_rules! to_float {
         #[must_use]
         pub const fn $name(self) -> $float {
             if const { cfg!(target_pointer_width = "64") && W::BITS > 64 && !Self::WIDE } {
-                // The cast is a library call. Here 63 bits, rounded to odd, go through the processor's.
-                let size = self.abs().low();
-                let top = size.wrapping_shl(size.leading_zeros());
-                let significand = (top >> 65) as i64 | (top << 63 != 0) as i64;
-                let exponent = (64 + $float::MAX_EXP as u32 - size.leading_zeros()) as $bits;
-                let sign = (self.is_negative() as $bits) << ($bits::BITS - 1);
-                let scale = $float::from_bits(sign | exponent << ($float::MANTISSA_DIGITS - 1));
-                return significand as $float * scale;
+                let near = nearest_f64(self.low(), S::SIGNED);
+                // Rounding again is right unless the first rounding gave a tie.
+                let dropped = f64::MANTISSA_DIGITS - $float::MANTISSA_DIGITS;
+                if near.to_bits().trailing_zeros() + 1 != dropped {
+                    return near as $float;
+                }
+                #[cold]
+                const fn cast(x: u128, signed: bool) -> $float {
+                    if signed { x as i128 as $float } else { x as $float }
+                }
+                return cast(self.low(), S::SIGNED);
             } else if !Self::WIDE {
                 let x = self.low();
                 return on_primitive!(W::BITS, |U, I| {

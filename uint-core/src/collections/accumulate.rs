@@ -158,6 +158,11 @@ fn in_lane<T: Terms, Lane: Width>(terms: T) -> Integer<T::Sign, Lane> {
 #[inline]
 fn of_iterator<T: Operand, X: Width>(terms: impl Iterator<Item = T>) -> Integer<T::Sign, X> {
     if const { T::Width::BITS < 64 } && terms.size_hint().1.is_some_and(|most| most as u64 <= FEW) {
+        #[cfg(all(feature = "std", target_arch = "x86_64"))]
+        if terms.size_hint().0 >= VECTOR_TERMS && std::is_x86_feature_detected!("avx2") {
+            // SAFETY: the processor has AVX2, as just detected.
+            return unsafe { of_few_avx2(terms) };
+        }
         return of_few(terms);
     }
     let step = |(sum, count): (Integer<_, X>, u64), term| {
@@ -172,7 +177,7 @@ const FEW: u64 = 1 << 32;
 
 /// The same with no carry between words, so that it vectorises. One word has the sum modulo 2^64. If
 /// the terms pass 32 bits, another has the sum of their high halves.
-#[inline]
+#[inline(always)]
 fn of_few<T: Operand, X: Width>(terms: impl Iterator<Item = T>) -> Integer<T::Sign, X> {
     let zero = Integer::<T::Sign, Bits<64>>::ZERO;
     let (sum, high, count) = terms.fold((zero, zero, 0u64), |(sum, high, count), term| {
@@ -186,6 +191,13 @@ fn of_few<T: Operand, X: Width>(terms: impl Iterator<Item = T>) -> Integer<T::Si
     }
     let high: Integer<T::Sign, Bits<128>> = high.raw_shl(32);
     high.raw_add(&lift(sum.low().wrapping_sub(high.low()) as u64))
+}
+
+/// The same code, compiled for wider vectors.
+#[cfg(all(feature = "std", target_arch = "x86_64"))]
+#[target_feature(enable = "avx2")]
+fn of_few_avx2<T: Operand, X: Width>(terms: impl Iterator<Item = T>) -> Integer<T::Sign, X> {
+    of_few(terms)
 }
 
 macro_rules! iterator_sum {

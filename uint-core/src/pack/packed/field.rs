@@ -128,7 +128,7 @@ fn read<T: BitPack, W: Width, const MSB_FIRST: bool>(
         let Ok(()) = bulk::unpack::<T, _, _, false>(&bytes[used as usize / 8..], slots, convert);
         return;
     }
-    let mut buffer = [[MaybeUninit::new(0); 8]; BLOCK + SLACK];
+    let mut buffer = [[MaybeUninit::uninit(); 8]; BLOCK + SLACK];
     for block in slots.chunks_mut(block_len(T::BITS)) {
         let bits = block.len() as u32 * T::BITS;
         let (whole, rest) = (bits as usize / 64, bits % 64);
@@ -137,13 +137,14 @@ fn read<T: BitPack, W: Width, const MSB_FIRST: bool>(
             offset::<W, MSB_FIRST>(used, bits - rest),
             &mut buffer[..whole],
         );
+        buffer[whole..][..SLACK].fill([MaybeUninit::new(0); 8]);
         if rest > 0 {
             let last = reader.peek(used + bits - rest, rest);
             let last = if MSB_FIRST { (last << (64 - rest)).swap_bytes() } else { last };
             buffer[whole].write_copy_of_slice(&last.to_le_bytes());
         }
-        // SAFETY: the buffer started as zeros, and only bytes have been written to it.
-        let bytes = unsafe { buffer.as_flattened().assume_init_ref() };
+        // SAFETY: `extract` has initialised the whole words, and `fill` the others.
+        let bytes = unsafe { buffer[..whole + SLACK].as_flattened().assume_init_ref() };
         let Ok(()) = bulk::unpack::<T, _, _, MSB_FIRST>(bytes, block, convert);
         used += bits;
     }

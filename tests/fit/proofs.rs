@@ -37,6 +37,20 @@ fn a_condition_narrows_its_variables() {
 }
 
 #[test]
+fn min_and_max_order_a_difference() {
+    type Money = Decimal<UInt<48>, 2>;
+    let money = |text: &str| text.parse::<Money>().unwrap();
+    rows! {
+        [a: u8 = 3, b: u8 = 200] u8 = [a - min(a, b)] is 0;
+        [a: u8 = 3, b: u8 = 200] u8 = [max(a, b) - min(a, b)] is 197;
+        [a: UInt<200> = UInt::MAX, b: i8 = -1] UInt<201> = [max(a, b) - a] is 0;
+    }
+    let (balance, payment, interest) = (money("100.25"), money("30.50"), money("0.75"));
+    assert_eq!(fit!(Money; balance - clamp(payment - interest, 0, balance)), money("70.50"));
+    assert_eq!(fit!(Money; interest - min(payment, interest)), 0);
+}
+
+#[test]
 fn division_by_a_constant_is_linear() {
     rows! {
         [x: u8 = 255] u8 = [x - x / 8] is 224;

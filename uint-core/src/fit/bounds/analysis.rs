@@ -110,10 +110,10 @@ impl Problem<'_> {
         signs: &mut [Signs],
         needs: &mut [Need],
     ) -> Result<(), Failure> {
-        let (mut has_conditions, mut divides) = (false, false);
+        let (mut has_facts, mut divides) = (false, false);
         each!(for i in 0..self.steps.len() {
             match self.steps[i] {
-                Step::Apply(Op::If | Op::Select) => has_conditions = true,
+                Step::Apply(Op::If | Op::Select | Op::Min | Op::Max) => has_facts = true,
                 Step::Apply(Op::Div | Op::DivEuclid | Op::Shr) => divides = true,
                 _ => {}
             }
@@ -124,13 +124,13 @@ impl Problem<'_> {
             let is_useful = match policy {
                 Policy::Linear => {
                     pins = *linear;
-                    has_conditions
+                    has_facts
                 }
                 Policy::Relaxed => {
                     divides && pins::find(self.steps, self.formats, policy, &mut pins)
                 }
                 Policy::Free => {
-                    has_conditions
+                    has_facts
                         && was_pinned
                         && !pins::find(self.steps, self.formats, policy, &mut pins)
                 }
@@ -139,10 +139,7 @@ impl Problem<'_> {
                 was_pinned |= matches!(policy, Policy::Relaxed);
                 // Each sweep's needs are sound by themselves. Those under `Linear` are the tightest.
                 let wanted = if best.is_err() || round == 0 { cleared(needs) } else { None };
-                best = match (
-                    self.sweep::<N, L>(policy, has_conditions, &pins, signs, wanted),
-                    best,
-                ) {
+                best = match (self.sweep::<N, L>(policy, has_facts, &pins, signs, wanted), best) {
                     (Err(Failure::TooLarge), _) => return Err(Failure::TooLarge),
                     (Ok(Some(new)), Ok(old)) if let Some(both) = new.meet(&old) => Ok(both),
                     (Ok(Some(new)), _) => Ok(new),
@@ -177,14 +174,14 @@ impl Problem<'_> {
     const fn sweep<const N: usize, const L: usize>(
         &self,
         policy: Policy,
-        has_conditions: bool,
+        has_facts: bool,
         pins: &[Pin],
         signs: &mut [Signs],
         needs: Option<&mut [Need]>,
     ) -> Result<Option<Interval<L>>, Failure> {
         let Self { steps, formats, .. } = *self;
         let (flow, mut records, mut list, mut room);
-        let facts = if has_conditions {
+        let facts = if has_facts {
             (flow, records) = (flow::trace::<N>(steps, formats), [Record::NONE; N]);
             list = [Fact::NONE; N];
             Some(Facts::new(steps, &flow, &mut records, &mut list))

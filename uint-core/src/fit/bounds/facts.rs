@@ -1,4 +1,4 @@
-//! What the conditions around a step say of its value.
+//! What the conditions around a step say of its value, and what `min` and `max` say of a difference.
 //!
 //! A *fact* bounds the parts of one [name](Flow::name), or the difference of two names. Each fact
 //! links to the one known before it, so an index into the list stands for all that is known at some
@@ -7,7 +7,7 @@
 //! A fact is about true values. It must not narrow a value that is held at a corner, which need not
 //! be one that the condition allows.
 
-use super::flow::{Flow, names_taken};
+use super::flow::{Flow, is_ordered, names_taken};
 use super::interval::Interval;
 use super::pins::Pin;
 use crate::fit::steps::number::{Bound, SPARE};
@@ -79,6 +79,15 @@ impl<'a, const L: usize> Facts<'a, L> {
     /// Narrows an operation's values by what is known now.
     const fn narrow(&self, i: usize, values: &mut Interval<L>) {
         let Flow { name, start, .. } = self.flow[i];
+        if let Step::Apply(Op::Sub) = self.steps[i] {
+            let left = self.flow[i - 1].start - 1;
+            if values.lo.near < 0 && is_ordered(self.steps, self.flow, left, i - 1) {
+                tighten(values, Some(&Interval { lo: Bound::ZERO, hi: values.hi }));
+            }
+            if values.hi.near > 0 && is_ordered(self.steps, self.flow, i - 1, left) {
+                tighten(values, Some(&Interval { lo: values.lo, hi: Bound::ZERO }));
+            }
+        }
         if self.state == 0 || start == i {
             return;
         }
@@ -336,7 +345,7 @@ const fn without_zero<const L: usize>(mut values: Interval<L>) -> Option<Interva
     Some(values)
 }
 
-const fn constant<const L: usize>(step: &Step<'_>) -> Option<Bound<L>> {
+pub(super) const fn constant<const L: usize>(step: &Step<'_>) -> Option<Bound<L>> {
     match *step {
         Step::Small(value) => Some(Bound::small(value)),
         Step::Large(limbs, negative) => Some(Bound::large(limbs, negative)),

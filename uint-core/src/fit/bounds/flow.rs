@@ -1,4 +1,4 @@
-//! The shape of an expression that has conditions: its branches, its tests, and its equal parts.
+//! The shape of an expression: its branches, its tests, its equal parts and its ordered ones.
 
 use crate::fit::steps::format::{Format, source};
 use crate::fit::steps::step::{Op, Step, starts};
@@ -95,6 +95,27 @@ pub(super) const fn names_taken(flow: &[Flow], i: usize, arity: usize) -> (usize
         1 => (flow[i - 1].name, flow[i - 1].name),
         _ => (flow[flow[i - 1].start - 1].name, flow[i - 1].name),
     }
+}
+
+/// Whether step `high` is never below step `low`, because some part is an argument of `max` in the one
+/// and of `min` in the other. Either may also be that part itself.
+pub(super) const fn is_ordered(steps: &[Step<'_>], flow: &[Flow], high: usize, low: usize) -> bool {
+    // Each of these is one past a step. From a `max` or a `min` it moves into the arguments, and
+    // from any other step past its whole part.
+    let mut above = high + 1;
+    while above > flow[high].start {
+        let mut below = low + 1;
+        while below > flow[low].start {
+            if flow[above - 1].name == flow[below - 1].name {
+                return true;
+            }
+            let is_min = matches!(steps[below - 1], Step::Apply(Op::Min));
+            below = if is_min { below - 1 } else { flow[below - 1].start };
+        }
+        let is_max = matches!(steps[above - 1], Step::Apply(Op::Max));
+        above = if is_max { above - 1 } else { flow[above - 1].start };
+    }
+    false
 }
 
 /// Whether two steps give the same value whenever they take the same values.

@@ -198,6 +198,21 @@ impl<const L: usize> Interval<L> {
         }
     }
 
+    /// The same for a divisor that is a multiple of `unit`, and so is zero or at least that far from it.
+    pub(crate) const fn div_by_multiple(
+        &self,
+        divisor: &Self,
+        unit: &Bound<L>,
+        mode: Mode,
+    ) -> Self {
+        let above = divisor.meet(&Self { lo: *unit, hi: divisor.hi });
+        match (above, divisor.meet(&Self { lo: divisor.lo, hi: unit.neg() })) {
+            (Some(above), Some(below)) => self.div(&above, mode).hull(&self.div(&below, mode)),
+            (Some(side), None) | (None, Some(side)) => self.div(&side, mode),
+            (None, None) => Self::ZERO,
+        }
+    }
+
     /// The quotients by those divisors that are above zero, of which there must be one. Every mode
     /// keeps the order of its arguments, and lies between `Floor` and `Ceil`.
     const fn div_by_positive(&self, divisor: &Self, mode: Mode) -> Self {

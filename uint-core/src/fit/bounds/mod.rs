@@ -2,8 +2,8 @@
 //!
 //! `sweep` goes through the steps with interval arithmetic. Three things make that tighter: `pins`
 //! for a variable that is repeated, `relaxed` for one that is also divided, and `facts` for what a
-//! condition says. `analysis` chooses which sweeps to make. Nothing here recurses, since a chain of
-//! operators may be deeper than the compiler's stack.
+//! condition, a `min` or a `max` says. `analysis` chooses which sweeps to make. Nothing here recurses,
+//! since a chain of operators may be deeper than the compiler's stack.
 //!
 //! **Invariant:** a step's bounds hold its value whenever the branches around it are taken. In a
 //! branch that is not taken they promise nothing. An argument that would panic, such as a zero

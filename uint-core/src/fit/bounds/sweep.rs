@@ -1,6 +1,6 @@
 //! One pass over the steps, with a stack of intervals.
 
-use super::facts::Facts;
+use super::facts::{Facts, constant};
 use super::failure::{Failure, Figure, MOST_SHIFT, MOST_VARIABLE_SHIFT};
 use super::interval::Interval;
 use super::need::Need;
@@ -16,7 +16,7 @@ pub(super) struct Sweep<'a, const L: usize> {
     pub(super) steps: &'a [Step<'a>],
     pub(super) formats: &'a [Format],
     pub(super) pins: &'a [Pin],
-    /// Only if it is to use the conditions.
+    /// Only if it is to use the conditions, `min` and `max`.
     pub(super) facts: Option<Facts<'a, L>>,
     /// Only under `Policy::Relaxed`: the denominator of each interval on the stack.
     pub(super) denominators: Option<&'a mut [Bound<L>]>,
@@ -239,6 +239,13 @@ impl<const L: usize> Sweep<'_, L> {
                 a.abs().hi
             };
             needs[i].biased = top.add(&bias).length();
+        }
+        // Lowering moves constant factors into the divisor, where the formula's author cannot see them.
+        if by.lo.near <= 0
+            && let Step::Apply(Op::Mul) = self.steps[i - 1]
+            && let Some(factor) = constant(&self.steps[i - 2])
+        {
+            return a.div_by_multiple(by, &factor.abs(), mode);
         }
         a.div(by, mode)
     }

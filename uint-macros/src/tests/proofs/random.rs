@@ -84,6 +84,12 @@ fn wide_conditions() {
 }
 
 #[test]
+fn orders() {
+    check(SMALL, 1500, [30, 20], |maker| maker.integers(Maker::ordered));
+    check(BOUNDARIES, 400, [20, 20], |maker| maker.integers(Maker::ordered));
+}
+
+#[test]
 fn small_remainders() {
     check(&[2, 3, 3, 4], 500, [60, 25], |maker| maker.integers(|maker| maker.nearly_linear(2)));
 }

@@ -84,6 +84,32 @@ fn ranges_and_conditions() {
 }
 
 #[test]
+fn min_and_max_order_a_difference() {
+    let bytes = &[("", U8)];
+    row("b - min(p, b)", bytes, U8, ["min", "max"]);
+    row("b - min(b, p)", bytes, U8, ["(b", "(q"]);
+    row("max(p, b) - b", bytes, U8, ["max", "min"]);
+    row("max(a, b) - min(a, b)", bytes, U8, ["min(a, b)", "min(c, d)"]);
+    row("b - clamp(p - i, 0, b)", bytes, U8, ["0, b", "b, 255"]);
+    row("min(p, b) - b", bytes, ranged(-255, 0), ["min", "max"]);
+    row("a + b - min(p, min(q, b + a))", bytes, unsigned(9), ["min(q", "max(q"]);
+    row(
+        "b - min(p, b)",
+        &[("", decimal(unsigned(48), 2))],
+        decimal(unsigned(48), 2),
+        ["min", "max"],
+    );
+    assert!(!fits("next() - min(p, next())", bytes, U8));
+}
+
+#[test]
+fn a_divisor_that_may_be_zero_keeps_its_factor() {
+    let hundredths = |raw| [("x", ranged(0, 1200)), ("d", decimal(raw, 2))];
+    just_fits("x / 1200 / d, Ceil", &hundredths(unsigned(8)), ranged(0, 100));
+    just_fits("x / 1200 / d, Ceil", &hundredths(signed(8)), ranged(-100, 100));
+}
+
+#[test]
 fn remainders_and_methods() {
     let bytes = &[("", U8)];
     row("x - x / 8", bytes, U8, ["x / 8", "(x + 8) / 8"]);

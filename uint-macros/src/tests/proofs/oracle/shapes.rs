@@ -139,6 +139,27 @@ impl Maker {
         choice(self.condition(depth), then, otherwise)
     }
 
+    /// A difference of parts that recur, under `min` and `max`.
+    pub fn ordered(&mut self) -> Tree {
+        self.parts = (0..2).map(|_| self.side()).collect();
+        let difference = binary("-", self.extreme(2), self.extreme(2));
+        match self.below(6) {
+            0 => binary(self.pick(&["+", "-", "*"]), difference, self.part()),
+            1 => binary("-", self.part(), binary("/", difference, self.divisor())),
+            2 => choice(self.condition(0), difference, self.any(0)),
+            _ => difference,
+        }
+    }
+
+    fn extreme(&mut self, depth: u32) -> Tree {
+        let Some(below) = depth.checked_sub(self.pick(&[1, 1, 2, 3])) else { return self.part() };
+        let other = if self.below(4) == 0 { self.number() } else { self.extreme(below) };
+        let mut sides = [self.extreme(below), other];
+        sides.rotate_left(self.below(2) as usize);
+        let [a, b] = sides;
+        binary(self.pick(&["min", "min", "min", "max", "max", "max", "-", "&"]), a, b)
+    }
+
     /// An expression that is linear, up to the remainders of divisions by constants.
     pub fn nearly_linear(&mut self, depth: u32) -> Tree {
         let Some(below) = depth.checked_sub(1) else { return self.variable() };

@@ -71,7 +71,7 @@ const fn inside<T: Format>(value: T) -> RawOf<T> {
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a fixed-point type with `{P}` in `{R}`",
     label = "this changes only the width, so the target needs the places of the value",
-    note = "to change the places, round first: `.round(mode).saturate()`; to change the radix, use `.to_decimal::<G>(mode)` or `.to_fixed::<G>(mode)`",
+    note = "to change the places, round first: `.round(mode).saturate()`; to change the radix, use `.to_decimal::<G>(mode)` or `.to_fixed::<G>(mode)`, or write the whole formula as `fit!(.., mode)`",
     note = "for the value as an integer, use `.to_integer(mode)`; for the integer inside, `.raw()`"
 )]
 pub trait ScaledDestination<R, P>: Copy + Placed {}
@@ -113,7 +113,7 @@ unsafe impl<S: Sign, W: Width, R: Radix, P: Scale> Placed for Scaled<Integer<S, 
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a fixed-point type with `{P}` in `{R}`",
     label = "this changes only the width, so the target needs the places of the value",
-    note = "to change the places, round first: `.round(mode).saturate()`; to change the radix, use `.to_decimal::<G>(mode)` or `.to_fixed::<G>(mode)`",
+    note = "to change the places, round first: `.round(mode).saturate()`; to change the radix, use `.to_decimal::<G>(mode)` or `.to_fixed::<G>(mode)`, or write the whole formula as `fit!(.., mode)`",
     note = "for the value as an integer, use `.to_integer(mode)`; for the integer inside, `.raw()`",
     note = "`fit` and `wrap` never give ranged fixed point; `fit!`, `.narrow()`, `.strict()` and `.saturate()` do"
 )]

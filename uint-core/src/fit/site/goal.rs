@@ -33,7 +33,8 @@ pub enum Naming {
 #[diagnostic::on_unimplemented(
     message = "`fit!` cannot give a `{Self}`",
     label = "expected an integer, a `Fixed`, a `Decimal` or a `Ranged`",
-    note = "for a float, give `fit!` a type and use `to_f32` or `to_f64`; for a `bool`, compare the result with zero"
+    note = "for a float, give `fit!` a type and use `to_f32` or `to_f64`",
+    note = "for a `bool`, compare outside the macro, as in `fit!(u16; a + b) > limit` or `gain > fixed!(Q15; 0.01, HalfEven)`"
 )]
 pub unsafe trait Goal: Copy {
     /// The values that the type has on every platform.

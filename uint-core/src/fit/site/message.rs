@@ -29,8 +29,14 @@ impl Text {
     }
 }
 
+/// `exact!` is no way out for a formula that `has_fractions`.
 #[inline]
-pub(super) const fn failed(failure: Failure, target: &Destination, advice: &str) -> Text {
+pub(super) const fn failed(
+    failure: Failure,
+    target: &Destination,
+    advice: &str,
+    has_fractions: bool,
+) -> Text {
     let (text, format) = (Text::EMPTY, &target.0);
     match (failure, target.1) {
         (Failure::Range(lo, hi), Naming::Index(len)) => text
@@ -44,9 +50,17 @@ pub(super) const fn failed(failure: Failure, target: &Destination, advice: &str)
             let text = text.text("this ").bounds(&lo, &hi, format).text(", which does not fit ");
             let text = text.target(target).text(" ").format_range(format);
             let is_ranged = matches!(format.range, Range::Between(..));
-            text.advice(advice, if is_ranged { "use a wider range" } else { "use a wider type" })
-                .text(", limit it with `min` or `clamp`, or use ")
-                .text(if format.radix == 0 { "`exact!`" } else { "a `fit!` into a wider type" })
+            let lacks_sign = lo.negative && !format.signed;
+            let target = match (is_ranged, lacks_sign) {
+                (true, _) => "use a wider range",
+                (false, true) => "use a signed type",
+                (false, false) => "use a wider type",
+            };
+            text.advice(advice, target)
+                .text(", give an operand a `Ranged` type, limit it with ")
+                .text(if lacks_sign { "`max`" } else { "`min`" })
+                .text(" or `clamp`, or use ")
+                .text(if has_fractions { "a `fit!` into a type that holds it" } else { "`exact!`" })
                 .text(" and then `narrow`, `strict`")
                 .text(if is_ranged && format.radix != 0 { " or `saturate`" } else { ", `wrap` or `saturate`" })
         }

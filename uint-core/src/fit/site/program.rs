@@ -59,7 +59,8 @@ pub const fn prove<P: Program<O, T, N>, O: Operands, T: Goal, const N: usize>(
         false => lower_and_analyse::<N>(P::STEPS, formats, &Destination(target, T::NAMING)),
     };
     if let Err(failure) = outcome {
-        message::failed(failure, &Destination(target, T::NAMING), advice).fail();
+        let has_fractions = is_needed(P::STEPS, formats, &target);
+        message::failed(failure, &Destination(target, T::NAMING), advice, has_fractions).fail();
     }
     Token(PhantomData)
 }

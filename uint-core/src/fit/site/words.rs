@@ -8,7 +8,7 @@ use crate::limbs::{equal, unsigned};
 use crate::support::message::Message;
 
 /// Room for four numbers of 256 bits, and the ways out.
-pub(super) type Text = Message<720>;
+pub(super) type Text = Message<800>;
 type Number = Bound<41>;
 
 /// Past this many places, a value is written as a raw integer over a power.

@@ -104,8 +104,8 @@ pub type Radians<R, G> = SignedWith<Max<WithPlaces<Bits<3>, R, G>, Bits<4>>, R, 
 /// ```
 pub type Turns<R, G> = SignedWith<Max<WithPlaces<Bits<1>, R, G>, Bits<2>>, R, G>;
 
-/// A logarithm of a `T`, with `G` places. Its whole part holds the width of `T`, or the bits of the
-/// places of `T` if they are more, with either sign.
+/// A logarithm of a `T`, with `G` places. It is signed, with enough whole bits for the base-2
+/// logarithm of both the largest and the smallest positive `T`.
 ///
 /// ```
 /// use widint::{Fixed, Int, math::Logarithm, scaled::Places};
@@ -117,8 +117,8 @@ pub type Logarithm<T, G> = SignedWith<
     G,
 >;
 
-/// The length of a vector of an `A` and a `B`, with `G` places. It is unsigned, with the bits of a signed
-/// type that holds both, once that has `G` places.
+/// The length of a vector of an `A` and a `B`, with `G` places. It is unsigned, and has as many
+/// whole bits as a signed type that holds both, counting the sign bit.
 ///
 /// ```
 /// use widint::{Fixed, Int, UInt, math::Hypotenuse, scaled::Places};

@@ -33,7 +33,7 @@ macro_rules! conversions {
         ///
         /// # Errors
         ///
-        /// If `T` lacks either.
+        /// If either part does not fit `T`.
         #[inline]
         pub const fn narrow<T: $Any>(self) -> Result<Complex<T>, OutOfRange> {
             Ok(both!(self, |$x| match $part.narrow() {
@@ -46,7 +46,7 @@ macro_rules! conversions {
         ///
         /// # Panics
         ///
-        /// If `T` lacks either, in release builds too.
+        /// If either part does not fit `T`, in release builds too.
         #[inline]
         #[track_caller]
         pub const fn strict<T: $Any>(self) -> Complex<T> {
@@ -113,7 +113,7 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Complex<Scaled<Integer<S, W>, R, P>>
         self.round(mode)
     }
 
-    /// Both parts over the radix to the `K`, exactly.
+    /// Divides both parts by 2<sup>K</sup>, or by 10<sup>K</sup> if they are decimals. It is exact.
     #[inline]
     pub const fn scale_down<const K: usize>(
         self,
@@ -124,7 +124,7 @@ impl<S: Sign, W: Width, R: Radix, P: Scale> Complex<Scaled<Integer<S, W>, R, P>>
         both!(self, |x| x.scale_down::<K>())
     }
 
-    /// Both parts times the radix to the `K`, exactly.
+    /// Multiplies both parts by 2<sup>K</sup>, or by 10<sup>K</sup> if they are decimals. It is exact.
     #[inline]
     pub const fn scale_up<const K: usize>(
         self,

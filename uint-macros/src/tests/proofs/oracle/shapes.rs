@@ -289,6 +289,7 @@ pub fn for_the_compiler(seed: u64) -> (Sample, Maker) {
     let sample = match seed % 8 {
         0 => maker.integers(|maker| maker.any(2)),
         2 => maker.integers(|maker| maker.nearly_linear(2)),
+        6 if seed.is_multiple_of(3) => maker.integers(Maker::ordered),
         4 | 6 => maker.integers(Maker::guarded),
         _ => maker.formula(2),
     };

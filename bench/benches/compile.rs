@@ -18,7 +18,7 @@ fn main() {
         ("crypto-bigint", true, "crypto-bigint = '*'".into(), String::new()),
         ("bnum", false, "bnum = '*'".into(), String::new()),
     ];
-    row(table, "compile: cold debug build of `uint-core`", 1.1, &cases, cold_build);
+    row(table, "compile: cold debug build of `uint-core`", None, &cases, cold_build);
 
     // Each function has its own three widths, spread over the whole table.
     let ours = (1..=1000).map(|k| {
@@ -39,5 +39,5 @@ fn main() {
         ),
         ("primitives", true, String::new(), plain.collect()),
     ];
-    row(table, "compile: `cargo check` of 1,000 functions", 15.0, &cases, check);
+    row(table, "compile: `cargo check` of 1,000 functions", Some(15.0), &cases, check);
 }

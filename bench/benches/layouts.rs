@@ -112,7 +112,13 @@ fn compile_times(table: &Table) {
     let theirs = format!("use arbitrary_int::*;\nuse bitbybit::*;\n{}", theirs.collect::<String>());
     let peer = ("bitbybit", true, "bitbybit = '*'\narbitrary-int = '*'".to_owned(), theirs);
     let cases = [("widint", true, widint.clone(), ours), peer.clone()];
-    compile::row(table, "compile: `cargo check` of 200 enums and 200 structs", 1.0, &cases, check);
+    compile::row(
+        table,
+        "compile: `cargo check` of 200 enums and 200 structs",
+        Some(1.0),
+        &cases,
+        check,
+    );
 
     // No peer has layouts, so the same register map stands beside them, for scale.
     let variants = (0..200).map(|k| {
@@ -133,7 +139,7 @@ fn compile_times(table: &Table) {
     compile::row(
         table,
         "compile: `cargo check` of an enum of 200 layouts, beside that map",
-        1.0,
+        Some(1.0),
         &cases,
         check,
     );

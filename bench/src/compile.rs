@@ -63,7 +63,13 @@ pub fn run_unoptimised(name: &str, dependency: &str, source: &str) -> String {
     String::from_utf8(output.stdout).unwrap()
 }
 
-pub fn row(table: &Table, label: &str, target: f64, cases: &[Case], time: fn(&Path) -> f64) {
+pub fn row(
+    table: &Table,
+    label: &str,
+    target: Option<f64>,
+    cases: &[Case],
+    time: fn(&Path) -> f64,
+) {
     if !table.wants(label) {
         return;
     }
@@ -75,7 +81,7 @@ pub fn row(table: &Table, label: &str, target: f64, cases: &[Case], time: fn(&Pa
     }
     let timings: Vec<Timing> =
         cases.iter().zip(times).map(|(case, times)| (case.0, case.1, median(times))).collect();
-    table.print(label, Some(target), &timings);
+    table.print(label, target, &timings);
 }
 
 pub fn cold_build(folder: &Path) -> f64 {

@@ -104,6 +104,6 @@ pub fn rows(table: &Table) {
         ("1,000 `fit!`s with ranges and conditions", [case("ranges", ranges, "fit!(#)"), fit()]),
         ("1,000 `fit!`s with fractions", [case("fractions", fractions, "fit!(#)"), fit()]),
     ] {
-        row(table, &format!("compile: `cargo check` of {label}"), 2.0, &cases, check);
+        row(table, &format!("compile: `cargo check` of {label}"), Some(2.0), &cases, check);
     }
 }

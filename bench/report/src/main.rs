@@ -1,8 +1,11 @@
-//! Sums up the benchmark's last run: draws `docs/performance.svg`, and prints a table of its topics
-//! and the rows that missed their targets.
+//! Sums up the benchmark: draws `docs/performance.svg`, and prints a table of its topics and the rows
+//! that missed their targets.
+//!
+//! It reads the last run. Given copies of `target/rows` from several runs, it takes each row's median.
 
+use std::collections::BTreeMap;
 use std::error::Error;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use plotters::prelude::*;
 
@@ -48,10 +51,12 @@ impl Row {
 /// A name, and its rows from the fastest to the slowest.
 type Topic = (&'static str, Vec<Row>);
 
-fn read(folder: &Path) -> Result<Vec<Topic>, Box<dyn Error>> {
-    let mut topics = TOPICS.map(|(.., name)| (name, Vec::new()));
-    let files =
-        std::fs::read_dir(folder).map_err(|why| format!("run the benchmark first: {why}"))?;
+/// Each row's topic and label, and what each run found.
+type Runs = BTreeMap<(usize, String), Vec<Row>>;
+
+fn read_run(folder: &Path, runs: &mut Runs) -> Result<(), Box<dyn Error>> {
+    let files = std::fs::read_dir(folder)
+        .map_err(|why| format!("{}: {why}; run the benchmark first", folder.display()))?;
     for file in files {
         let file = file?;
         let bench = file.file_name().to_string_lossy().into_owned();
@@ -62,11 +67,23 @@ fn read(folder: &Path) -> Result<Vec<Topic>, Box<dyn Error>> {
             };
             let topic =
                 TOPICS.iter().position(|(b, l, _)| bench.starts_with(b) && label.starts_with(l));
+            let topic = topic.ok_or(format!("{bench}: no topic takes {label:?}"))?;
             let target = (!target.is_empty()).then(|| target.parse()).transpose()?;
             let row =
                 Row { label: label.into(), rival: rival.into(), ratio: ratio.parse()?, target };
-            topics[topic.ok_or(format!("{bench}: no topic takes {label:?}"))?].1.push(row);
+            runs.entry((topic, label.into())).or_default().push(row);
         }
+    }
+    Ok(())
+}
+
+fn read(folders: &[PathBuf]) -> Result<Vec<Topic>, Box<dyn Error>> {
+    let mut runs = Runs::new();
+    folders.iter().try_for_each(|folder| read_run(folder, &mut runs))?;
+    let mut topics = TOPICS.map(|(.., name)| (name, Vec::new()));
+    for ((topic, _), mut rows) in runs {
+        rows.sort_by(|a, b| a.ratio.total_cmp(&b.ratio));
+        topics[topic].1.push(rows.swap_remove(rows.len() / 2));
     }
     // Time at run time comes first.
     topics.rotate_left(3);
@@ -121,7 +138,11 @@ fn draw(topics: &[Topic], path: &Path) -> Result<(), Box<dyn Error>> {
 
 fn main() -> Result<(), Box<dyn Error>> {
     let bench = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
-    let topics = read(&bench.join("target/rows"))?;
+    let mut folders: Vec<PathBuf> = std::env::args_os().skip(1).map(PathBuf::from).collect();
+    if folders.is_empty() {
+        folders.push(bench.join("target/rows"));
+    }
+    let topics = read(&folders)?;
     draw(&topics, &bench.join("../docs/performance.svg"))?;
 
     println!("| Topic | Rows | Best | Median | Worst | Missed |\n|---|--:|--:|--:|--:|--:|");

@@ -96,13 +96,13 @@ fn draw(topics: &[Topic], path: &Path) -> Result<(), Box<dyn Error>> {
     const LIMIT: f64 = 32.0;
     let (met, missed) = (RGBColor(0, 114, 178), RGBColor(213, 94, 0));
     let count = topics.len() as f64;
-    let area = SVGBackend::new(path, (760, 70 + 30 * topics.len() as u32)).into_drawing_area();
+    let area = SVGBackend::new(path, (800, 70 + 30 * topics.len() as u32)).into_drawing_area();
     area.fill(&WHITE)?;
     let ticks = (-4..=4).map(|power| 2f64.powi(power)).collect();
     let mut chart = ChartBuilder::on(&area)
         .margin(10)
         .x_label_area_size(45)
-        .y_label_area_size(200)
+        .y_label_area_size(240)
         .build_cartesian_2d(
             (1.0 / LIMIT..LIMIT).log_scale().with_key_points(ticks),
             0.5 - count..0.5,
